@@ -1,0 +1,94 @@
+/// OWL 2 structure: shared, immutable trees. Equal trees have equal ids.
+///
+/// Readers, writers and untouched axioms use this form. The calculus works on the normalised terms of terms.hpp.
+#pragma once
+
+#include <compare>
+#include <initializer_list>
+#include <span>
+
+#include "calculus/logic/constructs.hpp"
+#include "calculus/logic/symbols.hpp"
+
+namespace elide {
+
+/// No reader accepts deeper nesting and no step builds it, so recursion over trees and terms is safe.
+inline constexpr unsigned max_nesting = 1000;
+
+class Expressions {
+ public:
+  Symbols symbols;
+
+  Expr entity(Symbol symbol);
+  Expr entity(EntityKind kind, std::string_view iri) { return entity(symbols.intern(kind, iri)); }
+
+  /// An `Iri`, `Number`, `String` or `LanguageTag`. Numbers are kept as digits, so they have no bound.
+  Expr leaf(Construct construct, std::string_view text);
+
+  /// A `Literal` has a `String` and then, unless it is a plain string, a datatype or a `LanguageTag`.
+  Expr literal(std::string_view text, std::string_view language = {});
+  Expr literal(std::string_view text, Expr datatype);
+
+  /// Annotations come first among the children. What OWL 2 takes as a set is sorted, so that structurally equivalent
+  /// trees are equal. An intersection, union or chain of one operand is that operand.
+  Expr make(Construct construct, std::span<const Expr> children);
+  Expr make(Construct construct, std::initializer_list<Expr> children) {
+    return make(construct, std::span(children.begin(), children.size()));
+  }
+
+  [[nodiscard]] Construct construct(Expr expr) const { return nodes_[expr].construct; }
+  [[nodiscard]] bool is_entity(Expr expr) const { return construct(expr) == Construct::Entity; }
+  [[nodiscard]] bool is(Expr expr, Symbol wanted) const { return is_entity(expr) && symbol(expr) == wanted; }
+  [[nodiscard]] Symbol symbol(Expr expr) const { return Symbol{nodes_[expr].value}; }
+  [[nodiscard]] EntityKind kind(Expr entity) const { return symbols.kind(symbol(entity)); }
+  [[nodiscard]] bool is_a(Expr expr, EntityKind wanted) const { return is_entity(expr) && kind(expr) == wanted; }
+  [[nodiscard]] bool is_blank(Expr expr) const { return is_a(expr, EntityKind::AnonymousIndividual); }
+
+  /// A leaf's text; for an entity, its IRI.
+  [[nodiscard]] Text text_id(Expr expr) const {
+    return is_entity(expr) ? symbols.iri_text(symbol(expr)) : Text{nodes_[expr].value};
+  }
+  [[nodiscard]] std::string_view text(Expr expr) const { return symbols.text(text_id(expr)); }
+
+  [[nodiscard]] std::span<const Expr> children(Expr expr) const {
+    const Node& node = nodes_[expr];
+    return {node.children, is_leaf(node.construct) ? 0 : node.value};
+  }
+  [[nodiscard]] std::span<const Expr> annotations(Expr expr) const;
+  [[nodiscard]] std::span<const Expr> arguments(Expr expr) const {
+    return children(expr).subspan(annotations(expr).size());
+  }
+
+  /// A total order that depends on spelling alone, not on the order in which things were read.
+  [[nodiscard]] std::strong_ordering compare(Expr left, Expr right) const;
+  void sort(std::span<Expr> exprs) const;
+
+  /// Calls `visit` with each entity in the tree, annotations aside, once for each occurrence.
+  template <class Visit>
+  void for_each_symbol(Expr expr, Visit&& visit) const {
+    if (is_entity(expr)) visit(symbol(expr));
+    for (const Expr child : arguments(expr)) for_each_symbol(child, visit);
+  }
+
+  [[nodiscard]] bool mentions(Expr expr, const IdSet<Symbol>& wanted) const;
+
+ private:
+  struct Node {
+    const Expr* children;
+    std::uint32_t value;  ///< A symbol, a text, or the number of children.
+    Construct construct;
+  };
+  struct Cached {
+    Expr expr = none<Expr>;
+  };
+
+  Expr intern(Construct construct, std::span<const Expr> children);
+  [[nodiscard]] std::strong_ordering compare(std::span<const Expr> left, std::span<const Expr> right) const;
+
+  Arena<Expr> arena_;
+  InternTable<Expr> table_;
+  IdVector<Expr, Node> nodes_;
+  IdVector<Symbol, Cached> entities_;
+};
+
+}  // namespace elide

@@ -1,0 +1,112 @@
+/// Storage for shared values: an arena whose spans stay valid, and a table that finds a value's id by its hash.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "calculus/logic/ids.hpp"
+
+namespace elide {
+
+constexpr std::uint64_t mix(std::uint64_t seed, std::uint64_t value) {
+  const std::uint64_t product = (seed ^ value) * 0x9E3779B97F4A7C15ULL + 0x632BE59BD9B4E019ULL;
+  return product ^ (product >> 29U);
+}
+
+template <class Id>
+constexpr std::uint64_t mix_all(std::uint64_t seed, std::span<const Id> ids) {
+  for (const Id id : ids) seed = mix(seed, index(id));
+  return seed;
+}
+
+template <class T>
+class Arena {
+ public:
+  /// A copy of the values that lives as long as the arena.
+  std::span<const T> store(std::span<const T> values) {
+    if (values.empty()) return {};
+    if (blocks_.empty() || blocks_.back().capacity() - blocks_.back().size() < values.size()) {
+      blocks_.emplace_back().reserve(std::max(block_size, values.size()));
+    }
+    std::vector<T>& block = blocks_.back();
+    const std::size_t start = block.size();
+    block.resize(start + values.size());
+    std::copy(values.begin(), values.end(), block.data() + start);
+    return {block.data() + start, values.size()};
+  }
+
+  Arena() = default;
+  ~Arena() = default;
+  Arena(Arena&&) noexcept = default;
+  Arena& operator=(Arena&&) noexcept = default;
+  Arena(const Arena&) = delete;
+  Arena& operator=(const Arena&) = delete;
+
+ private:
+  static constexpr std::size_t block_size = 65536 / sizeof(T);
+  std::vector<std::vector<T>> blocks_;
+};
+
+/// Open addressing over ids. The values themselves live with the caller, who says when two are equal.
+template <class Id>
+class InternTable {
+ public:
+  template <class Equals>
+  [[nodiscard]] Id find(std::uint64_t hash, Equals equals) const {
+    return slots_[probe(fold(hash), equals)].id;
+  }
+
+  /// The id for which `equals` holds, or else the one that `make` returns. `make` must not use this table.
+  template <class Equals, class Make>
+  Id intern(std::uint64_t hash, Equals equals, Make make) {
+    Slot& slot = slots_[probe(fold(hash), equals)];
+    if (slot.id != none<Id>) return slot.id;
+    const Id id = make();
+    slot = {fold(hash), id};
+    if (++count_ * 2 > slots_.size()) enlarge();
+    return id;
+  }
+
+ private:
+  struct Slot {
+    std::uint32_t hash = 0;
+    Id id = none<Id>;
+  };
+
+  static std::uint32_t fold(std::uint64_t hash) { return static_cast<std::uint32_t>(hash ^ (hash >> 32U)); }
+
+  template <class Equals>
+  [[nodiscard]] std::size_t probe(std::uint32_t hash, Equals equals) const {
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t at = hash & mask;
+    while (slots_[at].id != none<Id> && !(slots_[at].hash == hash && equals(slots_[at].id))) at = (at + 1) & mask;
+    return at;
+  }
+
+  void enlarge() {
+    std::vector<Slot> old(slots_.size() * 2);
+    old.swap(slots_);
+    for (const Slot& slot : old) {
+      if (slot.id != none<Id>) slots_[probe(slot.hash, [](Id) { return false; })] = slot;
+    }
+  }
+
+  std::vector<Slot> slots_ = std::vector<Slot>(64);
+  std::size_t count_ = 0;
+};
+
+/// Sorts the values and drops repeats.
+template <class Container>
+void sort_unique(Container& values) {
+  std::sort(values.begin(), values.end());
+  values.erase(std::unique(values.begin(), values.end()), values.end());
+}
+
+template <class Container, class Value>
+bool has(const Container& values, const Value& value) {
+  return std::find(values.begin(), values.end(), value) != values.end();
+}
+
+}  // namespace elide

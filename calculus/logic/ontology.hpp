@@ -1,0 +1,44 @@
+/// An OWL 2 ontology document: header, prefixes and axioms.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "calculus/logic/expressions.hpp"
+
+namespace elide {
+
+struct Prefix {
+  std::string name;  ///< Without the colon.
+  std::string iri;
+};
+
+struct Axiom {
+  Expr expr;
+  std::uint32_t line = 0;  ///< Where it was read; 0 for a derived axiom.
+};
+
+struct Ontology {
+  Expressions expressions;
+  std::vector<Prefix> prefixes;
+  std::string iri;
+  std::string version_iri;
+  std::vector<std::string> imports;
+  std::vector<Expr> annotations;
+  std::vector<Axiom> axioms;
+
+  /// Adds the prefix, or gives an existing one this IRI.
+  void set_prefix(std::string_view name, std::string_view prefix_iri);
+
+  /// The entities that occur in axioms, declarations included, in order of first occurrence.
+  [[nodiscard]] std::vector<Symbol> signature() const;
+
+  /// These are without repeats, in the order in which they are written.
+  [[nodiscard]] std::vector<std::string> sorted_imports() const;
+  [[nodiscard]] std::vector<Expr> sorted_annotations() const;
+  [[nodiscard]] std::vector<Expr> sorted_axioms() const;
+
+  [[nodiscard]] std::size_t logical_axiom_count() const;
+};
+
+}  // namespace elide

@@ -1,0 +1,84 @@
+/// The one list of rules. It feeds the trace, the counters and the `--no-RULE` flags.
+#pragma once
+
+#include <array>
+#include <bitset>
+#include <string_view>
+
+#include "calculus/logic/ids.hpp"
+
+namespace elide {
+
+enum class Rule : std::uint8_t {
+  Input,
+  Purify,
+  CyclePurify,
+  Definition,
+  Ackermann,
+  Unrolling,
+  RolePurify,
+  RoleReplacement,
+  RoleAckermann,
+  CaseSplitting,
+  Clausify,
+  Surfacing,
+  Skolemization,
+  SignSwitching,
+  Condensing,
+  Definer,
+  Rewriting,
+  Simplification,
+  Tautology,
+  Subsumption,
+};
+
+struct RuleInfo {
+  Rule rule;
+  std::string_view name;
+  bool removes_a_name;
+  std::string_view switch_help;  ///< Empty for a rule that cannot be switched off.
+};
+
+inline constexpr std::array rule_table{
+    RuleInfo{Rule::Input, "input", false, ""},
+    RuleInfo{Rule::Purify, "purify", true, ""},
+    RuleInfo{Rule::CyclePurify, "cycle-purify", true, "purifying names on cycles that nothing enters"},
+    RuleInfo{Rule::Definition, "definition", true, "replacing a defined name by its definition"},
+    RuleInfo{Rule::Ackermann, "ackermann", true, ""},
+    RuleInfo{Rule::Unrolling, "unrolling", true, "unrolling a cycle until it provably closes"},
+    RuleInfo{Rule::RolePurify, "role-purify", true, ""},
+    RuleInfo{Rule::RoleReplacement, "role-replacement", true, "replacing a role by an equivalent one"},
+    RuleInfo{Rule::RoleAckermann, "role-ackermann", true, ""},
+    RuleInfo{Rule::CaseSplitting, "case-splitting", true, "case splitting"},
+    RuleInfo{Rule::Clausify, "clausify", false, ""},
+    RuleInfo{Rule::Surfacing, "surfacing", false, "surfacing, which brings in inverse roles"},
+    RuleInfo{Rule::Skolemization, "skolemization", false, "Skolemization, which brings in new individuals"},
+    RuleInfo{Rule::SignSwitching, "sign-switching", false, "sign switching"},
+    RuleInfo{Rule::Condensing, "condensing", false, "both condensing rules"},
+    RuleInfo{Rule::Definer, "definers", false, "definers in role forgetting"},
+    RuleInfo{Rule::Rewriting, "rewriting", false, ""},
+    RuleInfo{Rule::Simplification, "simplification", false, "dropping operands that their neighbours imply"},
+    RuleInfo{Rule::Tautology, "tautology", false, ""},
+    RuleInfo{Rule::Subsumption, "subsumption", false, "dropping clauses that follow from the others"},
+};
+
+constexpr const RuleInfo& info(Rule rule) { return rule_table[index(rule)]; }
+
+static_assert([] {
+  for (std::size_t row = 0; row < rule_table.size(); ++row) {
+    if (index(rule_table[row].rule) != row) return false;
+  }
+  return true;
+}());
+
+/// Which rules may be used; all of them at first.
+class RuleSet {
+ public:
+  void switch_off(Rule rule) { off_.set(index(rule)); }
+  [[nodiscard]] bool allows(Rule rule) const { return !off_.test(index(rule)); }
+
+ private:
+  std::bitset<rule_table.size()> off_;
+};
+
+}  // namespace elide

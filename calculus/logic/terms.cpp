@@ -1,0 +1,185 @@
+#include "calculus/logic/terms.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <boost/container/small_vector.hpp>
+
+namespace elide {
+namespace {
+
+using Operands = boost::container::small_vector<Concept, 12>;
+
+std::span<const Concept> view(const Operands& operands) { return {operands.data(), operands.size()}; }
+
+Operands negated(std::span<const Concept> operands) {
+  Operands result;
+  for (const Concept operand : operands) result.push_back(negate(operand));
+  return result;
+}
+
+/// A negation has every name in the other polarity.
+std::uint64_t swap_polarities(std::uint64_t filter) {
+  constexpr std::uint64_t positive = 0x5555555555555555ULL;
+  return ((filter & positive) << 1U) | ((filter >> 1U) & positive);
+}
+
+}  // namespace
+
+Terms::Terms() { add_twins(Kind::Top, 0, none<Role>, {}); }
+
+Concept Terms::intern(Kind kind, std::uint32_t value, Role role, std::span<const Concept> operands) {
+  return table_.intern(
+      mix_all(mix(mix(mix(0, index(kind)), value), index(role)), operands),
+      [&](Concept id) {
+        const Node& node = nodes_[id];
+        return node.kind == kind && node.value == value && node.role == role &&
+               std::ranges::equal(this->operands(id), operands);
+      },
+      [&] { return add_twins(kind, value, role, operands); });
+}
+
+Concept Terms::add_twins(Kind kind, std::uint32_t value, Role role, std::span<const Concept> operands) {
+  std::uint64_t filter = kind == Kind::Name ? bit({Symbol{value}, true}) : 0;
+  Size size = 1;
+  unsigned depth = 0;
+  bool global = kind == Kind::Top || kind == Kind::And;
+  for (const Concept operand : operands) {
+    filter |= nodes_[operand].filter;
+    size += nodes_[operand].size;
+    depth = std::max<unsigned>(depth, nodes_[operand].depth + 1U);
+    global = global && nodes_[operand].global;
+  }
+  if (role != none<Role>) {
+    global = role == Role::Universal;
+    for (const Role part : roles.parts(role)) {
+      ++size;
+      if (roles.symbol(part) != none<Symbol>) filter |= bit({roles.symbol(part), true});
+    }
+  }
+  Node node{.operands = arena_.store(operands).data(),
+            .filter = filter,
+            .arity = static_cast<std::uint32_t>(operands.size()),
+            .value = value,
+            .role = role,
+            .size = static_cast<std::uint32_t>(std::min<Size>(size, INT32_MAX)),
+            .depth = static_cast<std::uint16_t>(std::min<unsigned>(depth, UINT16_MAX)),
+            .kind = kind,
+            .global = global};
+  const Concept term = nodes_.push(node);
+  node.operands = arena_.store(view(negated(operands))).data();
+  node.filter = swap_polarities(filter);
+  node.kind = static_cast<Kind>(index(kind) + 1);
+  nodes_.push(node);
+  return term;
+}
+
+Concept Terms::name(Symbol symbol) { return intern(Kind::Name, static_cast<std::uint32_t>(symbol), none<Role>, {}); }
+
+Concept Terms::nominal(Symbol individual) {
+  return intern(Kind::Nominal, static_cast<std::uint32_t>(individual), none<Role>, {});
+}
+
+Concept Terms::data(Expr restriction) {
+  return intern(Kind::Data, static_cast<std::uint32_t>(restriction), none<Role>, {});
+}
+
+Concept Terms::self(Role role) {
+  if (role == Role::Universal) return Concept::Top;
+  if (role == Role::Empty) return Concept::Bottom;
+  return intern(Kind::Self, 0, std::min(role, roles.inverse(role)), {});
+}
+
+/// C ⊓ (C ⊔ D) is C, and C ⊓ (¬C ⊔ D) is C ⊓ D: what is left of the disjunction beside its siblings.
+Concept Terms::absorbed(Concept disjunction, std::span<const Concept> sorted_siblings) {
+  Operands open;
+  for (const Concept disjunct : operands(disjunction)) {
+    if (std::ranges::binary_search(sorted_siblings, disjunct)) return Concept::Top;
+    if (!std::ranges::binary_search(sorted_siblings, negate(disjunct))) open.push_back(disjunct);
+  }
+  return open.size() == operands(disjunction).size() ? disjunction : this->disjunction(view(open));
+}
+
+Concept Terms::conjunction(std::span<const Concept> operands) {
+  Operands flat;
+  for (const Concept operand : operands) {
+    if (operand == Concept::Bottom) return Concept::Bottom;
+    if (kind(operand) == Kind::And) {
+      flat.insert(flat.end(), this->operands(operand).begin(), this->operands(operand).end());
+    } else if (operand != Concept::Top) {
+      flat.push_back(operand);
+    }
+  }
+  sort_unique(flat);
+  if (flat.size() <= 1) return flat.empty() ? Concept::Top : flat.front();
+  if (std::adjacent_find(flat.begin(), flat.end(), [](Concept a, Concept b) { return b == negate(a); }) != flat.end()) {
+    return Concept::Bottom;
+  }
+  Operands reduced = flat;
+  for (Concept& operand : reduced) {
+    if (kind(operand) == Kind::Or) operand = absorbed(operand, view(flat));
+  }
+  return reduced == flat ? intern(Kind::And, 0, none<Role>, view(flat)) : conjunction(view(reduced));
+}
+
+Concept Terms::disjunction(std::span<const Concept> operands) { return negate(conjunction(view(negated(operands)))); }
+
+Concept Terms::both(Concept a, Concept b) { return conjunction(std::array{a, b}); }
+
+Concept Terms::some(Role role, Concept filler) {
+  if (role == Role::Empty || filler == Concept::Bottom) return Concept::Bottom;
+  const bool universal = role == Role::Universal;
+  if (universal && is_global(filler)) return filler;
+  if (universal && kind(filler) == Kind::Nominal) return Concept::Top;
+  if (filler != Concept::Top && is_global(filler)) return both(filler, some(role, Concept::Top));
+  // ∃R.(C ⊓ G) is ∃R.C ⊓ G for a global G, and ∃∇.(C ⊔ G) is ∃∇.C ⊔ G.
+  const bool is_and = kind(filler) == Kind::And;
+  if (is_and || (universal && kind(filler) == Kind::Or)) {
+    Operands local;
+    Operands lifted;
+    for (const Concept operand : operands(filler)) (is_global(operand) ? lifted : local).push_back(operand);
+    if (!lifted.empty()) {
+      lifted.push_back(some(role, is_and ? conjunction(view(local)) : disjunction(view(local))));
+      return is_and ? conjunction(view(lifted)) : disjunction(view(lifted));
+    }
+  }
+  return intern(Kind::Some, 1, role, {&filler, 1});
+}
+
+Concept Terms::at_least(std::uint32_t count, Role role, Concept filler) {
+  if (count <= 1) return count == 0 ? Concept::Top : some(role, filler);
+  if (role == Role::Empty || filler == Concept::Bottom || nominal_in(filler) != none<Concept>) return Concept::Bottom;
+  return intern(Kind::AtLeast, count, role, {&filler, 1});
+}
+
+Concept Terms::like(Concept restriction, Role role, Concept filler) {
+  if (role == this->role(restriction) && filler == this->filler(restriction)) return restriction;
+  if (kind(restriction) == Kind::Some || kind(restriction) == Kind::AtLeast) {
+    return at_least(count(restriction), role, filler);
+  }
+  return negate(at_least(count(restriction), role, negate(filler)));
+}
+
+std::vector<Concept> Terms::members(Concept term, Kind junction, Concept unit) const {
+  if (kind(term) == junction) return {operands(term).begin(), operands(term).end()};
+  if (term == unit) return {};
+  return {term};
+}
+
+Concept Terms::without(Concept term, Concept disjunct) {
+  std::vector<Concept> rest = disjuncts(term);
+  std::erase(rest, disjunct);
+  return disjunction(rest);
+}
+
+Concept Terms::nominal_in(Concept term) const {
+  if (kind(term) == Kind::Nominal) return term;
+  if (kind(term) == Kind::And) {
+    for (const Concept operand : operands(term)) {
+      if (kind(operand) == Kind::Nominal) return operand;
+    }
+  }
+  return none<Concept>;
+}
+
+}  // namespace elide

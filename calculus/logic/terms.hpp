@@ -1,0 +1,151 @@
+/// Shared concept terms in negation normal form: operands flattened and sorted, equal terms equal ids.
+///
+/// A term is built together with its negation, so negating is free. Every constructor is monotone in its operands,
+/// so the polarity of an occurrence can be read from the occurrence alone.
+#pragma once
+
+#include <initializer_list>
+#include <span>
+#include <vector>
+
+#include "calculus/logic/roles.hpp"
+
+namespace elide {
+
+/// Each kind is followed by its negation.
+enum class Kind : std::uint8_t {
+  Top,
+  Bottom,
+  Name,
+  NotName,
+  Nominal,
+  NotNominal,
+  Data,  ///< A restriction on data properties. It holds no name that can be forgotten, so it is an atom here.
+  NotData,
+  Self,
+  NotSelf,
+  And,
+  Or,
+  Some,
+  All,
+  AtLeast,  ///< At least `count` successors are in the filler; `count` is 2 or more.
+  AllBut,   ///< Fewer than `count` successors are outside the filler: ≤n r.C is AllBut(n + 1, r, ¬C).
+};
+
+constexpr bool is_negation(Kind kind) { return index(kind) % 2 == 1; }
+
+/// A class or role name with a polarity.
+struct Pivot {
+  Symbol name;
+  bool positive;
+
+  [[nodiscard]] Pivot opposite() const { return {name, !positive}; }
+};
+
+/// A number of symbols, counted as they would be printed.
+using Size = std::int64_t;
+
+constexpr Concept negate(Concept term) { return static_cast<Concept>(index(term) ^ 1U); }
+
+class Terms {
+ public:
+  Roles roles;
+
+  Terms();
+
+  Concept name(Symbol symbol);
+  Concept literal(Pivot pivot) { return pivot.positive ? name(pivot.name) : negate(name(pivot.name)); }
+  Concept nominal(Symbol individual);
+  Concept data(Expr restriction);
+  Concept self(Role role);
+
+  /// Also applies the unit, complement and absorption laws.
+  Concept conjunction(std::span<const Concept> operands);
+  Concept disjunction(std::span<const Concept> operands);
+  Concept both(Concept a, Concept b);
+  Concept either(Concept a, Concept b) { return negate(both(negate(a), negate(b))); }
+
+  /// Also lifts global parts out of the filler.
+  Concept some(Role role, Concept filler);
+  Concept all(Role role, Concept filler) { return negate(some(role, negate(filler))); }
+  Concept at_least(std::uint32_t count, Role role, Concept filler);
+
+  /// A restriction of the same kind and count as `restriction`.
+  Concept like(Concept restriction, Role role, Concept filler);
+
+  /// The term with `change` applied to each operand, or to its filler.
+  template <class Change>
+  Concept map(Concept term, Change&& change) {
+    if (has_filler(term)) return like(term, role(term), change(filler(term)));
+    if (!is_junction(term)) return term;
+    std::vector<Concept> changed(operands(term).begin(), operands(term).end());
+    for (Concept& operand : changed) operand = change(operand);
+    if (std::ranges::equal(changed, operands(term))) return term;
+    return kind(term) == Kind::And ? conjunction(changed) : disjunction(changed);
+  }
+
+  [[nodiscard]] Kind kind(Concept term) const { return nodes_[term].kind; }
+  [[nodiscard]] bool is_junction(Concept term) const { return kind(term) == Kind::And || kind(term) == Kind::Or; }
+  [[nodiscard]] bool has_filler(Concept term) const { return kind(term) >= Kind::Some; }
+  [[nodiscard]] bool has_role(Concept term) const { return nodes_[term].role != none<Role>; }
+  [[nodiscard]] bool is_atom(Concept term) const { return kind(term) < Kind::And; }
+
+  [[nodiscard]] Symbol symbol(Concept term) const { return Symbol{nodes_[term].value}; }
+  [[nodiscard]] Expr restriction(Concept term) const { return Expr{nodes_[term].value}; }
+  [[nodiscard]] std::uint32_t count(Concept term) const { return nodes_[term].value; }
+  [[nodiscard]] Role role(Concept term) const { return nodes_[term].role; }
+  [[nodiscard]] Concept filler(Concept term) const { return nodes_[term].operands[0]; }
+
+  /// The operands of a junction, or the filler of a restriction. The span stays valid as terms are added.
+  [[nodiscard]] std::span<const Concept> operands(Concept term) const {
+    return {nodes_[term].operands, nodes_[term].arity};
+  }
+
+  /// The term as a list: none for the unit, itself for anything but that junction.
+  [[nodiscard]] std::vector<Concept> conjuncts(Concept term) const { return members(term, Kind::And, Concept::Top); }
+  [[nodiscard]] std::vector<Concept> disjuncts(Concept term) const { return members(term, Kind::Or, Concept::Bottom); }
+
+  /// The disjunction of the other disjuncts of `term`.
+  Concept without(Concept term, Concept disjunct);
+
+  /// A nominal that is the term or one of its conjuncts, or none.
+  [[nodiscard]] Concept nominal_in(Concept term) const;
+
+  [[nodiscard]] Size size(Concept term) const { return nodes_[term].size; }
+  [[nodiscard]] unsigned depth(Concept term) const { return nodes_[term].depth; }
+
+  /// True of every element or of none, as ∃∇.C is.
+  [[nodiscard]] bool is_global(Concept term) const { return nodes_[term].global; }
+
+  /// A Bloom filter: false means that the pivot does not occur.
+  [[nodiscard]] bool may_hold(Concept term, Pivot pivot) const { return (nodes_[term].filter & bit(pivot)) != 0; }
+
+  /// The number of terms built so far.
+  [[nodiscard]] std::size_t population() const { return nodes_.size(); }
+
+ private:
+  struct Node {
+    const Concept* operands;
+    std::uint64_t filter;
+    std::uint32_t arity;
+    std::uint32_t value;
+    Role role;
+    std::uint32_t size;
+    std::uint16_t depth;
+    Kind kind;
+    bool global;
+  };
+
+  static std::uint64_t bit(Pivot pivot) { return (pivot.positive ? 1ULL : 2ULL) << (2 * (index(pivot.name) % 32)); }
+
+  [[nodiscard]] std::vector<Concept> members(Concept term, Kind junction, Concept unit) const;
+  Concept intern(Kind kind, std::uint32_t value, Role role, std::span<const Concept> operands);
+  Concept add_twins(Kind kind, std::uint32_t value, Role role, std::span<const Concept> operands);
+  Concept absorbed(Concept disjunction, std::span<const Concept> sorted_siblings);
+
+  Arena<Concept> arena_;
+  InternTable<Concept> table_;
+  IdVector<Concept, Node> nodes_;
+};
+
+}  // namespace elide

@@ -1,0 +1,270 @@
+#include "calculus/reasoner/refuter.hpp"
+
+#include <algorithm>
+
+namespace elide {
+namespace {
+
+constexpr std::int64_t quick_budget = 1500;
+constexpr std::int64_t thorough_budget = 30000;
+constexpr std::int64_t budget_per_symbol = 8;
+constexpr Size largest_question = 2000;
+constexpr unsigned deepest_node = 24;
+constexpr unsigned deepest_told_node = 2;
+constexpr unsigned most_branch_points = 63;
+
+}  // namespace
+
+bool Refuter::entails(const Clause& clause, Effort effort, ClauseId ignored) {
+  if (clause.form == ClauseForm::Inclusion) return hierarchy_.includes(clause.super, clause.sub);
+  if (clause.form == ClauseForm::Disjoint) return clauses_.find(clause) != none<ClauseId>;
+  return refutes(std::array{negate(clause.body)}, effort, ignored);
+}
+
+bool Refuter::refutes(std::span<const Concept> assumptions, Effort effort, ClauseId ignored) {
+  start(effort, ignored);
+  Size size = 0;
+  for (const Concept term : assumptions) size += terms_.size(term);
+  const std::int64_t granted =
+      (effort == Effort::Quick ? quick_budget : thorough_budget) + budget_per_symbol * std::min(size, largest_question);
+  budget_ = granted;
+  add_node(nil, Role::Universal, 0);
+  for (const Concept term : assumptions) add(1, term, 0, Source::Question);
+  const bool refuted = search(0).has_value();
+  interrupt_.spend(granted - budget_);
+  return refuted;
+}
+
+void Refuter::start(Effort effort, ClauseId ignored) {
+  restore({1, 1, 1, 0, 0, 0});
+  effort_ = effort;
+  ignored_ = ignored;
+}
+
+Refuter::Snapshot Refuter::snapshot() const {
+  return {facts_.size(), nodes_.size(), universals_.size(), disjunctions_.size(), existentials_.size(), settled_order_.size()};
+}
+
+void Refuter::restore(const Snapshot& state) {
+  for (; universals_.size() > state.universals; universals_.pop_back()) {
+    const Fact& fact = facts_[universals_.back().fact];
+    nodes_[terms_.is_global(fact.term) ? nil : fact.node].last_universal = universals_.back().previous;
+  }
+  for (; nodes_.size() > state.nodes; nodes_.pop_back()) nodes_[nodes_.back().parent].last_child = nodes_.back().sibling;
+  for (; facts_.size() > state.facts; facts_.pop_back()) last_fact_[facts_.back().term] = facts_.back().same_term;
+  for (; settled_order_.size() > state.settled; settled_order_.pop_back()) settled_.erase(settled_order_.back());
+  disjunctions_.resize(state.disjunctions);
+  existentials_.resize(state.existentials);
+  expanded_ = state.facts;
+  clash_.reset();
+}
+
+/// A global term holds at every node or at none, so any node's fact will do.
+Refuter::Index Refuter::find(Index node, Concept term) const {
+  Index at = last_fact_.holds(term) ? last_fact_[term] : nil;
+  if (at == nil || (term != Concept::Top && terms_.is_global(term))) return at;
+  while (at != nil && facts_[at].node != node) at = facts_[at].same_term;
+  return at;
+}
+
+void Refuter::add(Index node, Concept term, Choices choices, Source source) {
+  --budget_;
+  if (clash_ || find(node, term) != nil) return;
+  if (term == Concept::Bottom) {
+    clash_ = choices;
+  } else if (const Index opposite = find(node, negate(term)); opposite != nil) {
+    clash_ = choices | facts_[opposite].choices;
+  } else {
+    Index& last = last_fact_.grow(term);
+    facts_.push_back({term, node, choices, last, source});
+    last = static_cast<Index>(facts_.size() - 1);
+  }
+}
+
+void Refuter::add_node(Index parent, Role role, Choices choices) {
+  const auto node = static_cast<Index>(nodes_.size());
+  nodes_.push_back({parent, role, choices, parent == nil ? 0 : nodes_[parent].depth + 1, nodes_[parent].last_child});
+  nodes_[parent].last_child = node;
+  add(node, Concept::Top, choices, Source::Implied);
+  for (Index at = nodes_[nil].last_universal; at != nil; at = universals_[at].previous) {
+    push_along(Fact(facts_[universals_[at].fact]), Role::Universal, node, choices);
+  }
+  if (parent == nil) return;
+  for (const Concept back : hierarchy_.implied_existentials(terms_.roles.inverse(role))) {
+    add(node, back, choices, Source::Implied);
+  }
+  for (Index at = nodes_[parent].last_universal; at != nil; at = universals_[at].previous) {
+    push_along(Fact(facts_[universals_[at].fact]), role, node, choices);
+  }
+}
+
+void Refuter::settle(Index fact) {
+  settled_.insert(fact);
+  settled_order_.push_back(fact);
+}
+
+void Refuter::expand(Index at) {
+  const Fact fact = facts_[at];
+  switch (terms_.kind(fact.term)) {
+    case Kind::And:
+      for (const Concept operand : terms_.operands(fact.term)) add(fact.node, operand, fact.choices, fact.source);
+      return;
+    case Kind::Or:
+      disjunctions_.push_back(at);
+      return;
+    case Kind::All:
+      apply_universal(at);
+      return;
+    case Kind::Some:
+    case Kind::AtLeast:
+      if (fact.source == Source::Implied) break;
+      existentials_.push_back(at);
+      for (const Concept implied : hierarchy_.implied_existentials(terms_.role(fact.term))) {
+        add(fact.node, implied, fact.choices, Source::Implied);
+      }
+      break;
+    default:
+      break;
+  }
+  apply_triggers(fact);
+}
+
+void Refuter::apply_triggers(const Fact& fact) {
+  // What would make a negated class of the question true is part of the question.
+  const bool asked = fact.source == Source::Question && terms_.kind(fact.term) == Kind::NotName;
+  for (const Tier tier : {Tier::First, Tier::Second}) {
+    if (tier == Tier::Second && effort_ == Effort::Quick) return;
+    for (const ClauseSet::Entry entry : clauses_.triggered_by(fact.term, tier)) {
+      if (clash_ || budget_ < 0) return;
+      if (entry.id != ignored_) add(fact.node, derivation_.body(entry.id), fact.choices, asked ? Source::Question : Source::Told);
+    }
+  }
+}
+
+void Refuter::apply_universal(Index at) {
+  const Fact fact = facts_[at];
+  const bool everywhere = terms_.is_global(fact.term);
+  Index& last = nodes_[everywhere ? nil : fact.node].last_universal;
+  universals_.push_back({at, last});
+  last = static_cast<Index>(universals_.size() - 1);
+  if (everywhere) {
+    for (Index node = 1; node < nodes_.size(); ++node) push_along(fact, Role::Universal, node, nodes_[node].choices);
+    return;
+  }
+  const Node node = nodes_[fact.node];
+  if (node.parent != nil) push_along(fact, terms_.roles.inverse(node.role), node.parent, node.choices);
+  for (Index child = node.last_child; child != nil; child = nodes_[child].sibling) {
+    push_along(fact, nodes_[child].role, child, nodes_[child].choices);
+  }
+}
+
+void Refuter::push_along(const Fact& universal, Role edge, Index target, Choices choices) {
+  --budget_;
+  const Role role = terms_.role(universal.term);
+  if (!hierarchy_.includes(role, edge)) return;
+  add(target, terms_.filler(universal.term), universal.choices | choices, universal.source);
+  if (hierarchy_.is_transitive(role)) add(target, universal.term, universal.choices | choices, universal.source);
+}
+
+/// A told existential gets a successor only if a universal is waiting for one. That keeps the search near the question.
+bool Refuter::is_relevant(const Fact& existential) {
+  const Node& node = nodes_[existential.node];
+  if (node.depth >= deepest_node) return false;
+  if (existential.source == Source::Question) return true;
+  const bool generous = effort_ == Effort::Thorough && node.depth < deepest_told_node;
+  for (const Index list : {node.last_universal, nodes_[nil].last_universal}) {
+    for (Index at = list; at != nil; at = universals_[at].previous) {
+      --budget_;
+      const Fact& universal = facts_[universals_[at].fact];
+      if ((generous || universal.source == Source::Question) &&
+          hierarchy_.includes(terms_.role(universal.term), terms_.role(existential.term))) {
+        return true;
+      }
+    }
+  }
+  return generous && node.depth == 0;
+}
+
+bool Refuter::create_successors() {
+  bool created = false;
+  for (const Index at : existentials_) {
+    if (clash_ || budget_ < 0) break;
+    const Fact fact = facts_[at];
+    if (settled_.contains(at) || !is_relevant(fact)) continue;
+    settle(at);
+    add_node(fact.node, terms_.role(fact.term), fact.choices);
+    add(static_cast<Index>(nodes_.size() - 1), terms_.filler(fact.term), fact.choices, fact.source);
+    created = true;
+  }
+  budget_ -= std::ssize(existentials_) / 8;
+  return created;
+}
+
+/// Adds the last open disjunct of each disjunction. Sets `open` to the best disjunction to branch on, if any.
+bool Refuter::propagate_units(Index& open) {
+  bool progress = false;
+  open = nil;
+  for (const Index at : disjunctions_) {
+    if (clash_ || budget_ < 0) break;
+    if (settled_.contains(at)) continue;
+    const Fact fact = facts_[at];
+    Choices choices = fact.choices;
+    Concept candidate = Concept::Bottom;
+    int candidates = 0;
+    bool holds = false;
+    for (const Concept disjunct : terms_.operands(fact.term)) {
+      --budget_;
+      holds = find(fact.node, disjunct) != nil;
+      if (holds) break;
+      if (const Index opposite = find(fact.node, negate(disjunct)); opposite != nil) {
+        choices |= facts_[opposite].choices;
+      } else {
+        candidate = disjunct;
+        ++candidates;
+      }
+    }
+    if (holds || candidates <= 1) {
+      settle(at);
+      if (!holds) add(fact.node, candidate, choices, fact.source);
+      progress = progress || !holds;
+    } else if (fact.source == Source::Question ? open == nil || facts_[open].source != Source::Question
+                                               : open == nil && effort_ == Effort::Thorough) {
+      open = at;
+    }
+  }
+  budget_ -= std::ssize(disjunctions_) / 8;
+  return progress;
+}
+
+/// Applies the deterministic rules. Returns the disjunction to branch on, if there is one and budget for it.
+Refuter::Index Refuter::saturate() {
+  Index open = nil;
+  do {
+    while (expanded_ < facts_.size() && !clash_ && budget_ >= 0) expand(static_cast<Index>(expanded_++));
+    if (clash_ || budget_ < 0) return nil;
+  } while (propagate_units(open) || create_successors());
+  return budget_ < 0 ? nil : open;
+}
+
+/// The branch points that the refutation depends on, or nothing if none was found.
+std::optional<Refuter::Choices> Refuter::search(unsigned level) {
+  const Index open = saturate();
+  if (clash_) return clash_;
+  if (open == nil || level > most_branch_points) return std::nullopt;
+
+  const Fact fact = facts_[open];
+  const Choices here = Choices{1} << level;
+  Choices reasons = fact.choices;
+  settle(open);
+  const Snapshot before = snapshot();
+  for (const Concept disjunct : terms_.operands(fact.term)) {
+    add(fact.node, disjunct, fact.choices | here, fact.source);
+    const std::optional<Choices> refutation = search(level + 1);
+    if (!refutation || (*refutation & here) == 0) return refutation;
+    reasons |= *refutation & ~here;
+    restore(before);
+  }
+  return reasons;
+}
+
+}  // namespace elide

@@ -1,0 +1,107 @@
+/// A tableau search with a fixed budget, for the side conditions of rules and for the simplifier.
+///
+/// It is sound and deliberately incomplete: "true" is a proof from the current clause set, "false" means unknown.
+/// It knows ALCHI with transitive roles and ∇. It reads ≥n as ∃, and never merges nodes, so nominals, ≤n, Self and
+/// data restrictions are plain atoms to it. The budget counts steps, so the answer is the same on every machine.
+#pragma once
+
+#include <optional>
+
+#include "calculus/logic/interrupt.hpp"
+#include "calculus/reasoner/role_hierarchy.hpp"
+
+namespace elide {
+
+enum class Effort : std::uint8_t {
+  Quick,     ///< Follows the question and told superclasses. Cheap enough for every new clause.
+  Thorough,  ///< Also uses every other clause that applies. For names that are stuck.
+};
+
+class Refuter {
+ public:
+  Refuter(Terms& terms, const Derivation& derivation, ClauseSet& clauses, RoleHierarchy& hierarchy, Interrupt& interrupt)
+      : terms_(terms), derivation_(derivation), clauses_(clauses), hierarchy_(hierarchy), interrupt_(interrupt) {}
+
+  /// Can no element be in all of these terms?
+  bool refutes(std::span<const Concept> assumptions, Effort effort, ClauseId ignored = none<ClauseId>);
+
+  bool implies(Concept sub, Concept super, Effort effort = Effort::Quick) {
+    return refutes(std::array{sub, negate(super)}, effort);
+  }
+
+  /// Does the clause follow from the set, leaving out the concept clause `ignored`?
+  bool entails(const Clause& clause, Effort effort, ClauseId ignored = none<ClauseId>);
+
+ private:
+  using Index = std::uint32_t;
+  using Choices = std::uint64_t;  ///< The branch points that something depends on, one bit each.
+  static constexpr Index nil = 0;  ///< Entry 0 of each list is unused.
+
+  /// Where a fact came from decides how much is spent on it.
+  enum class Source : std::uint8_t { Question, Told, Implied };
+
+  struct Fact {
+    Concept term;
+    Index node;
+    Choices choices;
+    Index same_term;  ///< The previous fact with this term, at any node.
+    Source source;
+  };
+  struct Node {
+    Index parent;
+    Role role;  ///< From the parent to this node.
+    Choices choices;
+    unsigned depth;
+    Index sibling;
+    Index last_child = nil;
+    Index last_universal = nil;
+  };
+  struct Universal {
+    Index fact;
+    Index previous;  ///< At the same node, or among those over ∇.
+  };
+  struct Snapshot {
+    std::size_t facts, nodes, universals, disjunctions, existentials, settled;
+  };
+
+  void start(Effort effort, ClauseId ignored);
+  [[nodiscard]] Snapshot snapshot() const;
+  void restore(const Snapshot& state);
+
+  [[nodiscard]] Index find(Index node, Concept term) const;
+  void add(Index node, Concept term, Choices choices, Source source);
+  void add_node(Index parent, Role role, Choices choices);
+  void settle(Index fact);
+
+  void expand(Index at);
+  void apply_triggers(const Fact& fact);
+  void apply_universal(Index at);
+  void push_along(const Fact& universal, Role edge, Index target, Choices choices);
+  bool is_relevant(const Fact& existential);
+  bool create_successors();
+  bool propagate_units(Index& open);
+  Index saturate();
+  std::optional<Choices> search(unsigned level);
+
+  Terms& terms_;
+  const Derivation& derivation_;
+  ClauseSet& clauses_;
+  RoleHierarchy& hierarchy_;
+  Interrupt& interrupt_;
+
+  std::vector<Fact> facts_{1};
+  std::vector<Node> nodes_{1};  ///< Node 0 lists the universals over ∇.
+  std::vector<Universal> universals_{1};
+  std::vector<Index> disjunctions_;
+  std::vector<Index> existentials_;
+  std::vector<Index> settled_order_;  ///< Disjunctions that hold and existentials that have a successor.
+  IdSet<Index> settled_;
+  IdVector<Concept, Index> last_fact_;
+  std::size_t expanded_ = 1;
+  std::optional<Choices> clash_;
+  std::int64_t budget_ = 0;
+  Effort effort_ = Effort::Quick;
+  ClauseId ignored_ = none<ClauseId>;
+};
+
+}  // namespace elide

@@ -1,0 +1,48 @@
+#include "calculus/rules/unrolling.hpp"
+
+#include <algorithm>
+
+#include "calculus/logic/substitution.hpp"
+#include "calculus/rules/ackermann.hpp"
+#include "calculus/simplify/clausal_form.hpp"
+
+namespace elide {
+namespace {
+
+constexpr int most_turns = 2;
+constexpr Size largest_obligation = 4000;
+
+bool follows(Workspace& workspace, Concept body) {
+  if (workspace.terms.size(body) > largest_obligation) return false;
+  return std::ranges::all_of(clausal_form(workspace.terms, body), [&](Concept part) {
+    return workspace.refuter.entails({part}, Effort::Quick) || workspace.refuter.entails({part}, Effort::Thorough);
+  });
+}
+
+}  // namespace
+
+std::optional<Witness> unroll(Workspace& workspace, const ReducedForm& form) {
+  if (form.overflow != 0) return std::nullopt;
+  Terms& terms = workspace.terms;
+  std::vector<ClauseId> obligations = form.stubborn;
+  obligations.insert(obligations.end(), form.cyclic.begin(), form.cyclic.end());
+  const Concept start = least_value(workspace, form.bounds, form.pivot);
+  const Concept turn = least_value(workspace, form.cyclic, form.pivot);
+
+  Concept value = start;
+  for (int turns = 0; turns <= most_turns; ++turns) {
+    if (has_role_conjunction(terms, value)) break;
+    Substitution substitute = Substitution::of_class(terms, form.pivot, value);
+    const auto is_met = [&](ClauseId id) { return follows(workspace, substitute(workspace.derivation.body(id))); };
+    if (std::ranges::all_of(obligations, is_met)) {
+      obligations.insert(obligations.end(), form.targets.begin(), form.targets.end());
+      return Witness{Rule::Unrolling, form.pivot, value, form.bounds, obligations, form.free};
+    }
+    const Concept next = terms.either(start, substitute(turn));
+    if (next == value || terms.size(next) > largest_obligation) break;
+    value = next;
+  }
+  return std::nullopt;
+}
+
+}  // namespace elide

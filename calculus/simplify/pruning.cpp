@@ -1,0 +1,54 @@
+#include "calculus/simplify/pruning.hpp"
+
+#include <algorithm>
+
+namespace elide {
+namespace {
+
+/// Each operand costs a proof attempt from all the others, so wider or larger junctions are left as they are.
+constexpr std::size_t widest_junction = 24;
+constexpr Size largest_junction = 600;
+
+}  // namespace
+
+Concept Pruner::prune_clause(Concept body) {
+  Terms& terms = workspace_.terms;
+  const std::span<const Concept> disjuncts = terms.operands(body);
+  // In A ⊑ C only C is worth the attempt.
+  if (terms.kind(body) == Kind::Or && disjuncts.size() == 2 &&
+      std::ranges::any_of(disjuncts, [&](Concept term) { return terms.is_atom(term) && is_negation(terms.kind(term)); })) {
+    return terms.map(body, [&](Concept disjunct) { return prune(disjunct); });
+  }
+  return prune(body);
+}
+
+Concept Pruner::prune(Concept term) {
+  Terms& terms = workspace_.terms;
+  if (is_negation(terms.kind(term))) return negate(prune(negate(term)));
+  if (terms.is_atom(term) || workspace_.irreducible.contains(term)) return term;
+  if (const auto known = memo_.find(term); known != memo_.end()) return known->second;
+
+  Concept result = terms.map(term, [&](Concept operand) { return prune(operand); });
+  if (terms.kind(result) == Kind::And && !workspace_.irreducible.contains(result)) result = drop_conjuncts(result);
+  workspace_.irreducible.insert(result);
+  if (result != term) memo_.emplace(term, result);
+  return result;
+}
+
+Concept Pruner::drop_conjuncts(Concept conjunction) {
+  Terms& terms = workspace_.terms;
+  std::vector<Concept> kept = terms.conjuncts(conjunction);
+  if (kept.size() > widest_junction || terms.size(conjunction) > largest_junction) return conjunction;
+  if (workspace_.refuter.refutes(kept, Effort::Quick)) return Concept::Bottom;
+
+  // Of two equivalent operands the larger one goes.
+  std::ranges::stable_sort(kept, {}, [&](Concept operand) { return terms.size(operand); });
+  for (std::size_t at = kept.size(); at-- > 0;) {
+    kept[at] = negate(kept[at]);
+    const bool implied = workspace_.refuter.refutes(kept, Effort::Quick);
+    kept[at] = implied ? Concept::Top : negate(kept[at]);
+  }
+  return terms.conjunction(kept);
+}
+
+}  // namespace elide

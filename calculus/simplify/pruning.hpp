@@ -1,0 +1,29 @@
+/// Drops the operands that their neighbours make needless, at any depth: with B ⊑ C in the clause set, ∃r.(B ⊓ C)
+/// becomes ∃r.B, and ∃r.(B ⊓ ¬C) becomes ⊥.
+///
+/// Unfolding a hierarchy repeats every ancestor many times, so this is what keeps results small.
+#pragma once
+
+#include <unordered_map>
+
+#include "calculus/workspace.hpp"
+
+namespace elide {
+
+/// It remembers what it proved, so no clause may leave the set while it lives.
+class Pruner {
+ public:
+  explicit Pruner(Workspace& workspace) : workspace_(workspace) {}
+
+  /// A body that is equivalent to `body` under the clause set, which must not hold the clause itself.
+  Concept prune_clause(Concept body);
+
+ private:
+  Concept prune(Concept term);
+  Concept drop_conjuncts(Concept conjunction);
+
+  Workspace& workspace_;
+  std::unordered_map<Concept, Concept> memo_;
+};
+
+}  // namespace elide

@@ -1,0 +1,102 @@
+#include "calculus/simplify/subsumption.hpp"
+
+#include <algorithm>
+
+#include "calculus/logic/expressions.hpp"
+#include "calculus/simplify/clausal_form.hpp"
+#include "calculus/simplify/pruning.hpp"
+
+namespace elide {
+namespace {
+
+/// Writing a clause as an axiom adds a few levels.
+constexpr unsigned deepest_clause = max_nesting - 10;
+
+void sort_by_size(const Workspace& workspace, std::vector<ClauseId>& ids) {
+  std::ranges::stable_sort(ids, {}, [&](ClauseId id) { return size(workspace.terms, workspace.derivation.clause(id)); });
+}
+
+/// The lines of the clausal form of a line: the line itself if it is in that form.
+void split(Workspace& workspace, ClauseId id, std::vector<ClauseId>& out) {
+  const Clause clause = workspace.derivation.clause(id);
+  const std::vector<Concept> parts = clausal_form(workspace.terms, clause.body);
+  if (clause.is_about_roles() || clause.is_tautology() || parts == std::vector{clause.body}) {
+    out.push_back(id);
+  } else if (parts.empty()) {
+    out.push_back(workspace.derivation.add({}, Rule::Tautology, id));
+  } else {
+    for (const Concept part : parts) out.push_back(workspace.derivation.add({part}, Rule::Clausify, id));
+  }
+}
+
+class Inserter {
+ public:
+  Inserter(Workspace& workspace, std::vector<ClauseId>& ends) : workspace_(workspace), pruner_(workspace), ends_(ends) {}
+
+  void insert(ClauseId id) {
+    const Clause clause = workspace_.derivation.clause(id);
+    workspace_.interrupt.spend(size(workspace_.terms, clause));
+    if (clause.is_tautology()) {
+      ends_.push_back(id);
+    } else if (is_subsumed(clause)) {
+      ends_.push_back(workspace_.derivation.add({}, Rule::Subsumption, id));
+    } else if (const Concept pruned = prune(clause.body); pruned != clause.body) {
+      std::vector<ClauseId> parts;
+      split(workspace_, workspace_.derivation.add({pruned}, Rule::Simplification, id), parts);
+      for (const ClauseId part : parts) insert(part);
+    } else {
+      workspace_.clauses.add(id);
+      ends_.push_back(id);
+    }
+  }
+
+ private:
+  bool is_subsumed(const Clause& clause) {
+    return workspace_.clauses.find(clause) != none<ClauseId> ||
+           (workspace_.rules.allows(Rule::Subsumption) && workspace_.refuter.entails(clause, Effort::Quick));
+  }
+
+  Concept prune(Concept body) { return workspace_.rules.allows(Rule::Simplification) ? pruner_.prune_clause(body) : body; }
+
+  Workspace& workspace_;
+  Pruner pruner_;
+  std::vector<ClauseId>& ends_;
+};
+
+}  // namespace
+
+bool conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions) {
+  const auto too_deep = [&](ClauseId id) { return workspace.terms.depth(workspace.derivation.body(id)) > deepest_clause; };
+  if (std::ranges::any_of(conclusions, too_deep)) return false;
+
+  for (const ClauseId id : std::exchange(conclusions, {})) split(workspace, id, conclusions);
+  sort_by_size(workspace, conclusions);  // Small clauses subsume large ones, so they go in first.
+  Inserter inserter(workspace, step.ends);
+  for (const ClauseId id : conclusions) inserter.insert(id);
+  workspace.steps.push_back(std::move(step));
+  return true;
+}
+
+bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, Effort effort) {
+  if (!workspace.rules.allows(Rule::Subsumption)) return false;
+  Transaction transaction(workspace);
+  Step step{.rule = Rule::Subsumption, .names = {}, .start = transaction.start()};
+  sort_by_size(workspace, candidates);
+  std::ranges::reverse(candidates);
+  for (const ClauseId id : candidates) {
+    if (!workspace.clauses.contains(id)) continue;
+    const Clause clause = workspace.derivation.clause(id);
+    if (!clause.is_about_roles() && !workspace.refuter.entails(clause, effort, id)) continue;
+    Transaction removal(workspace);
+    workspace.clauses.remove(id);
+    if (clause.is_about_roles() && !workspace.refuter.entails(clause, effort)) continue;
+    removal.commit();
+    step.ends.push_back(workspace.derivation.add({}, Rule::Subsumption, id));
+  }
+  if (step.ends.empty()) return false;
+  workspace.steps.push_back(std::move(step));
+  transaction.commit();
+  return true;
+}
+
+}  // namespace elide

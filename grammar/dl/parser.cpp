@@ -1,0 +1,224 @@
+#include "grammar/dl/parser.hpp"
+
+#include <array>
+
+#include <boost/spirit/home/x3.hpp>
+#include <fmt/core.h>
+
+#include "calculus/logic/expressions.hpp"
+#include "grammar/dl/names.hpp"
+#include "grammar/text/utf8.hpp"
+
+namespace elide::dl {
+namespace {
+
+namespace x3 = boost::spirit::x3;
+using Iterator = const char*;
+using Spellings = std::array<std::string_view, 4>;
+
+/// A token, as a leaf of the tree. `Measure` gives its length at the start of a text, or 0.
+template <class Measure>
+struct Token : x3::parser<Token<Measure>> {
+  using attribute_type = Node;
+  static constexpr bool has_attribute = true;
+
+  constexpr Token(Op kind, const char* description, Measure length) : op(kind), what(description), measure(length) {}
+
+  template <class Context, class RuleContext, class Attribute>
+  bool parse(Iterator& first, const Iterator& last, const Context& context, RuleContext&& /*rule*/, Attribute& node) const {
+    x3::skip_over(first, last, context);
+    const std::size_t length = measure(std::string_view(first, last));
+    if (length == 0) return false;
+    if constexpr (std::is_same_v<Attribute, Node>) node = {op, {first, length}, {}};
+    first += length;
+    return true;
+  }
+
+  Op op;
+  const char* what;
+  Measure measure;
+};
+
+/// The first of some spellings. One that is a word must be the whole word.
+struct Spelt {
+  Spellings spellings;
+
+  std::size_t operator()(std::string_view text) const {
+    for (const std::string_view spelling : spellings) {
+      if (spelling.empty() || !text.starts_with(spelling)) continue;
+      const bool is_word = is_letter(spelling.front());
+      if (!is_word || (word_length(text) == spelling.size() && name_length(text) <= spelling.size())) return spelling.size();
+    }
+    return 0;
+  }
+};
+
+using Measured = Token<std::size_t (*)(std::string_view)>;
+
+constexpr Token<Spelt> token(Op op, Spellings spellings) { return {op, "", {spellings}}; }
+constexpr Token<Spelt> mark(const char* what, Spellings spellings) { return {Op::Blank, what, {spellings}}; }
+
+std::size_t number_length(std::string_view text) { return std::min(text.find_first_not_of("0123456789"), text.size()); }
+std::size_t prefix_length(std::string_view text) { return text.substr(word_length(text)).starts_with(':') ? word_length(text) + 1 : 0; }
+std::size_t iri_length(std::string_view text) { return text.starts_with('<') ? name_length(text) : 0; }
+
+struct TooDeep {
+  Iterator where;
+};
+
+/// Counts how deep its subject is nested in itself, so that no input overflows the stack.
+template <class Subject>
+struct Guarded : x3::unary_parser<Subject, Guarded<Subject>> {
+  static constexpr bool is_pass_through_unary = true;
+  constexpr explicit Guarded(const Subject& inner) : x3::unary_parser<Subject, Guarded>(inner) {}
+
+  template <class Context, class RuleContext, class Attribute>
+  bool parse(Iterator& first, const Iterator& last, const Context& context, RuleContext& rule, Attribute& attribute) const {
+    unsigned& depth = x3::get<TooDeep>(context);
+    if (++depth > 2 * max_nesting) throw TooDeep{first};
+    const bool matched = this->subject.parse(first, last, context, rule, attribute);
+    --depth;
+    return matched;
+  }
+};
+
+}  // namespace
+}  // namespace elide::dl
+
+template <class Measure>
+struct boost::spirit::x3::get_info<elide::dl::Token<Measure>> {
+  using result_type = std::string;
+  std::string operator()(const elide::dl::Token<Measure>& token) const { return token.what; }
+};
+
+namespace elide::dl {
+namespace {
+
+// What a rule does with the node that it has just read.
+constexpr auto start = [](auto& context) { x3::_val(context) = std::move(x3::_attr(context)); };
+constexpr auto add = [](auto& context) { x3::_val(context).children.push_back(std::move(x3::_attr(context))); };
+constexpr auto wrap = [](auto& context) {
+  x3::_attr(context).children.push_back(std::move(x3::_val(context)));
+  x3::_val(context) = std::move(x3::_attr(context));
+};
+
+constexpr Measured name{Op::Name, "a name", name_length};
+constexpr Measured number{Op::Number, "a whole number", number_length};
+constexpr Measured iri{Op::Name, "an IRI in '<' and '>'", iri_length};
+constexpr Measured prefix{Op::Name, "a prefix with its colon", prefix_length};
+constexpr auto comma = mark("','", {","});
+constexpr auto dot = mark("'.'", {"."});
+constexpr auto open = mark("'('", {"("});
+constexpr auto close = mark("')'", {")"});
+constexpr auto equivalent = token(Op::Equivalent, {"≡", "==", "<=>"});
+constexpr auto inverse = token(Op::Inverse, {"⁻¹", "⁻", "^-1", "^-"});
+
+constexpr x3::rule<class RoleRule, Node> role = "a role";
+constexpr x3::rule<class UnaryRule, Node> unary = "a class or role expression";
+constexpr x3::rule<class ChainRule, Node> chain = "a class or role expression";
+constexpr x3::rule<class AndRule, Node> conjunction = "a class or role expression";
+constexpr x3::rule<class OrRule, Node> expression = "a class or role expression";
+constexpr x3::rule<class AxiomRule, Node> axiom = "an axiom";
+constexpr x3::rule<class StatementRule, Node> statement = "a statement";
+
+/// One operand, or several under one node.
+template <class Operand, class Sign>
+constexpr auto series(const Operand& operand, const Sign& sign) {
+  return operand[start] >> -(sign[wrap] >> (x3::expect[operand][add] % sign));
+}
+
+/// Fails, with this as what was expected.
+constexpr auto missing(const char* what) { return x3::expect[mark(what, {})]; }
+
+const auto names = name[add] >> *((comma >> x3::expect[name][add]) | name[add]);
+
+const auto role_def = (name[start] | token(Op::Universal, {"∇", "universal"})[start]) >> -inverse[wrap];
+
+const auto restriction =
+    ((token(Op::Some, {"∃", "exists"})[start] | token(Op::All, {"∀", "forall"})[start]) >> x3::expect[role][add] >>
+     x3::expect[dot] >> (token(Op::Self, {"Self"})[add] | x3::expect[unary][add])) |
+    ((token(Op::AtLeast, {"≥", ">="})[start] | token(Op::AtMost, {"≤", "<="})[start] | token(Op::Exactly, {"="})[start]) >>
+     x3::expect[number][add] >> x3::expect[role][add] >> -(dot >> x3::expect[unary][add]));
+
+const auto unary_def = Guarded(
+    (token(Op::Not, {"¬", "~", "not"})[start] >> x3::expect[unary][add]) | restriction |
+    (open >> x3::expect[expression][start] >> x3::expect[close]) |
+    (token(Op::Nominals, {"{"})[start] >> x3::expect[name][add] >> *(comma >> x3::expect[name][add]) >> x3::expect[mark("',' or '}'", {"}"})]) |
+    token(Op::Top, {"⊤", "top"})[start] | token(Op::Bottom, {"⊥", "bottom"})[start] | role[start]);
+
+const auto chain_def = series(unary, token(Op::Chain, {"∘", "o"}));
+const auto conjunction_def = series(chain, token(Op::And, {"⊓", "&", "and"}));
+const auto expression_def = series(conjunction, token(Op::Or, {"⊔", "|", "or"}));
+
+const auto characteristic = token(Op::Transitive, {"transitive"})[start] | token(Op::Symmetric, {"symmetric"})[start] |
+                            token(Op::Asymmetric, {"asymmetric"})[start] | token(Op::Reflexive, {"reflexive"})[start] |
+                            token(Op::Irreflexive, {"irreflexive"})[start] | token(Op::Functional, {"functional"})[start];
+
+const auto relation =
+    (equivalent[wrap] >> x3::expect[expression][add] >> *(equivalent >> x3::expect[expression][add])) |
+    ((token(Op::Included, {"⊑", "<="})[wrap] | token(Op::Includes, {"⊒", ">="})[wrap]) >> x3::expect[expression][add]) |
+    ((token(Op::Same, {"="})[wrap] | token(Op::Different, {"≠", "!="})[wrap]) >> x3::expect[name][add]) |
+    (token(Op::Assertion, {"("})[wrap] >> x3::expect[name][add] >> -(comma >> x3::expect[name][add]) >> x3::expect[close]) |
+    missing("'⊑' (<=), '≡' (==) or '('");
+
+const auto axiom_def =
+    token(Op::Owl, {"owl"})[start] |
+    (token(Op::Disjoint, {"disjoint"})[start] >> x3::expect[expression][add] >> x3::expect[comma] >> (x3::expect[expression][add] % comma)) |
+    (characteristic >> (x3::expect[role][add] % comma)) | (expression[start] >> relation);
+
+const auto listing = token(Op::Forget, {"forget"})[start] | token(Op::Keep, {"keep"})[start] | token(Op::Order, {"order"})[start] |
+                     token(Op::Classes, {"class"})[start] | token(Op::Roles, {"role"})[start] | token(Op::Individuals, {"individual"})[start];
+
+constexpr auto status = token(Op::ExpectStatus, {"status"});
+constexpr auto left = token(Op::ExpectLeft, {"left"});
+const auto expectation = (&(status >> name) >> status[start] >> name[add]) | (&(left >> name) >> left[start] >> names) | x3::expect[axiom][add];
+
+const auto statement_def =
+    (listing >> (names | missing("a name"))) | (token(Op::Prefix, {"prefix"})[start] >> x3::expect[prefix][add] >> x3::expect[iri][add]) |
+    (token(Op::Ontology, {"ontology"})[start] >> x3::expect[iri][add] >> -iri[add]) |
+    (token(Op::Import, {"import"})[start] >> x3::expect[iri][add]) | (token(Op::Expect, {"expect"})[start] >> expectation) | axiom[start];
+
+BOOST_SPIRIT_DEFINE(role, unary, chain, conjunction, expression, axiom, statement)
+
+std::size_t blank_length(std::string_view text) {
+  if (text.starts_with(' ') || text.starts_with('\t') || text.starts_with('\r')) return 1;
+  const CodePoint next = decode_utf8(text);
+  return next.value == 0xA0 || (next.value >= 0x2000 && next.value <= 0x200B) || next.value == 0x202F ? next.length : 0;
+}
+
+std::size_t after_blanks(std::string_view text, std::size_t offset) {
+  while (const std::size_t length = blank_length(text.substr(offset))) offset += length;
+  return offset;
+}
+
+bool is_line_end(std::string_view text, std::size_t offset) { return offset == text.size() || text[offset] == '\n' || text[offset] == '%'; }
+
+}  // namespace
+
+Node parse_statement(const Source& source, std::size_t& offset) {
+  const std::string_view text = source.text;
+  offset = after_blanks(text, offset);
+  if (is_line_end(text, offset)) return {};
+  const auto offset_of = [&](Iterator where) { return static_cast<std::size_t>(where - text.data()); };
+  Iterator first = text.data() + offset;
+  unsigned depth = 0;
+  Node node;
+  try {
+    x3::phrase_parse(first, text.data() + text.size(), x3::with<TooDeep>(depth)[x3::expect[statement]], Measured{Op::Blank, "", blank_length}, node);
+  } catch (const x3::expectation_failure<Iterator>& failure) {
+    source.expected(after_blanks(text, offset_of(failure.where())), failure.which());
+  } catch (const TooDeep& deep) {
+    source.fail(offset_of(deep.where), fmt::format("this is nested more than {} levels deep", max_nesting), Fault::Input);
+  }
+  offset = offset_of(first);
+  return node;
+}
+
+void finish_line(const Source& source, std::size_t& offset) {
+  const std::string_view text = source.text;
+  offset = after_blanks(text, offset);
+  if (!is_line_end(text, offset)) source.expected(offset, "the end of the line");
+  offset = std::min(text.find('\n', offset), text.size() - 1) + 1;
+}
+
+}  // namespace elide::dl

@@ -1,0 +1,107 @@
+#include "grammar/dl/writer.hpp"
+
+#include <algorithm>
+
+#include "grammar/dl/names.hpp"
+#include "grammar/dl/notation.hpp"
+
+namespace elide {
+namespace {
+
+using enum Construct;
+
+/// Decides which axioms the reader would take back unchanged from the textbook notation.
+class Legibility {
+ public:
+  explicit Legibility(const Ontology& ontology) : expressions_(ontology.expressions) {
+    const Symbols& symbols = expressions_.symbols;
+    IdSet<Text> seen;
+    for (const Symbol symbol : ontology.signature()) {
+      if (symbols.is_forgettable(symbol) && !seen.insert(symbols.iri_text(symbol))) {
+        for (const Symbol namesake : symbols.named(symbols.iri(symbol))) punned_.insert(namesake);
+      }
+    }
+    for (const Axiom& axiom : ontology.axioms) {
+      if (!is_among_bare_names(axiom.expr)) expressions_.for_each_symbol(axiom.expr, [&](Symbol symbol) { settled_.insert(symbol); });
+    }
+  }
+
+  [[nodiscard]] bool survives(Expr axiom) const {
+    if (!expressions_.annotations(axiom).empty() || expressions_.mentions(axiom, punned_) || is_read_as_another(axiom)) return false;
+    if (!is_among_bare_names(axiom)) return true;
+    const std::span<const Expr> names = expressions_.arguments(axiom);
+    const bool about_roles = expressions_.kind(names[0]) == EntityKind::ObjectProperty;
+    return std::ranges::any_of(names, [&](Expr name) { return settled_.contains(expressions_.symbol(name)); }) ||
+           about_roles == std::ranges::all_of(names, [&](Expr name) { return dl::looks_like_a_role(expressions_.text(name)); });
+  }
+
+ private:
+  [[nodiscard]] bool is_among_bare_names(Expr axiom) const {
+    constexpr std::array relations{SubClassOf, EquivalentClasses, DisjointClasses, SubObjectPropertyOf, EquivalentObjectProperties, DisjointObjectProperties};
+    const auto is_bare = [&](Expr part) { return expressions_.is_entity(part) && expressions_.symbol(part) > Symbols::top_role; };
+    return has(relations, expressions_.construct(axiom)) && std::ranges::all_of(expressions_.arguments(axiom), is_bare);
+  }
+
+  /// `r ≡ s⁻` is read as InverseObjectProperties. The like for domains, ranges and HasValue is let pass: a reader of
+  /// a problem file wants to see those.
+  [[nodiscard]] bool is_read_as_another(Expr axiom) const {
+    const std::span<const Expr> parts = expressions_.arguments(axiom);
+    return expressions_.construct(axiom) == EquivalentObjectProperties && parts.size() == 2 && expressions_.is_entity(parts[0]) &&
+           !expressions_.is_entity(parts[1]);
+  }
+
+  const Expressions& expressions_;
+  IdSet<Symbol> punned_;
+  IdSet<Symbol> settled_;
+};
+
+std::string_view declaring_word(const Expressions& expressions, Expr axiom) {
+  if (expressions.construct(axiom) != Declaration) return {};
+  const Expr entity = expressions.arguments(axiom)[0];
+  if (Symbols::is_built_in(expressions.symbol(entity)) || expressions.text(entity).starts_with('=')) return {};
+  if (expressions.kind(entity) == EntityKind::Class) return "class ";
+  if (expressions.kind(entity) == EntityKind::ObjectProperty) return "role ";
+  return expressions.kind(entity) == EntityKind::NamedIndividual ? "individual " : "";
+}
+
+void write_header(const Ontology& ontology, const dl::Notation& notation, Output& out) {
+  const std::vector<Prefix> standard = with_standard_prefixes(std::array{Prefix{"", std::string(dl::default_namespace)}});
+  for (const Prefix& prefix : notation.prefixes()) {
+    if (std::ranges::any_of(standard, [&](const Prefix& known) { return known.name == prefix.name && known.iri == prefix.iri; })) continue;
+    write_full_iri(out << "prefix " << prefix.name << ": ", prefix.iri);
+    out << '\n';
+  }
+  if (!ontology.iri.empty()) {
+    write_full_iri(out << "ontology ", ontology.iri);
+    if (!ontology.version_iri.empty()) write_full_iri(out << ' ', ontology.version_iri);
+    out << '\n';
+  }
+  for (const std::string& import : ontology.sorted_imports()) {
+    write_full_iri(out << "import ", import);
+    out << '\n';
+  }
+}
+
+}  // namespace
+
+void write_dl(const Ontology& ontology, Output& out) {
+  const Expressions& expressions = ontology.expressions;
+  dl::Notation notation(expressions, ontology.prefixes, out);
+  const Legibility legibility(ontology);
+  write_header(ontology, notation, out);
+  for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), ontology.sorted_axioms()}) {
+    for (const Expr statement : statements) {
+      const std::string_view word = declaring_word(expressions, statement);
+      if (!(notation.can_spell(statement) || !word.empty()) || !legibility.survives(statement)) {
+        out << "owl ";
+        notation.write_functional(statement);
+      } else {
+        out << word;
+        notation.write(word.empty() ? statement : expressions.arguments(statement)[0]);
+      }
+      out << '\n';
+    }
+  }
+}
+
+}  // namespace elide

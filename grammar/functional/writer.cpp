@@ -1,0 +1,75 @@
+#include "grammar/functional/writer.hpp"
+
+namespace elide {
+
+void write_quoted(Output& out, std::string_view text) {
+  out << '"';
+  out.escaped(
+      text, [](char letter) { return letter == '"' || letter == '\\'; }, [](char letter) { return letter == '"' ? "\\\"" : "\\\\"; });
+  out << '"';
+}
+
+void FunctionalWriter::write_literal(std::span<const Expr> parts) {
+  write_quoted(out_, expressions_.text(parts[0]));
+  if (parts.size() == 1) return;
+  out_ << (expressions_.is_entity(parts[1]) ? "^^" : "@");
+  write(parts[1]);
+}
+
+void FunctionalWriter::write_list(std::span<const Expr> exprs) {
+  for (const Expr& expr : exprs) {
+    if (&expr != exprs.data()) out_ << ' ';
+    write(expr);
+  }
+}
+
+void FunctionalWriter::write(Expr expr) {
+  using enum Construct;
+  const Construct construct = expressions_.construct(expr);
+  if (construct == Iri || (construct == Entity && !expressions_.is_blank(expr))) return names_.write(out_, expressions_.text_id(expr));
+  if (is_leaf(construct)) {
+    out_ << expressions_.text(expr);
+    return;
+  }
+  const std::span<const Expr> children = expressions_.children(expr);
+  if (construct == Literal) return write_literal(children);
+  if (construct == FacetRestriction) return write_list(children);
+
+  if (shape(construct).sort != Sort::None) out_ << shape(construct).keyword;
+  out_ << '(';
+  if (construct == Declaration) {
+    write_list(children.first(children.size() - 1));
+    out_ << (children.size() > 1 ? " " : "") << keyword(expressions_.kind(children.back())) << '(';
+    write(children.back());
+    out_ << ')';
+  } else {
+    write_list(children);
+  }
+  out_ << ')';
+}
+
+void write_functional(const Ontology& ontology, Output& out) {
+  Abbreviator names(ontology.expressions.symbols, ontology.prefixes);
+  FunctionalWriter writer(ontology.expressions, names, out);
+  for (const Prefix& prefix : names.prefixes()) {
+    write_full_iri(out << "Prefix(" << prefix.name << ":=", prefix.iri);
+    out << ")\n";
+  }
+  out << "\nOntology(";
+  if (!ontology.iri.empty()) write_full_iri(out, ontology.iri);
+  if (!ontology.iri.empty() && !ontology.version_iri.empty()) write_full_iri(out << ' ', ontology.version_iri);
+  out << '\n';
+  for (const std::string& import : ontology.sorted_imports()) {
+    write_full_iri(out << "Import(", import);
+    out << ")\n";
+  }
+  for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), ontology.sorted_axioms()}) {
+    for (const Expr statement : statements) {
+      writer.write(statement);
+      out << '\n';
+    }
+  }
+  out << ")\n";
+}
+
+}  // namespace elide

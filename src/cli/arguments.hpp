@@ -1,0 +1,50 @@
+/// The command line, parsed and checked.
+#pragma once
+
+#include <variant>
+
+#include "src/driver/forget.hpp"
+#include "src/files/loading.hpp"
+
+namespace elide {
+
+enum class Command : std::uint8_t { Solve, Forget, Convert };
+
+enum class ExitCode : std::uint8_t { Done, No, Error, Incomplete };
+
+struct NameArguments {
+  std::vector<std::string> forget;
+  std::vector<std::string> forget_files;
+  std::vector<std::string> keep;
+  std::vector<std::string> keep_files;
+  std::optional<double> random_percent;
+  std::uint64_t seed = 0;
+  bool forget_roles = false;
+  bool allow_missing = false;
+
+  [[nodiscard]] bool has_keep_list() const { return !keep.empty() || !keep_files.empty(); }
+  [[nodiscard]] bool are_given() const { return has_keep_list() || !forget.empty() || !forget_files.empty() || random_percent || forget_roles; }
+};
+
+struct Arguments {
+  Command command = Command::Solve;
+  std::string input;
+  LoadOptions loading;
+
+  std::string output = "-";
+  const Syntax* format = nullptr;  ///< From `--format` or the output's extension; null if neither tells.
+  bool packed = false;
+  std::string stats;
+  bool quiet = false;
+
+  NameArguments names;
+  ForgetOptions forgetting;
+  const NamedHeuristic* order = nullptr;
+  std::optional<double> time_limit;
+  std::optional<double> memory_limit;
+};
+
+/// An exit code if there is nothing more to do, because help was asked for or the usage was bad.
+std::variant<Arguments, ExitCode> parse_arguments(std::span<const char* const> words);
+
+}  // namespace elide

@@ -1,0 +1,41 @@
+/// What the program tells the user on standard error, and how it hears Ctrl-C.
+#pragma once
+
+#include <atomic>
+
+#include "grammar/text/source.hpp"
+#include "src/driver/limits.hpp"
+
+namespace elide {
+
+void say(std::string_view text);
+
+/// Shows the warnings and empties the list.
+void show_warnings(Warnings& warnings);
+
+/// From now on the first Ctrl-C only sets the flag. A second one ends the program.
+const std::atomic<bool>& catch_interrupt();
+
+/// A bar on standard error, if that is a terminal. A short run never shows it.
+class ProgressBar {
+ public:
+  explicit ProgressBar(bool wanted);
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar();
+
+  void set(std::size_t done, std::size_t total);
+
+  /// Draws the bar if it is due.
+  void refresh();
+
+ private:
+  bool enabled_;
+  bool drawn_ = false;
+  std::size_t done_ = 0;
+  std::size_t total_ = 0;
+  Clock::time_point start_ = Clock::now();
+  Clock::time_point last_drawn_ = start_;
+};
+
+}  // namespace elide

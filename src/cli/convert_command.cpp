@@ -1,0 +1,18 @@
+#include "src/cli/commands.hpp"
+#include "src/cli/console.hpp"
+#include "src/cli/delivery.hpp"
+
+namespace elide {
+
+ExitCode run_convert(const Arguments& arguments) {
+  const Clock::time_point start = Clock::now();
+  check_outputs(arguments);
+  Warnings warnings;
+  const Document document = load(arguments.input, arguments.loading, warnings);
+  show_warnings(warnings);
+  const std::size_t axioms = document.ontology.logical_axiom_count();
+  deliver(arguments, document, {}, {.read_seconds = seconds_since(start), .axioms_in = axioms, .axioms_out = axioms});
+  return ExitCode::Done;
+}
+
+}  // namespace elide

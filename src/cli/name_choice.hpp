@@ -1,0 +1,16 @@
+/// The names to forget, from the flags or else from the lines of a problem file.
+#pragma once
+
+#include "src/cli/arguments.hpp"
+#include "src/names/labels.hpp"
+
+namespace elide {
+
+struct NameChoice {
+  std::vector<Symbol> names;
+  std::vector<std::string> missing;  ///< Listed, but not in the ontology.
+};
+
+NameChoice choose_names(const Arguments& arguments, const Document& document, const Labels& labels, Warnings& warnings);
+
+}  // namespace elide

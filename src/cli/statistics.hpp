@@ -1,0 +1,21 @@
+/// The JSON of `--stats` (docs/commands.md).
+#pragma once
+
+#include "grammar/text/output.hpp"
+#include "src/driver/forget.hpp"
+
+namespace elide {
+
+struct Figures {
+  double read_seconds = 0;
+  double eliminate_seconds = 0;
+  double write_seconds = 0;
+  std::size_t listed_names = 0;
+  std::size_t axioms_in = 0;  ///< Logical axioms.
+  std::size_t axioms_out = 0;
+  std::vector<std::string> missing{};
+};
+
+void write_statistics(const ForgetReport& report, const Figures& figures, const Symbols& symbols, Output& out);
+
+}  // namespace elide

@@ -1,0 +1,24 @@
+/// The outcome of a run in words: the guarantee, the names that are left and why, and the derivation.
+#pragma once
+
+#include "src/cli/statistics.hpp"
+#include "src/names/spelling.hpp"
+
+namespace elide {
+
+using Lines = std::vector<std::string>;
+
+std::string_view szs_status(const ForgetReport& report);
+std::string_view name_of(Guarantee guarantee);
+
+/// All the digits of an estimate.
+std::string decimal(Estimate estimate);
+
+Lines summary(const ForgetReport& report, const Figures& figures);
+
+/// A few lines for each name that could not be eliminated.
+Lines reasons(const ForgetReport& report, Spelling& spelling);
+
+Lines derivation(const ForgetReport& report, Spelling& spelling);
+
+}  // namespace elide

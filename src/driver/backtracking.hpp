@@ -1,0 +1,16 @@
+/// Undoes earlier steps and retries other orders and polarities, for the names that the rounds have left.
+///
+/// Only the steps that made a stuck name's troublesome clauses can be to blame. Their names and the stuck one are a
+/// group. The run is rewound to the first such step, the innocent names go again, and then each group is searched on
+/// its own, depth first, with the states that failed remembered. A small group has all its orders tried. If all this
+/// leaves no fewer names, the first result is put back.
+#pragma once
+
+#include "src/driver/rounds.hpp"
+
+namespace elide {
+
+/// `tries` is how many other orders each group gets. An interrupt puts the first result back.
+void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries);
+
+}  // namespace elide

@@ -1,0 +1,149 @@
+#include "src/driver/forget.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "calculus/simplify/subsumption.hpp"
+#include "src/driver/backtracking.hpp"
+#include "src/driver/explanation.hpp"
+#include "src/driver/semantic_method.hpp"
+#include "src/frontend/assembly.hpp"
+
+namespace elide {
+namespace {
+
+/// Two results that gave the same IRI to different helpers could not be merged, so the IRIs depend on the job.
+std::string namespace_for(const Workspace& workspace, std::span<const Symbol> names) {
+  std::uint64_t hash = workspace.clauses.fingerprint();
+  for (const Symbol name : names) {
+    for (const char letter : workspace.symbols.iri(name)) hash = mix(hash, static_cast<unsigned char>(letter));
+  }
+  return fmt::format("urn:elide:{:012x}#", hash >> 16U);
+}
+
+/// Drops derived clauses that later ones have made redundant.
+void clean_up(Workspace& workspace) {
+  std::vector<ClauseId> derived = workspace.clauses.all();
+  std::erase_if(derived, [&](ClauseId id) { return workspace.derivation.line(id).rule == Rule::Input; });
+  remove_subsumed(workspace, std::move(derived), Effort::Quick);
+}
+
+class Job {
+ public:
+  Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options, ForgetReport& report)
+      : ontology_(ontology),
+        names_(names),
+        options_(options),
+        report_(report),
+        workspace_(ontology.expressions.symbols, options.rules, options.should_stop),
+        input_(clausify_ontology(ontology, names, workspace_)),
+        helpers_(workspace_.symbols, options.helper_namespace.empty() ? namespace_for(workspace_, names) : options.helper_namespace),
+        renderer_(ontology.expressions, workspace_.terms, helpers_) {}
+
+  void run() {
+    const std::unique_ptr<Heuristic> default_order = polarity_order();
+    const double limit = std::min(options_.max_growth * static_cast<double>(workspace_.clauses.size()), 1e15);
+    Campaign campaign{workspace_, semantic_method(), options_.order != nullptr ? *options_.order : *default_order,
+                      static_cast<Size>(limit) + growth_slack};
+    eliminate_names(campaign);
+    explain_leftovers(campaign);
+    count_rules(workspace_, report_);
+    report_.inconsistent = workspace_.clauses.find({Concept::Bottom}) != none<ClauseId>;
+    write_result();
+    if (options_.trace) report_.trace = trace(workspace_, input_, ontology_.expressions, renderer_);
+  }
+
+ private:
+  void eliminate_names(Campaign& campaign) {
+    std::vector<Symbol> names;
+    std::ranges::copy_if(names_, std::back_inserter(names), [&](Symbol name) { return workspace_.clauses.is_tracked(name); });
+    std::size_t gone = names.size() - campaign.remaining(names).size();
+    if (options_.on_progress) campaign.on_progress = [&] { options_.on_progress(++gone, names_.size()); };
+    try {
+      workspace_.interrupt.check_now();
+      run_rounds(campaign, names);
+      backtrack(campaign, names, options_.backtrack);
+      clean_up(workspace_);
+    } catch (const Interrupted& interrupted) {
+      report_.stopped = interrupted.reason;
+    }
+    campaign.on_progress = {};
+    workspace_.interrupt.disarm();
+  }
+
+  void explain_leftovers(Campaign& campaign) {
+    for (const Symbol name : names_) {
+      if (const auto pinned = input_.pinned.find(name); pinned != input_.pinned.end()) {
+        LeftName& left = report_.left.emplace_back(LeftName{name, Cause::NoRule});
+        for (const std::size_t place : pinned->second) left.axioms.push_back(ontology_.axioms[place]);
+      } else if (workspace_.clauses.holds(name)) {
+        Obstacle obstacle = campaign.obstacles.grow(name);
+        // A step that was too large for an early round says nothing about the rounds that never came.
+        if (report_.stopped && obstacle.cause == Cause::TooLarge && obstacle.growth.saturated() <= campaign.room()) obstacle = {};
+        report_.left.push_back({name, obstacle.cause, obstacle.growth, axioms_behind(obstacle, name, workspace_, input_, ontology_)});
+      }
+    }
+  }
+
+  void write_result() {
+    ontology_.axioms = assemble(ontology_, input_, workspace_, renderer_);
+    std::map<Symbol, Symbol> replacements;
+    IdSet<Symbol> stays;
+    for (LeftName& left : report_.left) {
+      if (options_.leftover == Leftover::Helper) {
+        left.helper = replacements[left.name] = helpers_.make(workspace_.symbols.kind(left.name));
+      } else {
+        stays.insert(left.name);
+      }
+    }
+    std::vector<Symbol> gone;
+    std::ranges::copy_if(names_, std::back_inserter(gone), [&](Symbol name) { return !stays.contains(name); });
+    for (const Symbol pun : puns_of(ontology_, gone)) {
+      replacements[pun] = helpers_.make(workspace_.symbols.kind(pun));
+      report_.renamed_puns.push_back(pun);
+      gone.push_back(pun);
+    }
+    if (!replacements.empty()) rename(ontology_, replacements);
+    erase_mentions(ontology_, gone);
+
+    report_.helpers = helpers_.made();
+    Expressions& expressions = ontology_.expressions;
+    for (const Symbol helper : report_.helpers) {
+      ontology_.axioms.push_back({expressions.make(Construct::Declaration, {expressions.entity(helper)})});
+    }
+  }
+
+  Ontology& ontology_;
+  std::span<const Symbol> names_;
+  const ForgetOptions& options_;
+  ForgetReport& report_;
+  Workspace workspace_;
+  Clausification input_;
+  HelperNames helpers_;
+  TermRenderer renderer_;
+};
+
+}  // namespace
+
+std::vector<Symbol> ForgetReport::remaining() const {
+  std::vector<Symbol> names;
+  for (const LeftName& entry : left) {
+    if (entry.helper == none<Symbol>) names.push_back(entry.name);
+  }
+  return names;
+}
+
+ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options) {
+  ForgetReport report;
+  if (options.fragment) report.dropped_axioms = restrict_to(ontology, *options.fragment);
+  if (report.dropped_axioms > 0) report.guarantee = Guarantee::Sound;
+
+  std::vector<Symbol> distinct;
+  IdSet<Symbol> seen;
+  std::ranges::copy_if(names, std::back_inserter(distinct), [&](Symbol name) { return seen.insert(name); });
+  Job(ontology, distinct, options, report).run();
+  return report;
+}
+
+}  // namespace elide

@@ -1,0 +1,84 @@
+/// The main job: forget names from an ontology.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "calculus/logic/interrupt.hpp"
+#include "calculus/logic/ontology.hpp"
+#include "calculus/logic/rule.hpp"
+#include "calculus/rules/obstacle.hpp"
+#include "heuristics/heuristic.hpp"
+#include "src/frontend/fragment.hpp"
+
+namespace elide {
+
+enum class MethodId : std::uint8_t { Semantic };
+enum class Leftover : std::uint8_t { Keep, Helper };
+enum class Guarantee : std::uint8_t { Exact, Sound };
+
+struct ForgetOptions {
+  MethodId method = MethodId::Semantic;
+  const Heuristic* order = nullptr;  ///< The polarity order if none.
+  RuleSet rules{};
+  unsigned backtrack = 100;
+  double max_growth = 10;  ///< The result may be this many times the size of the input, plus `growth_slack`.
+  Leftover leftover = Leftover::Keep;
+  std::optional<Logic> fragment{};
+  std::string helper_namespace{};  ///< If empty, one that depends on the job, so that two results can be merged.
+  bool trace = false;
+  Interrupt::Check should_stop{};
+  std::function<void(std::size_t gone, std::size_t total)> on_progress{};
+};
+
+inline constexpr Size growth_slack = 20'000;
+
+struct LeftName {
+  Symbol name;
+  Cause cause;
+  Estimate growth{};
+  std::vector<Axiom> axioms{};  ///< The input axioms that the cause goes through.
+  Symbol helper = none<Symbol>;  ///< What stands for it in the result, under `Leftover::Helper`.
+};
+
+struct TraceLine {
+  std::size_t number;
+  Expr clause;  ///< A class expression that holds everywhere, or a role axiom.
+  Rule rule;
+  std::vector<std::size_t> parents;
+  bool kept;  ///< Did it enter the clause set?
+};
+
+struct TraceStep {
+  Rule rule;
+  std::vector<Symbol> names;
+  bool sign_switched;
+  Expr value;  ///< What was put for the name, or none.
+  std::vector<TraceLine> lines;
+};
+
+struct ForgetReport {
+  Guarantee guarantee = Guarantee::Exact;
+  std::optional<StopReason> stopped;
+  std::vector<LeftName> left;
+  std::vector<Symbol> helpers;  ///< New names in the result.
+  std::vector<Symbol> renamed_puns;  ///< Individuals that had the IRI of a forgotten name. Helpers stand for them.
+  std::size_t dropped_axioms = 0;
+  bool inconsistent = false;  ///< The input was found to be; false says nothing.
+
+  /// Names for a rule that removes names, conclusions for the others.
+  std::array<std::size_t, rule_table.size()> rule_counts{};
+
+  /// The first step, of rule `Input`, lists the clauses that hold a name to forget.
+  std::vector<TraceStep> trace;
+
+  /// The listed names that the result still holds.
+  [[nodiscard]] std::vector<Symbol> remaining() const;
+};
+
+/// Rewrites the ontology in place. However the run ends, the ontology then has the same models as before over all
+/// names but the forgotten ones and the helpers, unless the report gives a weaker guarantee.
+ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options);
+
+}  // namespace elide

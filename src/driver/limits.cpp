@@ -1,0 +1,36 @@
+#include "src/driver/limits.hpp"
+
+#include <fstream>
+#include <string>
+
+#include <sys/resource.h>
+
+namespace elide {
+namespace {
+
+/// Tables double as they grow, and writing the result needs memory too, so the work stops well short of the limit.
+constexpr double usable_share = 0.6;
+
+}  // namespace
+
+Interrupt::Check check_for(const Limits& limits) {
+  return [limits]() -> std::optional<StopReason> {
+    if (limits.stop_requested != nullptr && limits.stop_requested->load()) return StopReason::User;
+    if (limits.deadline && Clock::now() >= *limits.deadline) return StopReason::Time;
+    if (limits.megabytes && peak_megabytes() >= usable_share * *limits.megabytes) return StopReason::Memory;
+    return std::nullopt;
+  };
+}
+
+double peak_megabytes() {
+  // getrusage() also counts what the parent process had before exec, so it is only the fallback.
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (double kilobytes = 0; word == "VmHWM:" && status >> kilobytes) return kilobytes / 1024;
+  }
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  return static_cast<double>(usage.ru_maxrss) / 1024;
+}
+
+}  // namespace elide

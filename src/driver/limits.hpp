@@ -1,0 +1,26 @@
+/// Time and memory limits and the user's stop request, as one check for the calculus to call.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+
+#include "calculus/logic/interrupt.hpp"
+
+namespace elide {
+
+using Clock = std::chrono::steady_clock;
+
+inline double seconds_since(Clock::time_point start) { return std::chrono::duration<double>(Clock::now() - start).count(); }
+
+struct Limits {
+  std::optional<Clock::time_point> deadline;
+  std::optional<double> megabytes;
+  const std::atomic<bool>* stop_requested = nullptr;
+};
+
+Interrupt::Check check_for(const Limits& limits);
+
+/// The most memory that the process has had resident, in units of 2²⁰ bytes.
+double peak_megabytes();
+
+}  // namespace elide

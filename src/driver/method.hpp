@@ -1,0 +1,51 @@
+/// A method is a list of tactics that are tried on a name, in turn, until one removes it.
+#pragma once
+
+#include <optional>
+
+#include "calculus/rules/obstacle.hpp"
+#include "calculus/rules/reduced_form.hpp"
+#include "calculus/rules/witness.hpp"
+
+namespace elide {
+
+struct Licence {
+  Size allowance = 0;          ///< How much the clause set may grow.
+  bool last_resort = false;    ///< May it bring in new individuals and split cases?
+  bool second_choice = false;  ///< For backtracking: take the way that looks second best.
+};
+
+struct Method;
+
+/// One go at one name. It is shared by the tactics, which leave in it what they have found.
+struct Attempt {
+  Workspace& workspace;
+  const Method& method;
+  Symbol name;
+  Licence licence;
+  std::vector<ClauseId> premises;    ///< The clauses with the name.
+  std::vector<ReducedForm> forms{};  ///< For each pivot of a class name, once a tactic has needed them.
+  std::optional<Obstacle> obstacle{};
+
+  /// Keeps the most hopeful obstacle: the smallest step that is too large, or else the first one.
+  void note(Obstacle found);
+
+  /// Replaces `removed` by the conclusions, as a step.
+  bool replace(std::span<const ClauseId> removed, Step step, std::vector<ClauseId> conclusions);
+
+  /// Notes the growth as an obstacle if it is more than the licence allows.
+  bool can_afford(Size growth);
+};
+
+/// True if the name is gone. What a tactic that fails has done to the clauses stays for the next one.
+using Tactic = bool (*)(Attempt&);
+
+struct Method {
+  std::span<const Tactic> for_classes;
+  std::span<const Tactic> for_roles;
+};
+
+/// Removes the name as one transaction, or leaves no mark and says why not.
+std::optional<Obstacle> eliminate(Workspace& workspace, const Method& method, Symbol name, Licence licence);
+
+}  // namespace elide

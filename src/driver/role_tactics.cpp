@@ -1,0 +1,81 @@
+/// The ways to remove a role name exactly, from the cheapest to the dearest.
+#include <algorithm>
+
+#include "calculus/rules/least_role.hpp"
+#include "calculus/rules/role_ackermann.hpp"
+#include "calculus/rules/role_purify.hpp"
+#include "calculus/rules/role_replacement.hpp"
+#include "src/driver/semantic_method.hpp"
+
+namespace elide {
+namespace {
+
+bool put_role(Attempt& attempt, std::optional<Role> value, Rule rule) {
+  return value && attempt.replace(attempt.premises, {rule, {attempt.name}},
+                                  replace_role_in(attempt.workspace, attempt.premises, attempt.name, *value, rule));
+}
+
+bool try_purify(Attempt& attempt) {
+  return put_role(attempt, purify_role(attempt.workspace, attempt.premises, attempt.name), Rule::RolePurify);
+}
+
+bool try_replacement(Attempt& attempt) {
+  return attempt.workspace.rules.allows(Rule::RoleReplacement) &&
+         put_role(attempt, equivalent_role(attempt.workspace, attempt.name), Rule::RoleReplacement);
+}
+
+bool try_least_role(Attempt& attempt) {
+  Workspace& workspace = attempt.workspace;
+  auto result = least_role(workspace, attempt.premises, attempt.name, workspace.size_of(attempt.premises) + attempt.licence.allowance);
+  return result && attempt.replace(attempt.premises, {Rule::RoleAckermann, {attempt.name}}, std::move(*result));
+}
+
+/// A definer that stayed would be no better than the role, so the role goes only if all its definers do.
+bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size size_before) {
+  Workspace& workspace = attempt.workspace;
+  std::optional<Obstacle> obstacle;
+  const auto goes = [&](Symbol definer) {
+    if (!workspace.clauses.holds(definer)) return true;
+    const Size used = workspace.clauses.size() - size_before;
+    Licence licence{attempt.licence.allowance - std::max<Size>(used, 0), attempt.licence.last_resort};
+    std::optional<Obstacle> found = eliminate(workspace, attempt.method, definer, licence);
+    if (!found) return true;
+    if (found->cause == Cause::TooLarge) found->growth = {std::max(found->growth.saturated() + used, attempt.licence.allowance + 1)};
+    obstacle = std::move(found);
+    return false;
+  };
+  while (std::erase_if(definers, goes) > 0) {
+  }
+  if (!definers.empty() && obstacle) attempt.note(std::move(*obstacle));
+  return definers.empty();
+}
+
+bool try_largest_role(Attempt& attempt) {
+  Workspace& workspace = attempt.workspace;
+  Transaction transaction(workspace);
+  const Size size_before = workspace.clauses.size();
+  const RoleForm form = reduce_role(workspace, attempt.premises, attempt.name);
+  for (const ClauseId id : attempt.premises) workspace.clauses.remove(id);
+
+  const Size freed = workspace.size_of(attempt.premises);
+  auto result = role_ackermann(workspace, form, freed + attempt.licence.allowance);
+  if (auto* obstacle = std::get_if<Obstacle>(&result)) {
+    if (obstacle->growth.doublings == 0 || obstacle->growth.saturated() < 2 * freed) obstacle->growth = {obstacle->growth.saturated() - freed};
+    attempt.note(std::move(*obstacle));
+    return false;
+  }
+  if (!attempt.replace({}, {Rule::RoleAckermann, {attempt.name}}, std::get<std::vector<ClauseId>>(std::move(result))) ||
+      !eliminate_definers(attempt, form.definers, size_before)) {
+    return false;
+  }
+  transaction.commit();
+  return true;
+}
+
+constexpr std::array<Tactic, 5> tactics{try_purify, try_replacement, try_cycle_purify, try_least_role, try_largest_role};
+
+}  // namespace
+
+std::span<const Tactic> semantic_role_tactics() { return tactics; }
+
+}  // namespace elide

@@ -1,0 +1,33 @@
+/// FAME's loop (Zhao and Schmidt, IJCAR 2018, Algorithm 1), in rounds of rising allowance.
+///
+/// A pass takes the names in the heuristic's order. A name that is stuck waits, and comes back in the next pass if its
+/// clauses have changed. When a pass finds nothing to do, steps may grow larger, so cheap names go first and often
+/// take the hard ones with them. New individuals and case splitting come last.
+#pragma once
+
+#include <functional>
+
+#include "heuristics/agenda.hpp"
+#include "src/driver/method.hpp"
+
+namespace elide {
+
+/// What the parts of the driver share.
+struct Campaign {
+  Workspace& workspace;
+  Method method;
+  const Heuristic& heuristic;
+  Size size_limit;                       ///< Of the whole clause set.
+  std::function<void()> on_progress{};   ///< Called after each name that goes.
+  IdVector<Symbol, Obstacle> obstacles{};  ///< From the latest failure of each name.
+
+  [[nodiscard]] Size room() const { return std::max<Size>(0, size_limit - workspace.clauses.size()); }
+
+  /// Those of the names that some clause still holds.
+  [[nodiscard]] std::vector<Symbol> remaining(std::span<const Symbol> names) const;
+};
+
+/// Removes as many of the names as it can, without ever undoing a step.
+void run_rounds(Campaign& campaign, std::span<const Symbol> names);
+
+}  // namespace elide

@@ -1,0 +1,92 @@
+#include "src/files/output_file.hpp"
+
+#include <cerrno>
+#include <filesystem>
+#include <system_error>
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "grammar/text/input_error.hpp"
+#include "grammar/text/utf8.hpp"
+
+namespace elide {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void cannot_write(const std::string& path, int error = errno) {
+  throw InputError(Fault::System, fmt::format("cannot write {}: {}", path == "-" ? "to standard output" : printable(path), std::generic_category().message(error)));
+}
+
+bool is_special(const std::string& path) {
+  struct stat status {};
+  return path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode));
+}
+
+fs::path followed(const std::string& path) {
+  constexpr int most_links = 40;
+  fs::path target = path;
+  std::error_code error;
+  for (int links = 0; links < most_links && fs::is_symlink(target, error); ++links) target = target.parent_path() / fs::read_symlink(target, error);
+  return target;
+}
+
+fs::path folder_of(const fs::path& path) { return path.has_parent_path() ? path.parent_path() : "."; }
+
+}  // namespace
+
+void OutputFile::check(const std::string& path) {
+  if (path == "-") return;
+  std::error_code error;
+  if (fs::is_directory(path, error)) cannot_write(path, EISDIR);
+  if (access(path.c_str(), W_OK) != 0 && errno != ENOENT) cannot_write(path);
+  if (!is_special(path) && access(folder_of(followed(path)).c_str(), W_OK | X_OK) != 0) cannot_write(path);
+}
+
+OutputFile::OutputFile(std::string path, bool packed)
+    : path_(std::move(path)), out_([this](std::string_view text) { packer_ ? packer_->write(text) : write(text); }) {
+  if (packed || lowered(path_).ends_with(".gz")) packer_.emplace([this](std::string_view bytes) { write(bytes); });
+  if (path_ == "-") {
+    descriptor_ = dup(STDOUT_FILENO);
+  } else if (is_special(path_)) {
+    descriptor_ = open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+  } else {
+    target_ = followed(path_);
+    unsigned attempt = 0;
+    do {
+      temporary_ = folder_of(target_) / fmt::format(".elide-{}-{}.tmp", getpid(), attempt++);
+      descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    } while (descriptor_ < 0 && errno == EEXIST);
+    if (struct stat old{}; descriptor_ >= 0 && stat(target_.c_str(), &old) == 0) fchmod(descriptor_, old.st_mode & 0777U);
+  }
+  if (descriptor_ < 0) cannot_write(path_);
+}
+
+OutputFile::~OutputFile() {
+  if (descriptor_ >= 0) close(descriptor_);
+  if (!temporary_.empty()) unlink(temporary_.c_str());
+}
+
+void OutputFile::write(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) cannot_write(path_);
+    bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
+  }
+}
+
+void OutputFile::finish() {
+  out_.flush();
+  if (packer_) packer_->finish();
+  if (close(std::exchange(descriptor_, -1)) != 0) cannot_write(path_);
+}
+
+void OutputFile::commit() {
+  if (!temporary_.empty() && rename(temporary_.c_str(), target_.c_str()) != 0) cannot_write(path_);
+  temporary_.clear();
+}
+
+}  // namespace elide

@@ -1,0 +1,43 @@
+/// Writes a file so that a failure or a kill leaves the old one whole: to a temporary file, which is then renamed.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "grammar/text/gzip.hpp"
+#include "grammar/text/output.hpp"
+
+namespace elide {
+
+/// Every failure is an InputError of the kind `Fault::System`.
+class OutputFile {
+ public:
+  /// "-" is standard output. A name that ends in `.gz` is packed. A device or a pipe is written directly.
+  explicit OutputFile(std::string path, bool packed = false);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile();
+
+  /// Fails now, before any work is done, if the file could plainly not be written later.
+  static void check(const std::string& path);
+
+  Output& out() { return out_; }
+
+  /// Writes all that is left. The old file is still in place.
+  void finish();
+
+  /// Puts the finished file in place.
+  void commit();
+
+ private:
+  void write(std::string_view bytes);
+
+  std::string path_;
+  std::string target_;     ///< The path, with symbolic links followed.
+  std::string temporary_;  ///< Empty if the path is written directly.
+  int descriptor_ = -1;
+  std::optional<GzipStream> packer_;
+  Output out_;
+};
+
+}  // namespace elide

@@ -1,0 +1,23 @@
+/// Puts the result together from untouched axioms and the clauses that are left.
+#pragma once
+
+#include "src/frontend/clausification.hpp"
+#include "src/frontend/term_renderer.hpp"
+
+namespace elide {
+
+/// The axioms of the result, but for the declarations and annotations of forgotten names, which are still there.
+/// An axiom whose clauses and names are all still there comes out as it went in, with its annotations.
+std::vector<Axiom> assemble(Ontology& ontology, const Clausification& input, Workspace& workspace, TermRenderer& renderer);
+
+/// The individuals that have the IRI of one of the names, unless an entity that stays has it too.
+std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> names);
+
+/// Puts other names for some names in the logical axioms.
+void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements);
+
+/// Removes the declarations of names that no logical axiom holds any more, and every annotation that mentions their
+/// IRIs. An IRI that also names an entity which stays keeps its annotations.
+void erase_mentions(Ontology& ontology, std::span<const Symbol> names);
+
+}  // namespace elide

@@ -1,0 +1,131 @@
+#include "src/frontend/declausification.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "calculus/rules/definition.hpp"
+#include "calculus/simplify/clausal_form.hpp"
+#include "src/frontend/axiom_renderer.hpp"
+
+namespace elide {
+namespace {
+
+using enum Construct;
+
+class Declausifier {
+ public:
+  Declausifier(Workspace& workspace, Expressions& expressions, TermRenderer& renderer)
+      : workspace_(workspace), terms_(workspace.terms), expressions_(expressions), renderer_(renderer) {}
+
+  std::vector<Expr> run(std::span<const ClauseId> clauses) {
+    for (const ClauseId id : clauses) listed_.insert(id);
+    for (const ClauseId id : clauses) {
+      if (!written_.contains(id)) join_equivalence(id);
+    }
+    AxiomRenderer single(expressions_, terms_, renderer_);
+    for (const ClauseId id : clauses) {
+      if (written_.contains(id)) continue;
+      const Expr axiom = single.axiom(workspace_.derivation.clause(id));
+      if (expressions_.construct(axiom) == DisjointClasses) {
+        const std::span<const Expr> pair = expressions_.arguments(axiom);
+        disjoint_[pair[0]].insert(pair[1]);
+        disjoint_[pair[1]].insert(pair[0]);
+      } else {
+        axioms_.push_back(axiom);
+      }
+    }
+    join_disjoint_classes();
+    axioms_.insert(axioms_.end(), renderer_.conjunction_axioms().begin(), renderer_.conjunction_axioms().end());
+    return std::move(axioms_);
+  }
+
+ private:
+  void write(Construct construct, const std::vector<Expr>& operands) {
+    axioms_.push_back(expressions_.make(construct, operands));
+  }
+
+  /// Those of the clauses that are among the ones to write.
+  std::vector<ClauseId> listed(std::span<const Concept> bodies) {
+    std::vector<ClauseId> ids;
+    for (const Concept body : bodies) {
+      const ClauseId id = workspace_.clauses.find({body});
+      if (id != none<ClauseId> && listed_.contains(id)) ids.push_back(id);
+    }
+    return ids;
+  }
+
+  void join_equivalence(ClauseId id) {
+    const Clause clause = workspace_.derivation.clause(id);
+    if (clause.form == ClauseForm::Inclusion) return join_roles(id, clause);
+    if (clause.is_about_roles() || terms_.kind(clause.body) != Kind::Or) return;
+    for (const Kind kind : {Kind::Name, Kind::NotName}) {
+      for (const Concept literal : terms_.operands(clause.body)) {
+        if (terms_.kind(literal) == kind && join_definition(id, literal)) return;
+      }
+    }
+  }
+
+  bool join_definition(ClauseId id, Concept literal) {
+    constexpr std::size_t widest = 200;  // Each name of the clause is tried, at a cost in the width of the clause.
+    const Concept body = workspace_.derivation.body(id);
+    const bool positive = terms_.kind(literal) == Kind::Name;
+    const auto is_rival = [&](Concept other) { return other != literal && terms_.kind(other) == terms_.kind(literal); };
+    if (terms_.operands(body).size() > widest && std::ranges::any_of(terms_.operands(body), is_rival)) return false;
+    const Concept rest = terms_.without(body, literal);
+    // ¬A ⊔ ∃r.B is left to its converse, which may hold more: A ⊔ ∀r.¬B ⊔ ¬C.
+    if (!positive && terms_.kind(rest) != Kind::Or) return false;
+    const std::vector<ClauseId> converse = listed(clausal_form(terms_, terms_.either(negate(literal), negate(rest))));
+    if (converse.empty() || !defines(workspace_, body, {terms_.symbol(literal), positive})) return false;
+
+    written_.insert(id);
+    for (const ClauseId part : converse) written_.insert(part);
+    write(EquivalentClasses, {renderer_.entity(terms_.symbol(literal)), renderer_.expression(positive ? negate(rest) : rest)});
+    return true;
+  }
+
+  void join_roles(ClauseId id, const Clause& clause) {
+    const Roles& roles = terms_.roles;
+    if (roles.kind(clause.sub) != RoleKind::Name) return;
+    const ClauseId converse = workspace_.clauses.find(Clause::inclusion(terms_, clause.super, clause.sub));
+    if (converse == none<ClauseId> || converse == id || !listed_.contains(converse)) return;
+    written_.insert(id);
+    written_.insert(converse);
+    write(roles.kind(clause.super) == RoleKind::Inverse ? InverseObjectProperties : EquivalentObjectProperties,
+          {renderer_.entity(roles.symbol(clause.sub)), renderer_.entity(roles.symbol(clause.super))});
+  }
+
+  /// Covers the disjoint pairs with cliques, greedily.
+  void join_disjoint_classes() {
+    for (auto& [first, neighbours] : disjoint_) {
+      while (!neighbours.empty()) {
+        std::vector<Expr> clique{first};
+        for (const Expr next : neighbours) {
+          const std::set<Expr>& others = disjoint_[next];
+          if (std::ranges::all_of(clique, [&](Expr member) { return others.contains(member); })) clique.push_back(next);
+        }
+        for (const Expr member : clique) {
+          for (const Expr other : clique) disjoint_[member].erase(other);
+        }
+        write(DisjointClasses, clique);
+      }
+    }
+  }
+
+  Workspace& workspace_;
+  Terms& terms_;
+  Expressions& expressions_;
+  TermRenderer& renderer_;
+  IdSet<ClauseId> listed_;
+  IdSet<ClauseId> written_;
+  std::map<Expr, std::set<Expr>> disjoint_;
+  std::vector<Expr> axioms_;
+};
+
+}  // namespace
+
+std::vector<Expr> declausify(Workspace& workspace, Expressions& expressions, TermRenderer& renderer, std::span<const ClauseId> clauses) {
+  return Declausifier(workspace, expressions, renderer).run(clauses);
+}
+
+}  // namespace elide

@@ -1,0 +1,61 @@
+#include "src/frontend/fragment.hpp"
+
+#include <algorithm>
+
+namespace elide {
+namespace {
+
+bool allows(const Logic& logic, Construct construct) {
+  using enum Construct;
+  switch (construct) {
+    case SubClassOf:
+    case EquivalentClasses:
+    case ObjectPropertyDomain:
+    case ObjectIntersectionOf:
+    case ObjectSomeValuesFrom:
+      return true;
+    case DisjointClasses:
+    case DisjointUnion:
+    case ObjectUnionOf:
+    case ObjectComplementOf:
+    case ObjectAllValuesFrom:
+      return logic.booleans;
+    case ObjectPropertyRange:
+      return logic.booleans || logic.inverses;
+    case ObjectInverseOf:
+      return logic.inverses;
+    case SubObjectPropertyOf:
+    case EquivalentObjectProperties:
+      return logic.hierarchy;
+    case InverseObjectProperties:
+    case SymmetricObjectProperty:
+      return logic.hierarchy && logic.inverses;
+    case ObjectOneOf:
+    case ObjectHasValue:
+    case ClassAssertion:
+    case ObjectPropertyAssertion:
+      return logic.nominals;
+    default:
+      return false;
+  }
+}
+
+}  // namespace
+
+bool is_within(const Expressions& expressions, Expr expr, const Logic& logic) {
+  if (expressions.is_entity(expr)) {
+    const Symbol symbol = expressions.symbol(expr);
+    return symbol != Symbols::top_role && symbol != Symbols::bottom_role && (symbol != Symbols::nothing || logic.booleans);
+  }
+  return allows(logic, expressions.construct(expr)) &&
+         std::ranges::all_of(expressions.arguments(expr), [&](Expr argument) { return is_within(expressions, argument, logic); });
+}
+
+std::size_t restrict_to(Ontology& ontology, const Logic& logic) {
+  const Expressions& expressions = ontology.expressions;
+  return std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
+    return is_logical_axiom(expressions.construct(axiom.expr)) && !is_within(expressions, axiom.expr, logic);
+  });
+}
+
+}  // namespace elide

@@ -1,0 +1,50 @@
+core_sources = files(
+  'driver/backtracking.cpp',
+  'driver/class_tactics.cpp',
+  'driver/explanation.cpp',
+  'driver/forget.cpp',
+  'driver/limits.cpp',
+  'driver/method.cpp',
+  'driver/role_tactics.cpp',
+  'driver/rounds.cpp',
+  'files/loading.cpp',
+  'files/output_file.cpp',
+  'frontend/assembly.cpp',
+  'frontend/axiom_renderer.cpp',
+  'frontend/clausification.cpp',
+  'frontend/declausification.cpp',
+  'frontend/fragment.cpp',
+  'frontend/term_renderer.cpp',
+  'frontend/translator.cpp',
+  'names/labels.cpp',
+  'names/name_index.cpp',
+  'names/name_list.cpp',
+  'names/resolver.cpp',
+  'names/selection.cpp',
+  'names/spelling.cpp',
+)
+
+cli_sources = files(
+  'cli/arguments.cpp',
+  'cli/console.cpp',
+  'cli/convert_command.cpp',
+  'cli/delivery.cpp',
+  'cli/forget_command.cpp',
+  'cli/name_choice.cpp',
+  'cli/statistics.cpp',
+  'cli/summary.cpp',
+)
+
+compiler.check_header('range/v3/version.hpp', required: true)
+core_needs = [calculus, grammar, heuristics]
+core_library = static_library('core', core_sources, dependencies: core_needs)
+core = declare_dependency(link_with: core_library, dependencies: core_needs)
+
+cli_needs = [core, dependency('CLI11'), dependency('nlohmann_json'), dependency('gmp')]
+cli_library = static_library(
+  'cli',
+  cli_sources,
+  cpp_args: '-DELIDE_VERSION="@0@"'.format(meson.project_version()),
+  dependencies: cli_needs,
+)
+cli = declare_dependency(link_with: cli_library, dependencies: cli_needs)

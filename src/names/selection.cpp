@@ -1,0 +1,74 @@
+#include "src/names/selection.hpp"
+
+#include <cmath>
+#include <random>
+
+#include <range/v3/range/conversion.hpp>
+#include <range/v3/view/concat.hpp>
+#include <range/v3/view/filter.hpp>
+
+namespace elide {
+namespace {
+
+IdSet<Symbol> set_of(std::span<const Symbol> names) {
+  IdSet<Symbol> set;
+  for (const Symbol name : names) set.insert(name);
+  return set;
+}
+
+IdSet<Symbol> names_in_logical_axioms(const Ontology& ontology, const std::optional<Logic>& fragment) {
+  const Expressions& expressions = ontology.expressions;
+  IdSet<Symbol> names;
+  for (const Axiom& axiom : ontology.axioms) {
+    if (!is_logical_axiom(expressions.construct(axiom.expr)) || (fragment && !is_within(expressions, axiom.expr, *fragment))) continue;
+    expressions.for_each_symbol(axiom.expr, [&](Symbol name) { names.insert(name); });
+  }
+  return names;
+}
+
+/// std::sample differs between libraries, so the shuffle is spelt out.
+void keep_sample(std::vector<Symbol>& names, double percent, std::mt19937_64& random) {
+  auto count = static_cast<std::size_t>(std::llround(static_cast<double>(names.size()) * percent / 100));
+  count = std::min(names.size(), std::max<std::size_t>(count, percent > 0 ? 1 : 0));
+  for (std::size_t at = 0; at < count; ++at) std::swap(names[at], names[at + random() % (names.size() - at)]);
+  names.resize(count);
+}
+
+std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Symbol> signature, const Selection& selection) {
+  const Symbols& symbols = ontology.expressions.symbols;
+  const std::vector<Symbol> keep = selection.keep.value_or(std::vector<Symbol>{});
+  const bool classes = selection.keep || selection.random_percent;
+  const bool roles = selection.forget_roles || std::ranges::any_of(keep, [&](Symbol name) { return symbols.is_role(name); });
+  const IdSet<Symbol> kept = set_of(keep);
+  const IdSet<Symbol> logical = selection.random_percent ? names_in_logical_axioms(ontology, selection.fragment) : IdSet<Symbol>{};
+  std::mt19937_64 random(selection.seed);
+
+  std::vector<Symbol> result;
+  for (const bool role : {false, true}) {
+    if (!(role ? roles : classes)) continue;
+    auto names = signature | ranges::views::filter([&](Symbol name) {
+                   return symbols.is_forgettable(name) && symbols.is_role(name) == role && !kept.contains(name) &&
+                          (!selection.random_percent || logical.contains(name));
+                 }) | ranges::to_vector;
+    std::ranges::sort(names, {}, [&](Symbol name) { return symbols.iri(name); });
+    if (selection.random_percent) keep_sample(names, *selection.random_percent, random);
+    result.insert(result.end(), names.begin(), names.end());
+  }
+  return result;
+}
+
+}  // namespace
+
+std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature, const Selection& selection) {
+  const std::vector<Symbol> others = unlisted_names(ontology, signature, selection);
+  IdSet<Symbol> waiting = set_of(selection.forget);
+  for (const Symbol name : others) waiting.insert(name);
+  std::vector<Symbol> names;
+  for (const Symbol name : ranges::views::concat(selection.order, selection.forget, others)) {
+    if (waiting.contains(name)) names.push_back(name);
+    waiting.erase(name);
+  }
+  return names;
+}
+
+}  // namespace elide

@@ -1,0 +1,23 @@
+/// Which names a job is to forget, from the lists and samples that were asked for.
+#pragma once
+
+#include <optional>
+
+#include "src/frontend/fragment.hpp"
+
+namespace elide {
+
+struct Selection {
+  std::vector<Symbol> forget;
+  std::optional<std::vector<Symbol>> keep;  ///< If given: forget all other classes, and all other roles if it has one.
+  std::optional<double> random_percent;     ///< Forget only this share of the classes, and of the roles if they may go.
+  std::uint64_t seed = 0;
+  bool forget_roles = false;
+  std::optional<Logic> fragment;  ///< A sample is drawn from the names in the logical axioms of this logic.
+  std::vector<Symbol> order;      ///< These go to the front.
+};
+
+/// The listed names keep their order; the others follow by IRI. The same seed gives the same sample on any machine.
+std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature, const Selection& selection);
+
+}  // namespace elide
