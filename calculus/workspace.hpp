@@ -19,7 +19,7 @@ struct Step {
   bool sign_switched = false;     ///< The pivot was the negation of the name.
   Concept value = none<Concept>;  ///< What was put for the name, if it was one class expression.
   std::vector<ClauseId> ends{};   ///< The last line of each conclusion: a clause that was added, or a ⊤.
-  Checkpoint start{};  ///< The state before the work on its name began.
+  Checkpoint start{};             ///< The state before the work on its name began.
 };
 
 struct Workspace {

@@ -25,7 +25,8 @@ Clause Clause::inclusion(Terms& terms, Role sub, Role super) {
   }
   const bool mirror = roles.kind(sub) == RoleKind::Inverse ||
                       (roles.kind(sub) != RoleKind::Name && roles.kind(super) == RoleKind::Inverse);
-  return {Concept::Top, mirror ? roles.inverse(sub) : sub, mirror ? roles.inverse(super) : super, ClauseForm::Inclusion};
+  return {Concept::Top, mirror ? roles.inverse(sub) : sub, mirror ? roles.inverse(super) : super,
+          ClauseForm::Inclusion};
 }
 
 Clause Clause::disjoint(Terms& terms, Role left, Role right) {
@@ -34,7 +35,8 @@ Clause Clause::disjoint(Terms& terms, Role left, Role right) {
   if (left == Role::Empty || right == Role::Empty) return {};
   if (left == Role::Universal || left == right) return {terms.all(right, Concept::Bottom)};
   const bool mirror = roles.kind(left) == RoleKind::Inverse;
-  return {Concept::Top, mirror ? roles.inverse(left) : left, mirror ? roles.inverse(right) : right, ClauseForm::Disjoint};
+  return {Concept::Top, mirror ? roles.inverse(left) : left, mirror ? roles.inverse(right) : right,
+          ClauseForm::Disjoint};
 }
 
 Size size(const Terms& terms, const Clause& clause) {
@@ -51,7 +53,8 @@ bool occurs(const Terms& terms, Concept term, Pivot pivot) {
 bool occurs(const Terms& terms, const Clause& clause, Pivot pivot) {
   if (!clause.is_about_roles()) return occurs(terms, clause.body, pivot);
   bool found = false;
-  for_each_occurrence(terms, clause, [&](Pivot seen) { found |= seen.name == pivot.name && seen.positive == pivot.positive; });
+  for_each_occurrence(terms, clause,
+                      [&](Pivot seen) { found |= seen.name == pivot.name && seen.positive == pivot.positive; });
   return found;
 }
 

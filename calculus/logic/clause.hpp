@@ -85,7 +85,8 @@ bool has_role_conjunction(const Terms& terms, Concept term);
 /// Does `test` hold for the term or one inside it?
 template <class Test>
 bool any_subterm(const Terms& terms, Concept term, Test&& test) {
-  return test(term) || std::ranges::any_of(terms.operands(term), [&](Concept operand) { return any_subterm(terms, operand, test); });
+  return test(term) ||
+         std::ranges::any_of(terms.operands(term), [&](Concept operand) { return any_subterm(terms, operand, test); });
 }
 
 }  // namespace elide

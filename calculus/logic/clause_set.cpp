@@ -17,7 +17,8 @@ void ClauseSet::remove(ClauseId id) {
 }
 
 ClauseId ClauseSet::find(const Clause& clause) const {
-  const ClauseId first = first_equal_.find(clause.hash(), [&](ClauseId id) { return derivation_.clause(id) == clause; });
+  const ClauseId first =
+      first_equal_.find(clause.hash(), [&](ClauseId id) { return derivation_.clause(id) == clause; });
   return first != none<ClauseId> && contains(latest_[first]) ? latest_[first] : none<ClauseId>;
 }
 

@@ -106,9 +106,34 @@ enum class Construct : std::uint8_t {
 
 /// What may stand in an argument place.
 enum class Sort : std::uint8_t {
-  None, Class, ClassName, Role, RoleName, RoleOrChain, DataProperty, AnnotationProperty, Individual, DataRange, Datatype,
-  Literal, Facet, Number, Iri, Entity, ObjectKeys, DataKeys, Annotation, AnnotationSubject, AnnotationValue, Variable,
-  IndividualArgument, DataArgument, Atom, Body, Head, Axiom,
+  None,
+  Class,
+  ClassName,
+  Role,
+  RoleName,
+  RoleOrChain,
+  DataProperty,
+  AnnotationProperty,
+  Individual,
+  DataRange,
+  Datatype,
+  Literal,
+  Facet,
+  Number,
+  Iri,
+  Entity,
+  ObjectKeys,
+  DataKeys,
+  Annotation,
+  AnnotationSubject,
+  AnnotationValue,
+  Variable,
+  IndividualArgument,
+  DataArgument,
+  Atom,
+  Body,
+  Head,
+  Axiom,
 };
 
 struct Slot {

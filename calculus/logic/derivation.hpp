@@ -16,7 +16,8 @@ struct Line {
 class Derivation {
  public:
   /// `sides` must come from share(): all conclusions of a step point to one list.
-  ClauseId add(const Clause& clause, Rule rule, ClauseId parent = none<ClauseId>, std::span<const ClauseId> sides = {}) {
+  ClauseId add(const Clause& clause, Rule rule, ClauseId parent = none<ClauseId>,
+               std::span<const ClauseId> sides = {}) {
     return lines_.push({clause, rule, parent, sides});
   }
 

@@ -17,7 +17,9 @@ Expr Expressions::leaf(Construct construct, std::string_view text) {
   return table_.intern(
       mix(mix(0, index(construct)), value),
       [&](Expr id) { return nodes_[id].construct == construct && nodes_[id].value == value; },
-      [&] { return nodes_.push({nullptr, value, construct}); });
+      [&] {
+        return nodes_.push({nullptr, value, construct});
+      });
 }
 
 Expr Expressions::make(Construct construct, std::span<const Expr> children) {
@@ -25,7 +27,8 @@ Expr Expressions::make(Construct construct, std::span<const Expr> children) {
   const auto notes = static_cast<std::size_t>(std::ranges::find_if_not(children, is_annotation) - children.begin());
   const std::size_t fixed = notes + std::min(ordered_arguments(construct), children.size() - notes);
   const auto is_set = [&](std::span<const Expr> members) {
-    return std::ranges::adjacent_find(members, [&](Expr a, Expr b) { return std::is_gteq(compare(a, b)); }) == members.end();
+    return std::ranges::adjacent_find(members, [&](Expr a, Expr b) { return std::is_gteq(compare(a, b)); }) ==
+           members.end();
   };
   if (is_set(children.first(notes)) && is_set(children.subspan(fixed))) return intern(construct, children);
 
@@ -58,9 +61,9 @@ Expr Expressions::literal(std::string_view text, std::string_view language) {
 
 Expr Expressions::intern(Construct construct, std::span<const Expr> children) {
   using enum Construct;
-  if (children.size() == 1 && (construct == ObjectIntersectionOf || construct == ObjectUnionOf ||
-                               construct == DataIntersectionOf || construct == DataUnionOf ||
-                               construct == ObjectPropertyChain)) {
+  if (children.size() == 1 &&
+      (construct == ObjectIntersectionOf || construct == ObjectUnionOf || construct == DataIntersectionOf ||
+       construct == DataUnionOf || construct == ObjectPropertyChain)) {
     return children.front();
   }
   return table_.intern(

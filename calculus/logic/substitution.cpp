@@ -33,7 +33,8 @@ Clause replace_role(Terms& terms, const Clause& clause, Symbol name, Role value)
   if (!clause.is_about_roles()) return {Substitution::of_role(terms, name, value)(clause.body)};
   const Role sub = terms.roles.replace(clause.sub, name, value);
   const Role super = terms.roles.replace(clause.super, name, value);
-  return clause.form == ClauseForm::Inclusion ? Clause::inclusion(terms, sub, super) : Clause::disjoint(terms, sub, super);
+  return clause.form == ClauseForm::Inclusion ? Clause::inclusion(terms, sub, super)
+                                              : Clause::disjoint(terms, sub, super);
 }
 
 }  // namespace elide

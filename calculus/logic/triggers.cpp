@@ -64,7 +64,8 @@ std::vector<Trigger> triggers(Terms& terms, Concept body) {
     return std::ranges::count_if(disjuncts, [&](Concept term) { return terms.kind(term) == kind; });
   };
   const auto head = std::ranges::find_if(disjuncts, [&](Concept term) { return terms.kind(term) == Kind::Name; });
-  const bool one_premise = count(Kind::NotName) + count(Kind::NotNominal) == 1 && count(Kind::All) + count(Kind::And) == 0;
+  const bool one_premise =
+      count(Kind::NotName) + count(Kind::NotNominal) == 1 && count(Kind::All) + count(Kind::And) == 0;
   const bool domain = disjuncts.size() == 2 && std::ranges::any_of(disjuncts, [&](Concept term) {
                         return terms.kind(term) == Kind::All && terms.filler(term) == Concept::Bottom;
                       });

@@ -42,7 +42,8 @@ void Refuter::start(Effort effort, ClauseId ignored) {
 }
 
 Refuter::Snapshot Refuter::snapshot() const {
-  return {facts_.size(), nodes_.size(), universals_.size(), disjunctions_.size(), existentials_.size(), settled_order_.size()};
+  return {facts_.size(),        nodes_.size(),        universals_.size(),
+          disjunctions_.size(), existentials_.size(), settled_order_.size()};
 }
 
 void Refuter::restore(const Snapshot& state) {
@@ -50,7 +51,8 @@ void Refuter::restore(const Snapshot& state) {
     const Fact& fact = facts_[universals_.back().fact];
     nodes_[terms_.is_global(fact.term) ? nil : fact.node].last_universal = universals_.back().previous;
   }
-  for (; nodes_.size() > state.nodes; nodes_.pop_back()) nodes_[nodes_.back().parent].last_child = nodes_.back().sibling;
+  for (; nodes_.size() > state.nodes; nodes_.pop_back())
+    nodes_[nodes_.back().parent].last_child = nodes_.back().sibling;
   for (; facts_.size() > state.facts; facts_.pop_back()) last_fact_[facts_.back().term] = facts_.back().same_term;
   for (; settled_order_.size() > state.settled; settled_order_.pop_back()) settled_.erase(settled_order_.back());
   disjunctions_.resize(state.disjunctions);
@@ -136,7 +138,8 @@ void Refuter::apply_triggers(const Fact& fact) {
     if (tier == Tier::Second && effort_ == Effort::Quick) return;
     for (const ClauseSet::Entry entry : clauses_.triggered_by(fact.term, tier)) {
       if (clash_ || budget_ < 0) return;
-      if (entry.id != ignored_) add(fact.node, derivation_.body(entry.id), fact.choices, asked ? Source::Question : Source::Told);
+      if (entry.id != ignored_)
+        add(fact.node, derivation_.body(entry.id), fact.choices, asked ? Source::Question : Source::Told);
     }
   }
 }

@@ -19,7 +19,8 @@ enum class Effort : std::uint8_t {
 
 class Refuter {
  public:
-  Refuter(Terms& terms, const Derivation& derivation, ClauseSet& clauses, RoleHierarchy& hierarchy, Interrupt& interrupt)
+  Refuter(Terms& terms, const Derivation& derivation, ClauseSet& clauses, RoleHierarchy& hierarchy,
+          Interrupt& interrupt)
       : terms_(terms), derivation_(derivation), clauses_(clauses), hierarchy_(hierarchy), interrupt_(interrupt) {}
 
   /// Can no element be in all of these terms?
@@ -34,7 +35,7 @@ class Refuter {
 
  private:
   using Index = std::uint32_t;
-  using Choices = std::uint64_t;  ///< The branch points that something depends on, one bit each.
+  using Choices = std::uint64_t;   ///< The branch points that something depends on, one bit each.
   static constexpr Index nil = 0;  ///< Entry 0 of each list is unused.
 
   /// Where a fact came from decides how much is spent on it.

@@ -13,7 +13,8 @@ void RoleHierarchy::refresh() {
   for (const ClauseSet::Entry entry : clauses_.role_clauses()) {
     const Clause clause = derivation_.clause(entry.id);
     if (clause.form != ClauseForm::Inclusion) continue;
-    for (const auto& pair : {std::pair(clause.sub, clause.super), std::pair(roles.inverse(clause.sub), roles.inverse(clause.super))}) {
+    for (const auto& pair :
+         {std::pair(clause.sub, clause.super), std::pair(roles.inverse(clause.sub), roles.inverse(clause.super))}) {
       if (roles.kind(clause.sub) == RoleKind::Chain) {
         chains_.push_back(pair);
       } else {
@@ -64,7 +65,8 @@ bool RoleHierarchy::is_simple(Role role) {
   if (kind == RoleKind::Universal || kind == RoleKind::Chain) return false;
   if (kind == RoleKind::Conjunction) return true;  // It is written as a new role with nothing below it.
   refresh();
-  return std::ranges::none_of(chains_, [&](const std::pair<Role, Role>& chain) { return includes(role, chain.second); });
+  return std::ranges::none_of(chains_,
+                              [&](const std::pair<Role, Role>& chain) { return includes(role, chain.second); });
 }
 
 }  // namespace elide

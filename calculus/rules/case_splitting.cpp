@@ -26,7 +26,8 @@ Concept common_anchor(const Terms& terms, const std::vector<std::vector<Concept>
 
 class CaseSearch {
  public:
-  CaseSearch(Workspace& workspace, Pivot pivot, Size allowance) : workspace_(workspace), pivot_(pivot), allowance_(allowance) {}
+  CaseSearch(Workspace& workspace, Pivot pivot, Size allowance)
+      : workspace_(workspace), pivot_(pivot), allowance_(allowance) {}
 
   std::optional<std::vector<ClauseId>> solve(std::span<const ClauseId> premises) {
     if (--cases_left_ < 0) return std::nullopt;
@@ -41,12 +42,15 @@ class CaseSearch {
     clauses.insert(clauses.end(), form.cyclic.begin(), form.cyclic.end());
     const auto splits = [&](ClauseId id) { return !cases_of(id).empty(); };
     if (!std::ranges::all_of(clauses, splits)) return std::nullopt;
-    for (const auto* list : {&form.bounds, &form.targets, &form.free}) clauses.insert(clauses.end(), list->begin(), list->end());
+    for (const auto* list : {&form.bounds, &form.targets, &form.free})
+      clauses.insert(clauses.end(), list->begin(), list->end());
     return solve_each(clauses.front(), std::span(clauses).subspan(1));
   }
 
  private:
-  std::vector<Concept> cases_of(ClauseId id) { return split_cases(workspace_.terms, workspace_.derivation.body(id), pivot_.name); }
+  std::vector<Concept> cases_of(ClauseId id) {
+    return split_cases(workspace_.terms, workspace_.derivation.body(id), pivot_.name);
+  }
 
   std::optional<std::vector<ClauseId>> solve_each(ClauseId split, std::span<const ClauseId> others) {
     std::vector<std::vector<Concept>> results;
@@ -58,7 +62,8 @@ class CaseSearch {
       if (!solved) return std::nullopt;
       results.emplace_back();
       for (const ClauseId id : *solved) {
-        std::ranges::copy(clausal_form(workspace_.terms, workspace_.derivation.body(id)), std::back_inserter(results.back()));
+        std::ranges::copy(clausal_form(workspace_.terms, workspace_.derivation.body(id)),
+                          std::back_inserter(results.back()));
       }
       sides.insert(sides.end(), solved->begin(), solved->end());
     }
@@ -117,7 +122,8 @@ Concept join_cases(Terms& terms, std::vector<std::vector<Concept>> cases) {
   return terms.conjunction(common);
 }
 
-std::optional<std::vector<ClauseId>> eliminate_by_cases(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Size allowance) {
+std::optional<std::vector<ClauseId>> eliminate_by_cases(Workspace& workspace, std::span<const ClauseId> premises,
+                                                        Symbol name, Size allowance) {
   for (const Pivot pivot : pivots(name, workspace.rules)) {
     if (auto solved = CaseSearch(workspace, pivot, allowance).solve(premises)) return solved;
   }

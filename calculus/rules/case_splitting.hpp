@@ -22,6 +22,7 @@ std::vector<Concept> split_cases(Terms& terms, Concept body, Symbol name);
 Concept join_cases(Terms& terms, std::vector<std::vector<Concept>> cases);
 
 /// The conclusions of eliminating a class name from its clauses by cases, if every case can be finished.
-std::optional<std::vector<ClauseId>> eliminate_by_cases(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Size allowance);
+std::optional<std::vector<ClauseId>> eliminate_by_cases(Workspace& workspace, std::span<const ClauseId> premises,
+                                                        Symbol name, Size allowance);
 
 }  // namespace elide

@@ -9,7 +9,8 @@ namespace {
 
 class LeastRole {
  public:
-  LeastRole(Workspace& workspace, Symbol name, Size room) : workspace_(workspace), terms_(workspace.terms), name_(name), room_(room) {}
+  LeastRole(Workspace& workspace, Symbol name, Size room)
+      : workspace_(workspace), terms_(workspace.terms), name_(name), room_(room) {}
 
   std::optional<std::vector<ClauseId>> run(std::span<const ClauseId> premises) {
     std::vector<ClauseId> bounds;
@@ -29,7 +30,8 @@ class LeastRole {
       for (const Role role : std::vector(below_)) below_.push_back(terms_.roles.inverse(role));
     }
     sort_unique(below_);
-    if (!std::ranges::all_of(closures, [&](ClauseId id) { return is_closed_under(workspace_.derivation.clause(id)); })) return std::nullopt;
+    if (!std::ranges::all_of(closures, [&](ClauseId id) { return is_closed_under(workspace_.derivation.clause(id)); }))
+      return std::nullopt;
     // These follow from the premises, as is_closed_under() has shown, but perhaps not from what stays.
     targets.insert(targets.end(), closures.begin(), closures.end());
 
@@ -94,7 +96,8 @@ class LeastRole {
       if (failed_) break;
       const std::span<const Role> links = terms_.roles.parts(role);
       Concept part = kind == Kind::NotSelf ? negate(terms_.self(role)) : filler;
-      for (auto link = links.rbegin(); kind != Kind::NotSelf && link != links.rend(); ++link) part = terms_.like(original, *link, part);
+      for (auto link = links.rbegin(); kind != Kind::NotSelf && link != links.rend(); ++link)
+        part = terms_.like(original, *link, part);
       parts.push_back(part);
     }
     return terms_.conjunction(parts);
@@ -103,7 +106,9 @@ class LeastRole {
   std::vector<Clause> put_into(const Clause& clause) {
     workspace_.interrupt.spend(size(terms_, clause));
     if (!clause.is_about_roles()) {
-      return {{Substitution(terms_, name_, [&](Concept original, Concept filler) { return restrict_each(original, filler); })(clause.body)}};
+      return {{Substitution(terms_, name_, [&](Concept original, Concept filler) {
+        return restrict_each(original, filler);
+      })(clause.body)}};
     }
     std::vector<Clause> result;
     for (const Role sub : choices(clause.sub)) {
@@ -131,7 +136,8 @@ class LeastRole {
 
 }  // namespace
 
-std::optional<std::vector<ClauseId>> least_role(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Size room) {
+std::optional<std::vector<ClauseId>> least_role(Workspace& workspace, std::span<const ClauseId> premises, Symbol name,
+                                                Size room) {
   return LeastRole(workspace, name, room).run(premises);
 }
 

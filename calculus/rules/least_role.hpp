@@ -15,6 +15,7 @@
 namespace elide {
 
 /// The conclusions; nothing if r is positive elsewhere, or if they would be larger than `room`.
-std::optional<std::vector<ClauseId>> least_role(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Size room);
+std::optional<std::vector<ClauseId>> least_role(Workspace& workspace, std::span<const ClauseId> premises, Symbol name,
+                                                Size room);
 
 }  // namespace elide

@@ -6,7 +6,9 @@ namespace elide {
 
 std::optional<Witness> purify(const Workspace& workspace, std::span<const ClauseId> premises, Symbol name) {
   for (const bool positive : {true, false}) {
-    const auto holds_it = [&](ClauseId id) { return occurs(workspace.terms, workspace.derivation.body(id), {name, positive}); };
+    const auto holds_it = [&](ClauseId id) {
+      return occurs(workspace.terms, workspace.derivation.body(id), {name, positive});
+    };
     if (std::ranges::none_of(premises, holds_it)) {
       const Concept value = positive ? Concept::Bottom : Concept::Top;
       return Witness{Rule::Purify, {name, true}, value, {}, {premises.begin(), premises.end()}, {}};

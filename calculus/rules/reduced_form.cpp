@@ -10,7 +10,8 @@ namespace elide {
 namespace {
 
 /// Applies the first rewriting rule that fits, and appends its conclusions to `out`.
-bool rewrite(Workspace& workspace, ClauseId id, ReducedForm& form, NewIndividuals individuals, std::vector<ClauseId>& out) {
+bool rewrite(Workspace& workspace, ClauseId id, ReducedForm& form, NewIndividuals individuals,
+             std::vector<ClauseId>& out) {
   Terms& terms = workspace.terms;
   const RuleSet& rules = workspace.rules;
   const Concept body = workspace.derivation.body(id);
@@ -22,13 +23,15 @@ bool rewrite(Workspace& workspace, ClauseId id, ReducedForm& form, NewIndividual
   if (const auto result = rules.allows(Rule::Condensing) ? condense(terms, body) : std::nullopt) {
     return derive(Rule::Condensing, {&*result, 1});
   }
-  if (const std::vector<Concept> parts = clausify(terms, body, form.pivot); !parts.empty()) return derive(Rule::Clausify, parts);
+  if (const std::vector<Concept> parts = clausify(terms, body, form.pivot); !parts.empty())
+    return derive(Rule::Clausify, parts);
   if (const auto result = rules.allows(Rule::Surfacing) ? surface(terms, body, form.pivot) : std::nullopt) {
     if (!terms.is_global(holders(terms, body, form.pivot).front())) ++form.inverses;
     return derive(Rule::Surfacing, {&*result, 1});
   }
   Symbols* source = individuals == NewIndividuals::Allowed ? &workspace.symbols : nullptr;
-  if (const auto result = rules.allows(Rule::Skolemization) ? skolemize(terms, body, form.pivot, source) : std::nullopt) {
+  if (const auto result =
+          rules.allows(Rule::Skolemization) ? skolemize(terms, body, form.pivot, source) : std::nullopt) {
     if (result->made_individual) ++form.individuals;
     return derive(Rule::Skolemization, result->clauses);
   }
@@ -37,7 +40,8 @@ bool rewrite(Workspace& workspace, ClauseId id, ReducedForm& form, NewIndividual
 
 }  // namespace
 
-ReducedForm reduce(Workspace& workspace, std::span<const ClauseId> premises, Pivot pivot, NewIndividuals individuals, Size allowance) {
+ReducedForm reduce(Workspace& workspace, std::span<const ClauseId> premises, Pivot pivot, NewIndividuals individuals,
+                   Size allowance) {
   Terms& terms = workspace.terms;
   ReducedForm form{pivot};
   const Concept literal = terms.literal(pivot);

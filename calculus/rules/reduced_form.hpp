@@ -24,6 +24,7 @@ struct ReducedForm {
 enum class NewIndividuals : std::uint8_t { Forbidden, Allowed };
 
 /// Gives up when the clauses have grown by much more than `allowance`.
-ReducedForm reduce(Workspace& workspace, std::span<const ClauseId> premises, Pivot pivot, NewIndividuals individuals, Size allowance);
+ReducedForm reduce(Workspace& workspace, std::span<const ClauseId> premises, Pivot pivot, NewIndividuals individuals,
+                   Size allowance);
 
 }  // namespace elide

@@ -70,7 +70,8 @@ class LargestRole {
     }
     std::vector<ClauseId> ids = form_.free;
     const std::span<const ClauseId> sides = workspace_.derivation.share(form_.bounds);
-    for (const auto& [clause, parent] : results_) ids.push_back(workspace_.derivation.add(clause, Rule::RoleAckermann, parent, sides));
+    for (const auto& [clause, parent] : results_)
+      ids.push_back(workspace_.derivation.add(clause, Rule::RoleAckermann, parent, sides));
     return ids;
   }
 
@@ -82,7 +83,8 @@ class LargestRole {
     sort_unique(roles);
     for (std::size_t at = roles.size(); at-- > 0;) {
       const Role role = std::exchange(roles[at], Role::Universal);
-      if (std::ranges::none_of(roles, [&](Role other) { return workspace_.hierarchy.includes(role, other); })) roles[at] = role;
+      if (std::ranges::none_of(roles, [&](Role other) { return workspace_.hierarchy.includes(role, other); }))
+        roles[at] = role;
     }
     return terms_.roles.conjunction(roles);
   }
@@ -99,7 +101,8 @@ class LargestRole {
         }
       }
     }
-    return workspace_.hierarchy.includes(roles.replace(clause.super, form_.name, above_), roles.replace(clause.sub, form_.name, above_));
+    return workspace_.hierarchy.includes(roles.replace(clause.super, form_.name, above_),
+                                         roles.replace(clause.sub, form_.name, above_));
   }
 
   /// The conditions on an edge of `role`, which is r, r⁻ or a conjunction with either or both.
@@ -123,10 +126,12 @@ class LargestRole {
     const Clause clause = workspace_.derivation.clause(id);
     if (clause.is_about_roles()) return put_above(clause);
 
-    Substitution substitute(terms_, form_.name, [&](Concept original, Concept filler) { return replace(original, filler, Concept::Top); });
+    Substitution substitute(terms_, form_.name,
+                            [&](Concept original, Concept filler) { return replace(original, filler, Concept::Top); });
     // A lone ∃r.D at the top matters only for elements outside the other disjuncts.
     const std::vector<Concept> found = holders(terms_, clause.body, {form_.name, true});
-    if (found.size() == 1 && terms_.kind(found.front()) == Kind::Some && terms_.roles.mentions(terms_.role(found.front()), form_.name)) {
+    if (found.size() == 1 && terms_.kind(found.front()) == Kind::Some &&
+        terms_.roles.mentions(terms_.role(found.front()), form_.name)) {
       const Concept rest = terms_.without(clause.body, found.front());
       spend({terms_.size(rest)});
       const Concept expansion = replace(found.front(), substitute(terms_.filler(found.front())), negate(rest));
@@ -162,7 +167,8 @@ class LargestRole {
 
     const Estimate size = estimate(conditions, context, filler);
     const Concept subject = terms_.nominal_in(context);
-    if (size.doublings > most_branches_in_an_assertion && subject != none<Concept>) return from_one(subject, role, filler, conditions);
+    if (size.doublings > most_branches_in_an_assertion && subject != none<Concept>)
+      return from_one(subject, role, filler, conditions);
     if (!counting_) return expand(role, conditions, context, filler);
     spend(size);
     return original;
@@ -201,7 +207,8 @@ class LargestRole {
   Concept from_one(Concept subject, Role role, Concept filler, const Conditions& conditions) {
     std::vector<Concept> parts{filler};
     for (const EdgeCondition condition : conditions) {
-      parts.push_back(terms_.either(condition.target, terms_.some(Role::Universal, terms_.both(subject, condition.source))));
+      parts.push_back(
+          terms_.either(condition.target, terms_.some(Role::Universal, terms_.both(subject, condition.source))));
     }
     return charged(terms_.some(role, terms_.conjunction(parts)));
   }
@@ -226,7 +233,8 @@ class LargestRole {
     for (const EdgeCondition condition : conditions) {
       const Verdict verdict = size.doublings < most_examined ? decide(condition, context, filler) : Verdict::Open;
       if (verdict == Verdict::Met) continue;
-      size.base += verdict == Verdict::NeedsSource ? terms_.size(condition.source) : (terms_.size(condition.target) + 1) / 2;
+      size.base +=
+          verdict == Verdict::NeedsSource ? terms_.size(condition.source) : (terms_.size(condition.target) + 1) / 2;
       if (verdict == Verdict::NeedsSource || size.doublings >= most_examined) {
         size.doublings += verdict == Verdict::Open ? 1 : 0;
         continue;
@@ -240,7 +248,8 @@ class LargestRole {
     return size;
   }
 
-  Concept expand(Role role, std::span<const EdgeCondition> conditions, Concept context, Concept filler, std::uint32_t count = 1) {
+  Concept expand(Role role, std::span<const EdgeCondition> conditions, Concept context, Concept filler,
+                 std::uint32_t count = 1) {
     std::vector<Concept> parts;
     for (; !conditions.empty() && filler != Concept::Bottom; conditions = conditions.subspan(1)) {
       const EdgeCondition condition = conditions.front();
@@ -249,7 +258,8 @@ class LargestRole {
       if (verdict == Verdict::NeedsTarget) filler = narrowed;
       if (verdict == Verdict::NeedsSource) parts.push_back(charged(condition.source));
       if (verdict == Verdict::Open) {
-        const Concept with_it = expand(role, conditions.subspan(1), terms_.both(context, negate(condition.source)), narrowed, count);
+        const Concept with_it =
+            expand(role, conditions.subspan(1), terms_.both(context, negate(condition.source)), narrowed, count);
         parts.push_back(terms_.either(charged(condition.source), with_it));
       }
     }

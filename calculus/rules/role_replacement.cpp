@@ -16,7 +16,8 @@ std::optional<Role> equivalent_role(Workspace& workspace, Symbol name) {
   return best;
 }
 
-std::vector<ClauseId> replace_role_in(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Role value, Rule rule) {
+std::vector<ClauseId> replace_role_in(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Role value,
+                                      Rule rule) {
   std::vector<ClauseId> result;
   for (const ClauseId id : premises) {
     const Clause clause = replace_role(workspace.terms, workspace.derivation.clause(id), name, value);

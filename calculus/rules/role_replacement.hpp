@@ -16,6 +16,7 @@ namespace elide {
 std::optional<Role> equivalent_role(Workspace& workspace, Symbol name);
 
 /// The premises with `value` for the role name, as conclusions of `rule`.
-std::vector<ClauseId> replace_role_in(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Role value, Rule rule);
+std::vector<ClauseId> replace_role_in(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Role value,
+                                      Rule rule);
 
 }  // namespace elide

@@ -10,7 +10,8 @@ namespace {
 
 class RoleReducer {
  public:
-  RoleReducer(Workspace& workspace, Symbol name) : workspace_(workspace), terms_(workspace.terms), definers_(workspace), form_{name} {}
+  RoleReducer(Workspace& workspace, Symbol name)
+      : workspace_(workspace), terms_(workspace.terms), definers_(workspace), form_{name} {}
 
   RoleForm run(std::span<const ClauseId> premises) {
     pending_.assign(premises.rbegin(), premises.rend());
@@ -38,7 +39,9 @@ class RoleReducer {
   [[nodiscard]] bool is_on_role(Concept term, Kind kind) const {
     return terms_.kind(term) == kind && terms_.roles.mentions(terms_.role(term), form_.name);
   }
-  [[nodiscard]] bool has_no_rule(Concept term) const { return is_on_role(term, Kind::AllBut) || is_on_role(term, Kind::NotSelf); }
+  [[nodiscard]] bool has_no_rule(Concept term) const {
+    return is_on_role(term, Kind::AllBut) || is_on_role(term, Kind::NotSelf);
+  }
 
   void sort_role_clause(ClauseId id, const Clause& clause) {
     if (clause.form == ClauseForm::Disjoint) return form_.stubborn.push_back(id);
@@ -73,7 +76,8 @@ class RoleReducer {
       for (const Concept part : parts) derive_clauses(workspace_, part, Rule::Clausify, id, pending_);
       return true;
     }
-    if (const auto lifted = alone && workspace_.rules.allows(Rule::Surfacing) ? surface(terms_, body, negative()) : std::nullopt) {
+    if (const auto lifted =
+            alone && workspace_.rules.allows(Rule::Surfacing) ? surface(terms_, body, negative()) : std::nullopt) {
       derive_clauses(workspace_, *lifted, Rule::Surfacing, id, pending_);
       return true;
     }
@@ -90,7 +94,8 @@ class RoleReducer {
       return mentions(terms_, term, form_.name) ? definers_.name_for(term, id, pending_) : term;
     };
     std::vector<Concept> disjuncts = terms_.disjuncts(body);
-    for (Concept& disjunct : disjuncts) disjunct = disjunct == *kept ? terms_.map(disjunct, name_if_needed) : name_if_needed(disjunct);
+    for (Concept& disjunct : disjuncts)
+      disjunct = disjunct == *kept ? terms_.map(disjunct, name_if_needed) : name_if_needed(disjunct);
     return terms_.disjunction(disjuncts);
   }
 
@@ -102,7 +107,8 @@ class RoleReducer {
 
   void mirror_bounds() {
     for (const Role super : std::vector(form_.supers)) form_.supers.push_back(terms_.roles.inverse(super));
-    for (const EdgeCondition condition : std::vector(form_.conditions)) form_.conditions.push_back(condition.reversed());
+    for (const EdgeCondition condition : std::vector(form_.conditions))
+      form_.conditions.push_back(condition.reversed());
   }
 
   Workspace& workspace_;

@@ -17,7 +17,8 @@ std::optional<Skolemized> skolemize(Terms& terms, Concept body, Pivot pivot, Sym
     witness = terms.nominal(symbols->fresh(EntityKind::NamedIndividual));
   }
   const Concept rest = terms.without(body, found.front());
-  const Concept about_witness = terms.disjunction(std::array{negate(witness), filler, terms.all(Role::Universal, rest)});
+  const Concept about_witness =
+      terms.disjunction(std::array{negate(witness), filler, terms.all(Role::Universal, rest)});
   return Skolemized{{terms.either(rest, terms.some(role, witness)), about_witness}, is_new};
 }
 

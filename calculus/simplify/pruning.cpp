@@ -15,8 +15,9 @@ Concept Pruner::prune_clause(Concept body) {
   Terms& terms = workspace_.terms;
   const std::span<const Concept> disjuncts = terms.operands(body);
   // In A ⊑ C only C is worth the attempt.
-  if (terms.kind(body) == Kind::Or && disjuncts.size() == 2 &&
-      std::ranges::any_of(disjuncts, [&](Concept term) { return terms.is_atom(term) && is_negation(terms.kind(term)); })) {
+  if (terms.kind(body) == Kind::Or && disjuncts.size() == 2 && std::ranges::any_of(disjuncts, [&](Concept term) {
+        return terms.is_atom(term) && is_negation(terms.kind(term));
+      })) {
     return terms.map(body, [&](Concept disjunct) { return prune(disjunct); });
   }
   return prune(body);

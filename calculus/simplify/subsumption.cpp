@@ -13,7 +13,8 @@ namespace {
 constexpr unsigned deepest_clause = max_nesting - 10;
 
 void sort_by_size(const Workspace& workspace, std::vector<ClauseId>& ids) {
-  std::ranges::stable_sort(ids, {}, [&](ClauseId id) { return size(workspace.terms, workspace.derivation.clause(id)); });
+  std::ranges::stable_sort(ids, {},
+                           [&](ClauseId id) { return size(workspace.terms, workspace.derivation.clause(id)); });
 }
 
 /// The lines of the clausal form of a line: the line itself if it is in that form.
@@ -31,7 +32,8 @@ void split(Workspace& workspace, ClauseId id, std::vector<ClauseId>& out) {
 
 class Inserter {
  public:
-  Inserter(Workspace& workspace, std::vector<ClauseId>& ends) : workspace_(workspace), pruner_(workspace), ends_(ends) {}
+  Inserter(Workspace& workspace, std::vector<ClauseId>& ends)
+      : workspace_(workspace), pruner_(workspace), ends_(ends) {}
 
   void insert(ClauseId id) {
     const Clause clause = workspace_.derivation.clause(id);
@@ -56,7 +58,9 @@ class Inserter {
            (workspace_.rules.allows(Rule::Subsumption) && workspace_.refuter.entails(clause, Effort::Quick));
   }
 
-  Concept prune(Concept body) { return workspace_.rules.allows(Rule::Simplification) ? pruner_.prune_clause(body) : body; }
+  Concept prune(Concept body) {
+    return workspace_.rules.allows(Rule::Simplification) ? pruner_.prune_clause(body) : body;
+  }
 
   Workspace& workspace_;
   Pruner pruner_;
@@ -66,7 +70,9 @@ class Inserter {
 }  // namespace
 
 bool conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions) {
-  const auto too_deep = [&](ClauseId id) { return workspace.terms.depth(workspace.derivation.body(id)) > deepest_clause; };
+  const auto too_deep = [&](ClauseId id) {
+    return workspace.terms.depth(workspace.derivation.body(id)) > deepest_clause;
+  };
   if (std::ranges::any_of(conclusions, too_deep)) return false;
 
   for (const ClauseId id : std::exchange(conclusions, {})) split(workspace, id, conclusions);

@@ -10,7 +10,8 @@ namespace elide::dl {
 
 class Elaborator {
  public:
-  Elaborator(const Reading& reading, PrefixMap& prefixes) : reading_(reading), expressions_(reading.ontology.expressions), prefixes_(prefixes) {}
+  Elaborator(const Reading& reading, PrefixMap& prefixes)
+      : reading_(reading), expressions_(reading.ontology.expressions), prefixes_(prefixes) {}
 
   /// The axioms of a statement. An ambiguous one must wait until all others have been read.
   std::vector<Expr> axioms(const Node& statement);

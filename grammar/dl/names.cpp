@@ -12,8 +12,8 @@ namespace {
 bool is_word_character(char32_t value) {
   if (value < 0x80) return is_alphanumeric(static_cast<char>(value)) || value == '_' || value == '\'';
   const bool is_prime = value >= U'′' && value <= U'‴';
-  const bool is_sign = value < 0xC0 || (value >= 0x2000 && value < 0x2070) || value == U'⁻' || (value >= 0x2190 && value < 0x2C00) ||
-                       value == 0x3000 || value == 0xFEFF;
+  const bool is_sign = value < 0xC0 || (value >= 0x2000 && value < 0x2070) || value == U'⁻' ||
+                       (value >= 0x2190 && value < 0x2C00) || value == 0x3000 || value == 0xFEFF;
   return is_prime || !is_sign;
 }
 
@@ -47,14 +47,16 @@ std::size_t name_length(std::string_view text) {
 }
 
 bool is_operator_word(std::string_view word) {
-  constexpr std::array<std::string_view, 9> words{"and", "or", "not", "exists", "forall", "top", "bottom", "universal", "Self"};
+  constexpr std::array<std::string_view, 9> words{"and", "or",     "not",       "exists", "forall",
+                                                  "top", "bottom", "universal", "Self"};
   return has(words, word);
 }
 
 bool is_statement_word(std::string_view word) {
-  constexpr std::array<std::string_view, 20> words{"asymmetric", "class",     "conjecture", "disjoint",    "expect",    "forget", "functional",
-                                                   "import",     "individual", "irreflexive", "keep",      "method",    "ontology", "order",
-                                                   "owl",        "prefix",    "reflexive",  "role",        "symmetric", "transitive"};
+  constexpr std::array<std::string_view, 20> words{
+      "asymmetric", "class",      "conjecture",  "disjoint", "expect",    "forget",    "functional",
+      "import",     "individual", "irreflexive", "keep",     "method",    "ontology",  "order",
+      "owl",        "prefix",     "reflexive",   "role",     "symmetric", "transitive"};
   return has(words, word);
 }
 

@@ -12,7 +12,8 @@ using enum Construct;
 std::vector<Prefix> usable(std::span<const Prefix> prefixes) {
   std::vector<Prefix> kept = with_standard_prefixes(prefixes);
   std::erase_if(kept, [](const Prefix& prefix) {
-    return !is_prefix_name(prefix.name) || word_length(prefix.name) != prefix.name.size() || prefix.iri.empty() || prefix.iri.starts_with('=');
+    return !is_prefix_name(prefix.name) || word_length(prefix.name) != prefix.name.size() || prefix.iri.empty() ||
+           prefix.iri.starts_with('=');
   });
   std::ranges::stable_sort(kept, {}, &Prefix::name);
   return kept;
@@ -20,7 +21,8 @@ std::vector<Prefix> usable(std::span<const Prefix> prefixes) {
 
 /// The word that begins a statement about one role, if there is one.
 std::string_view characteristic_word(Construct construct) {
-  constexpr std::array<std::string_view, 7> words{"functional", "functional", "reflexive", "irreflexive", "symmetric", "asymmetric", "transitive"};
+  constexpr std::array<std::string_view, 7> words{"functional", "functional", "reflexive", "irreflexive",
+                                                  "symmetric",  "asymmetric", "transitive"};
   if (construct < FunctionalObjectProperty || construct > TransitiveObjectProperty) return {};
   return words[index(construct) - index(FunctionalObjectProperty)];
 }
@@ -45,7 +47,9 @@ bool Notation::can_spell_part(Expr expr) const {
 
 bool Notation::can_spell(Expr axiom) const {
   const std::span<const Expr> arguments = expressions_.arguments(axiom);
-  const auto is_named = [&](Expr role) { return expressions_.is_entity(role) && !expressions_.is(role, Symbols::top_role); };
+  const auto is_named = [&](Expr role) {
+    return expressions_.is_entity(role) && !expressions_.is(role, Symbols::top_role);
+  };
   if (!std::ranges::all_of(arguments, [&](Expr part) { return can_spell_part(part); })) return false;
   switch (const Construct construct = expressions_.construct(axiom)) {
     case EquivalentClasses:
@@ -75,7 +79,8 @@ void Notation::write_name(Symbol symbol) {
   }
   const Prefix* best = nullptr;
   for (const Prefix& prefix : prefixes_) {
-    const bool fits = iri.size() > prefix.iri.size() && iri.starts_with(prefix.iri) && word_length(iri.substr(prefix.iri.size())) == iri.size() - prefix.iri.size();
+    const bool fits = iri.size() > prefix.iri.size() && iri.starts_with(prefix.iri) &&
+                      word_length(iri.substr(prefix.iri.size())) == iri.size() - prefix.iri.size();
     if (fits && (best == nullptr || prefix.iri.size() > best->iri.size())) best = &prefix;
   }
   if (best == nullptr) {
@@ -148,7 +153,10 @@ void Notation::write_expression(Expr expr) {
     case ObjectMinCardinality:
     case ObjectMaxCardinality:
     case ObjectExactCardinality:
-      out_ << (construct == ObjectMinCardinality ? "≥" : construct == ObjectMaxCardinality ? "≤" : "=") << expressions_.text(arguments[0]);
+      out_ << (construct == ObjectMinCardinality   ? "≥"
+               : construct == ObjectMaxCardinality ? "≤"
+                                                   : "=")
+           << expressions_.text(arguments[0]);
       return write_restriction(" ", arguments.subspan(1));
     default:
       return functional_.write(expr);

@@ -25,7 +25,8 @@ struct Token : x3::parser<Token<Measure>> {
   constexpr Token(Op kind, const char* description, Measure length) : op(kind), what(description), measure(length) {}
 
   template <class Context, class RuleContext, class Attribute>
-  bool parse(Iterator& first, const Iterator& last, const Context& context, RuleContext&& /*rule*/, Attribute& node) const {
+  bool parse(Iterator& first, const Iterator& last, const Context& context, RuleContext&& /*rule*/,
+             Attribute& node) const {
     x3::skip_over(first, last, context);
     const std::size_t length = measure(std::string_view(first, last));
     if (length == 0) return false;
@@ -47,7 +48,8 @@ struct Spelt {
     for (const std::string_view spelling : spellings) {
       if (spelling.empty() || !text.starts_with(spelling)) continue;
       const bool is_word = is_letter(spelling.front());
-      if (!is_word || (word_length(text) == spelling.size() && name_length(text) <= spelling.size())) return spelling.size();
+      if (!is_word || (word_length(text) == spelling.size() && name_length(text) <= spelling.size()))
+        return spelling.size();
     }
     return 0;
   }
@@ -59,7 +61,9 @@ constexpr Token<Spelt> token(Op op, Spellings spellings) { return {op, "", {spel
 constexpr Token<Spelt> mark(const char* what, Spellings spellings) { return {Op::Blank, what, {spellings}}; }
 
 std::size_t number_length(std::string_view text) { return std::min(text.find_first_not_of("0123456789"), text.size()); }
-std::size_t prefix_length(std::string_view text) { return text.substr(word_length(text)).starts_with(':') ? word_length(text) + 1 : 0; }
+std::size_t prefix_length(std::string_view text) {
+  return text.substr(word_length(text)).starts_with(':') ? word_length(text) + 1 : 0;
+}
 std::size_t iri_length(std::string_view text) { return text.starts_with('<') ? name_length(text) : 0; }
 
 struct TooDeep {
@@ -73,7 +77,8 @@ struct Guarded : x3::unary_parser<Subject, Guarded<Subject>> {
   constexpr explicit Guarded(const Subject& inner) : x3::unary_parser<Subject, Guarded>(inner) {}
 
   template <class Context, class RuleContext, class Attribute>
-  bool parse(Iterator& first, const Iterator& last, const Context& context, RuleContext& rule, Attribute& attribute) const {
+  bool parse(Iterator& first, const Iterator& last, const Context& context, RuleContext& rule,
+             Attribute& attribute) const {
     unsigned& depth = x3::get<TooDeep>(context);
     if (++depth > 2 * max_nesting) throw TooDeep{first};
     const bool matched = this->subject.parse(first, last, context, rule, attribute);
@@ -137,14 +142,16 @@ const auto role_def = (name[start] | token(Op::Universal, {"∇", "universal"})[
 const auto restriction =
     ((token(Op::Some, {"∃", "exists"})[start] | token(Op::All, {"∀", "forall"})[start]) >> x3::expect[role][add] >>
      x3::expect[dot] >> (token(Op::Self, {"Self"})[add] | x3::expect[unary][add])) |
-    ((token(Op::AtLeast, {"≥", ">="})[start] | token(Op::AtMost, {"≤", "<="})[start] | token(Op::Exactly, {"="})[start]) >>
+    ((token(Op::AtLeast, {"≥", ">="})[start] | token(Op::AtMost, {"≤", "<="})[start] |
+      token(Op::Exactly, {"="})[start]) >>
      x3::expect[number][add] >> x3::expect[role][add] >> -(dot >> x3::expect[unary][add]));
 
-const auto unary_def = Guarded(
-    (token(Op::Not, {"¬", "~", "not"})[start] >> x3::expect[unary][add]) | restriction |
-    (open >> x3::expect[expression][start] >> x3::expect[close]) |
-    (token(Op::Nominals, {"{"})[start] >> x3::expect[name][add] >> *(comma >> x3::expect[name][add]) >> x3::expect[mark("',' or '}'", {"}"})]) |
-    token(Op::Top, {"⊤", "top"})[start] | token(Op::Bottom, {"⊥", "bottom"})[start] | role[start]);
+const auto unary_def =
+    Guarded((token(Op::Not, {"¬", "~", "not"})[start] >> x3::expect[unary][add]) | restriction |
+            (open >> x3::expect[expression][start] >> x3::expect[close]) |
+            (token(Op::Nominals, {"{"})[start] >> x3::expect[name][add] >> *(comma >> x3::expect[name][add]) >>
+             x3::expect[mark("',' or '}'", {"}"})]) |
+            token(Op::Top, {"⊤", "top"})[start] | token(Op::Bottom, {"⊥", "bottom"})[start] | role[start]);
 
 const auto chain_def = series(unary, token(Op::Chain, {"∘", "o"}));
 const auto conjunction_def = series(chain, token(Op::And, {"⊓", "&", "and"}));
@@ -152,31 +159,36 @@ const auto expression_def = series(conjunction, token(Op::Or, {"⊔", "|", "or"}
 
 const auto characteristic = token(Op::Transitive, {"transitive"})[start] | token(Op::Symmetric, {"symmetric"})[start] |
                             token(Op::Asymmetric, {"asymmetric"})[start] | token(Op::Reflexive, {"reflexive"})[start] |
-                            token(Op::Irreflexive, {"irreflexive"})[start] | token(Op::Functional, {"functional"})[start];
+                            token(Op::Irreflexive, {"irreflexive"})[start] |
+                            token(Op::Functional, {"functional"})[start];
 
 const auto relation =
     (equivalent[wrap] >> x3::expect[expression][add] >> *(equivalent >> x3::expect[expression][add])) |
     ((token(Op::Included, {"⊑", "<="})[wrap] | token(Op::Includes, {"⊒", ">="})[wrap]) >> x3::expect[expression][add]) |
     ((token(Op::Same, {"="})[wrap] | token(Op::Different, {"≠", "!="})[wrap]) >> x3::expect[name][add]) |
-    (token(Op::Assertion, {"("})[wrap] >> x3::expect[name][add] >> -(comma >> x3::expect[name][add]) >> x3::expect[close]) |
+    (token(Op::Assertion, {"("})[wrap] >> x3::expect[name][add] >> -(comma >> x3::expect[name][add]) >>
+     x3::expect[close]) |
     missing("'⊑' (<=), '≡' (==) or '('");
 
-const auto axiom_def =
-    token(Op::Owl, {"owl"})[start] |
-    (token(Op::Disjoint, {"disjoint"})[start] >> x3::expect[expression][add] >> x3::expect[comma] >> (x3::expect[expression][add] % comma)) |
-    (characteristic >> (x3::expect[role][add] % comma)) | (expression[start] >> relation);
+const auto axiom_def = token(Op::Owl, {"owl"})[start] |
+                       (token(Op::Disjoint, {"disjoint"})[start] >> x3::expect[expression][add] >> x3::expect[comma] >>
+                        (x3::expect[expression][add] % comma)) |
+                       (characteristic >> (x3::expect[role][add] % comma)) | (expression[start] >> relation);
 
-const auto listing = token(Op::Forget, {"forget"})[start] | token(Op::Keep, {"keep"})[start] | token(Op::Order, {"order"})[start] |
-                     token(Op::Classes, {"class"})[start] | token(Op::Roles, {"role"})[start] | token(Op::Individuals, {"individual"})[start];
+const auto listing = token(Op::Forget, {"forget"})[start] | token(Op::Keep, {"keep"})[start] |
+                     token(Op::Order, {"order"})[start] | token(Op::Classes, {"class"})[start] |
+                     token(Op::Roles, {"role"})[start] | token(Op::Individuals, {"individual"})[start];
 
 constexpr auto status = token(Op::ExpectStatus, {"status"});
 constexpr auto left = token(Op::ExpectLeft, {"left"});
-const auto expectation = (&(status >> name) >> status[start] >> name[add]) | (&(left >> name) >> left[start] >> names) | x3::expect[axiom][add];
+const auto expectation = (&(status >> name) >> status[start] >> name[add]) | (&(left >> name) >> left[start] >> names) |
+                         x3::expect[axiom][add];
 
-const auto statement_def =
-    (listing >> (names | missing("a name"))) | (token(Op::Prefix, {"prefix"})[start] >> x3::expect[prefix][add] >> x3::expect[iri][add]) |
-    (token(Op::Ontology, {"ontology"})[start] >> x3::expect[iri][add] >> -iri[add]) |
-    (token(Op::Import, {"import"})[start] >> x3::expect[iri][add]) | (token(Op::Expect, {"expect"})[start] >> expectation) | axiom[start];
+const auto statement_def = (listing >> (names | missing("a name"))) |
+                           (token(Op::Prefix, {"prefix"})[start] >> x3::expect[prefix][add] >> x3::expect[iri][add]) |
+                           (token(Op::Ontology, {"ontology"})[start] >> x3::expect[iri][add] >> -iri[add]) |
+                           (token(Op::Import, {"import"})[start] >> x3::expect[iri][add]) |
+                           (token(Op::Expect, {"expect"})[start] >> expectation) | axiom[start];
 
 BOOST_SPIRIT_DEFINE(role, unary, chain, conjunction, expression, axiom, statement)
 
@@ -191,7 +203,9 @@ std::size_t after_blanks(std::string_view text, std::size_t offset) {
   return offset;
 }
 
-bool is_line_end(std::string_view text, std::size_t offset) { return offset == text.size() || text[offset] == '\n' || text[offset] == '%'; }
+bool is_line_end(std::string_view text, std::size_t offset) {
+  return offset == text.size() || text[offset] == '\n' || text[offset] == '%';
+}
 
 }  // namespace
 
@@ -204,11 +218,13 @@ Node parse_statement(const Source& source, std::size_t& offset) {
   unsigned depth = 0;
   Node node;
   try {
-    x3::phrase_parse(first, text.data() + text.size(), x3::with<TooDeep>(depth)[x3::expect[statement]], Measured{Op::Blank, "", blank_length}, node);
+    x3::phrase_parse(first, text.data() + text.size(), x3::with<TooDeep>(depth)[x3::expect[statement]],
+                     Measured{Op::Blank, "", blank_length}, node);
   } catch (const x3::expectation_failure<Iterator>& failure) {
     source.expected(after_blanks(text, offset_of(failure.where())), failure.which());
   } catch (const TooDeep& deep) {
-    source.fail(offset_of(deep.where), fmt::format("this is nested more than {} levels deep", max_nesting), Fault::Input);
+    source.fail(offset_of(deep.where), fmt::format("this is nested more than {} levels deep", max_nesting),
+                Fault::Input);
   }
   offset = offset_of(first);
   return node;

@@ -15,7 +15,8 @@ using dl::Op;
 /// Collects the axioms of one ontology: the problem's own, or the expected result.
 class AxiomCollector {
  public:
-  AxiomCollector(Reading reading, PrefixMap& prefixes) : reading_(std::move(reading)), prefixes_(prefixes), elaborator_(reading_, prefixes) {}
+  AxiomCollector(Reading reading, PrefixMap& prefixes)
+      : reading_(std::move(reading)), prefixes_(prefixes), elaborator_(reading_, prefixes) {}
 
   void take(Node statement, std::uint32_t line, std::size_t& offset) {
     Ontology& ontology = reading_.ontology;
@@ -93,7 +94,8 @@ class ProblemReader {
         return ontology_.imports.push_back(iri(parts[0]));
       case Op::Forget:
       case Op::Keep:
-        if (!(statement.op == Op::Keep ? problem_.forget : problem_.keep).empty()) fail(statement, "a problem has 'forget' lines or 'keep' lines, not both");
+        if (!(statement.op == Op::Keep ? problem_.forget : problem_.keep).empty())
+          fail(statement, "a problem has 'forget' lines or 'keep' lines, not both");
         return list(parts, statement.op == Op::Keep ? problem_.keep : problem_.forget);
       case Op::Order:
         return list(parts, problem_.order);
@@ -111,7 +113,9 @@ class ProblemReader {
     }
   }
 
-  void fail(const Node& node, std::string_view cause) const { source_.fail(source_.offset_of(node.text), cause, Fault::Input); }
+  void fail(const Node& node, std::string_view cause) const {
+    source_.fail(source_.offset_of(node.text), cause, Fault::Input);
+  }
   std::string iri(const Node& name) { return axioms_.elaborator().iri(name); }
 
   void list(const std::vector<Node>& names, std::vector<ListedName>& out) {
@@ -121,7 +125,8 @@ class ProblemReader {
 
   void declare_prefix(const Node& name, const Node& value) {
     const std::string_view bare = name.text.substr(0, name.text.size() - 1);
-    if (has_names_ && prefixes_.find(bare).value_or(iri(value)) != iri(value)) fail(name, "this prefix already has another meaning; declare it before the first axiom");
+    if (has_names_ && prefixes_.find(bare).value_or(iri(value)) != iri(value))
+      fail(name, "this prefix already has another meaning; declare it before the first axiom");
     set_prefix(bare, iri(value));
   }
 

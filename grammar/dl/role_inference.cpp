@@ -23,9 +23,13 @@ std::optional<std::size_t> RoleInference::note(const std::string& iri, bool as_r
   return used_as[as_role ? 0 : 1];
 }
 
-void RoleInference::hint(const std::string& iri, bool as_role) { entries_[entry(iri)].hinted_as[as_role ? 1 : 0] = true; }
+void RoleInference::hint(const std::string& iri, bool as_role) {
+  entries_[entry(iri)].hinted_as[as_role ? 1 : 0] = true;
+}
 
-void RoleInference::connect(const std::string& first, const std::string& second) { links_.emplace_back(entry(first), entry(second)); }
+void RoleInference::connect(const std::string& first, const std::string& second) {
+  links_.emplace_back(entry(first), entry(second));
+}
 
 bool RoleInference::is_role(const std::string& iri) {
   for (const auto& [first, second] : std::exchange(links_, {})) {

@@ -9,7 +9,6 @@
 #include <map>
 #include <optional>
 #include <string>
-
 #include <vector>
 
 namespace elide::dl {

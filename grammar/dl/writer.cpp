@@ -22,23 +22,29 @@ class Legibility {
       }
     }
     for (const Axiom& axiom : ontology.axioms) {
-      if (!is_among_bare_names(axiom.expr)) expressions_.for_each_symbol(axiom.expr, [&](Symbol symbol) { settled_.insert(symbol); });
+      if (!is_among_bare_names(axiom.expr))
+        expressions_.for_each_symbol(axiom.expr, [&](Symbol symbol) { settled_.insert(symbol); });
     }
   }
 
   [[nodiscard]] bool survives(Expr axiom) const {
-    if (!expressions_.annotations(axiom).empty() || expressions_.mentions(axiom, punned_) || is_read_as_another(axiom)) return false;
+    if (!expressions_.annotations(axiom).empty() || expressions_.mentions(axiom, punned_) || is_read_as_another(axiom))
+      return false;
     if (!is_among_bare_names(axiom)) return true;
     const std::span<const Expr> names = expressions_.arguments(axiom);
     const bool about_roles = expressions_.kind(names[0]) == EntityKind::ObjectProperty;
     return std::ranges::any_of(names, [&](Expr name) { return settled_.contains(expressions_.symbol(name)); }) ||
-           about_roles == std::ranges::all_of(names, [&](Expr name) { return dl::looks_like_a_role(expressions_.text(name)); });
+           about_roles ==
+               std::ranges::all_of(names, [&](Expr name) { return dl::looks_like_a_role(expressions_.text(name)); });
   }
 
  private:
   [[nodiscard]] bool is_among_bare_names(Expr axiom) const {
-    constexpr std::array relations{SubClassOf, EquivalentClasses, DisjointClasses, SubObjectPropertyOf, EquivalentObjectProperties, DisjointObjectProperties};
-    const auto is_bare = [&](Expr part) { return expressions_.is_entity(part) && expressions_.symbol(part) > Symbols::top_role; };
+    constexpr std::array relations{SubClassOf,          EquivalentClasses,          DisjointClasses,
+                                   SubObjectPropertyOf, EquivalentObjectProperties, DisjointObjectProperties};
+    const auto is_bare = [&](Expr part) {
+      return expressions_.is_entity(part) && expressions_.symbol(part) > Symbols::top_role;
+    };
     return has(relations, expressions_.construct(axiom)) && std::ranges::all_of(expressions_.arguments(axiom), is_bare);
   }
 
@@ -46,8 +52,8 @@ class Legibility {
   /// a problem file wants to see those.
   [[nodiscard]] bool is_read_as_another(Expr axiom) const {
     const std::span<const Expr> parts = expressions_.arguments(axiom);
-    return expressions_.construct(axiom) == EquivalentObjectProperties && parts.size() == 2 && expressions_.is_entity(parts[0]) &&
-           !expressions_.is_entity(parts[1]);
+    return expressions_.construct(axiom) == EquivalentObjectProperties && parts.size() == 2 &&
+           expressions_.is_entity(parts[0]) && !expressions_.is_entity(parts[1]);
   }
 
   const Expressions& expressions_;
@@ -65,9 +71,12 @@ std::string_view declaring_word(const Expressions& expressions, Expr axiom) {
 }
 
 void write_header(const Ontology& ontology, const dl::Notation& notation, Output& out) {
-  const std::vector<Prefix> standard = with_standard_prefixes(std::array{Prefix{"", std::string(dl::default_namespace)}});
+  const std::vector<Prefix> standard =
+      with_standard_prefixes(std::array{Prefix{"", std::string(dl::default_namespace)}});
   for (const Prefix& prefix : notation.prefixes()) {
-    if (std::ranges::any_of(standard, [&](const Prefix& known) { return known.name == prefix.name && known.iri == prefix.iri; })) continue;
+    if (std::ranges::any_of(standard,
+                            [&](const Prefix& known) { return known.name == prefix.name && known.iri == prefix.iri; }))
+      continue;
     write_full_iri(out << "prefix " << prefix.name << ": ", prefix.iri);
     out << '\n';
   }

@@ -24,7 +24,12 @@ struct Token {
 class FunctionalReader {
  public:
   FunctionalReader(const Reading& reading, PrefixMap& prefixes, std::size_t offset)
-      : reading_(reading), source_(reading.source), text_(source_.text), expressions_(reading.ontology.expressions), prefixes_(prefixes), at_(offset) {
+      : reading_(reading),
+        source_(reading.source),
+        text_(source_.text),
+        expressions_(reading.ontology.expressions),
+        prefixes_(prefixes),
+        at_(offset) {
     advance();
   }
 
@@ -58,7 +63,8 @@ class FunctionalReader {
 
   /// Stops at the closing parenthesis, since what follows it may be in another syntax.
   Expr statement(std::string_view wanted) {
-    const std::optional<Construct> construct = token_.kind == TokenKind::Keyword ? construct_named(token_.text) : std::nullopt;
+    const std::optional<Construct> construct =
+        token_.kind == TokenKind::Keyword ? construct_named(token_.text) : std::nullopt;
     if (!construct || !takes_annotations(*construct)) expected(wanted);
     return up_to_close(*construct, 1);
   }
@@ -67,16 +73,21 @@ class FunctionalReader {
 
  private:
   [[noreturn]] void expected(std::string_view what) const { source_.expected(token_.offset, what); }
-  [[nodiscard]] bool is_keyword(std::string_view word) const { return token_.kind == TokenKind::Keyword && token_.text == word; }
+  [[nodiscard]] bool is_keyword(std::string_view word) const {
+    return token_.kind == TokenKind::Keyword && token_.text == word;
+  }
   [[nodiscard]] bool is_blank() const { return token_.kind == TokenKind::Word && token_.text.starts_with("_:"); }
   [[nodiscard]] bool is_name() const {
-    return token_.kind == TokenKind::FullIri || (token_.kind == TokenKind::Word && token_.text.find(':') != std::string_view::npos && !is_blank());
+    return token_.kind == TokenKind::FullIri ||
+           (token_.kind == TokenKind::Word && token_.text.find(':') != std::string_view::npos && !is_blank());
   }
 
   void skip_space() {
     for (; at_ < text_.size(); ++at_) {
-      if (text_[at_] == '#') at_ = std::min(text_.find('\n', at_), text_.size() - 1);
-      else if (!is_space(text_[at_])) return;
+      if (text_[at_] == '#')
+        at_ = std::min(text_.find('\n', at_), text_.size() - 1);
+      else if (!is_space(text_[at_]))
+        return;
     }
   }
 
@@ -88,13 +99,17 @@ class FunctionalReader {
     if (first == '<') return scan_iri();
     if (!ends_a_word[static_cast<unsigned char>(first)]) return scan_word();
     ++at_;
-    token_.kind = first == ')' ? TokenKind::Close : first == '(' ? TokenKind::Open : first == '"' ? TokenKind::Quote : TokenKind::Other;
+    token_.kind = first == ')'   ? TokenKind::Close
+                  : first == '(' ? TokenKind::Open
+                  : first == '"' ? TokenKind::Quote
+                                 : TokenKind::Other;
   }
 
   void scan_iri() {
     const std::size_t end = text_.find('>', at_);
     token_.text = text_.substr(at_ + 1, end - at_ - 1);
-    if (end == std::string_view::npos || token_.text.find('\n') != std::string_view::npos || token_.text.find('<') != std::string_view::npos) {
+    if (end == std::string_view::npos || token_.text.find('\n') != std::string_view::npos ||
+        token_.text.find('<') != std::string_view::npos) {
       source_.fail(at_, "this IRI has no closing '>'");
     }
     token_.kind = TokenKind::FullIri;
@@ -135,8 +150,11 @@ class FunctionalReader {
   /// The view lasts until the next name is read.
   std::string_view iri() {
     if (!is_name()) expected("an IRI");
-    const std::optional<std::string_view> full = token_.kind == TokenKind::FullIri ? token_.text : prefixes_.expand(token_.text);
-    if (!full) source_.fail(token_.offset, fmt::format("the prefix '{}:' is not declared", token_.text.substr(0, token_.text.find(':'))));
+    const std::optional<std::string_view> full =
+        token_.kind == TokenKind::FullIri ? token_.text : prefixes_.expand(token_.text);
+    if (!full)
+      source_.fail(token_.offset,
+                   fmt::format("the prefix '{}:' is not declared", token_.text.substr(0, token_.text.find(':'))));
     advance();
     return *full;
   }
@@ -184,7 +202,8 @@ class FunctionalReader {
   }
 
   Expr declared_entity() {
-    const std::optional<EntityKind> kind = token_.kind == TokenKind::Keyword ? entity_kind_named(token_.text) : std::nullopt;
+    const std::optional<EntityKind> kind =
+        token_.kind == TokenKind::Keyword ? entity_kind_named(token_.text) : std::nullopt;
     if (!kind) expected(describe(Sort::Entity));
     advance();
     const Expr entity = expressions_.entity(*kind, iri());
@@ -206,10 +225,12 @@ class FunctionalReader {
       advance();
       return blank;
     }
-    if (!is_name() || !(kind || is_annotation_part || sort == Sort::Iri || sort == Sort::Facet)) expected(describe(sort));
+    if (!is_name() || !(kind || is_annotation_part || sort == Sort::Iri || sort == Sort::Facet))
+      expected(describe(sort));
     if (kind) return expressions_.entity(*kind, iri());
     const Expr plain = expressions_.leaf(Construct::Iri, iri());
-    return sort == Sort::Facet ? expressions_.make(Construct::FacetRestriction, {plain, argument(Sort::Literal, 0)}) : plain;
+    return sort == Sort::Facet ? expressions_.make(Construct::FacetRestriction, {plain, argument(Sort::Literal, 0)})
+                               : plain;
   }
 
   Expr argument(Sort sort, unsigned depth) {
@@ -219,7 +240,9 @@ class FunctionalReader {
       if (!construct || !fits(*construct, sort)) expected(describe(sort));
       return nested(*construct, depth);
     }
-    if (token_.kind == TokenKind::Quote && (sort == Sort::Literal || sort == Sort::AnnotationValue || sort == Sort::DataArgument)) return literal();
+    if (token_.kind == TokenKind::Quote &&
+        (sort == Sort::Literal || sort == Sort::AnnotationValue || sort == Sort::DataArgument))
+      return literal();
     if (token_.kind == TokenKind::Open && sort == Sort::ObjectKeys) return nested(Construct::ObjectKeys, depth);
     if (token_.kind == TokenKind::Open && sort == Sort::DataKeys) return nested(Construct::DataKeys, depth);
     if (sort != Sort::Number || token_.kind != TokenKind::Word || !is_number(token_.text)) return name(sort);
@@ -243,7 +266,8 @@ class FunctionalReader {
     if (!slot.optional) stack_.push_back(argument(slot.sort, depth));
     if (!slot.optional && !slot.repeats) return;
     while (token_.kind != TokenKind::Close && (!has_next_slot || (is_name() && !is_last_argument()))) {
-      if (token_.kind == TokenKind::End || (token_.kind == TokenKind::Keyword && is_axiom(construct_named(token_.text).value_or(Construct::Entity)))) {
+      if (token_.kind == TokenKind::End ||
+          (token_.kind == TokenKind::Keyword && is_axiom(construct_named(token_.text).value_or(Construct::Entity)))) {
         expected("')'");
       }
       stack_.push_back(argument(slot.sort, depth));
@@ -255,7 +279,8 @@ class FunctionalReader {
     reading_.check_depth(depth, token_.offset);
     advance();
     const std::size_t first = stack_.size();
-    while (takes_annotations(construct) && is_keyword("Annotation")) stack_.push_back(nested(Construct::Annotation, depth));
+    while (takes_annotations(construct) && is_keyword("Annotation"))
+      stack_.push_back(nested(Construct::Annotation, depth));
     const std::array<Slot, 3>& slots = shape(construct).slots;
     for (std::size_t at = 0; at < slots.size() && slots[at].sort != Sort::None; ++at) {
       fill(slots[at], at + 1 < slots.size() && slots[at + 1].sort != Sort::None, depth);

@@ -5,7 +5,8 @@ namespace elide {
 void write_quoted(Output& out, std::string_view text) {
   out << '"';
   out.escaped(
-      text, [](char letter) { return letter == '"' || letter == '\\'; }, [](char letter) { return letter == '"' ? "\\\"" : "\\\\"; });
+      text, [](char letter) { return letter == '"' || letter == '\\'; },
+      [](char letter) { return letter == '"' ? "\\\"" : "\\\\"; });
   out << '"';
 }
 
@@ -26,7 +27,8 @@ void FunctionalWriter::write_list(std::span<const Expr> exprs) {
 void FunctionalWriter::write(Expr expr) {
   using enum Construct;
   const Construct construct = expressions_.construct(expr);
-  if (construct == Iri || (construct == Entity && !expressions_.is_blank(expr))) return names_.write(out_, expressions_.text_id(expr));
+  if (construct == Iri || (construct == Entity && !expressions_.is_blank(expr)))
+    return names_.write(out_, expressions_.text_id(expr));
   if (is_leaf(construct)) {
     out_ << expressions_.text(expr);
     return;

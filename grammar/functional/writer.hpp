@@ -9,7 +9,8 @@ void write_functional(const Ontology& ontology, Output& out);
 
 class FunctionalWriter {
  public:
-  FunctionalWriter(const Expressions& expressions, Abbreviator& names, Output& out) : expressions_(expressions), names_(names), out_(out) {}
+  FunctionalWriter(const Expressions& expressions, Abbreviator& names, Output& out)
+      : expressions_(expressions), names_(names), out_(out) {}
 
   void write(Expr expr);
 

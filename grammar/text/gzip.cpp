@@ -40,7 +40,9 @@ std::size_t stated_size(std::string_view bytes) {
 }  // namespace
 
 std::string gunzip(const std::string& name, std::string_view bytes) {
-  const auto fail = [&](std::string_view cause) { throw InputError(Fault::Input, fmt::format("{}: {}", printable(name), cause)); };
+  const auto fail = [&](std::string_view cause) {
+    throw InputError(Fault::Input, fmt::format("{}: {}", printable(name), cause));
+  };
   const std::size_t limit = std::max(always_unpacked_bytes, bytes.size() * largest_unpacking_ratio);
   z_stream stream{};
   if (inflateInit2(&stream, gzip_window) != Z_OK) throw std::bad_alloc();
@@ -54,11 +56,14 @@ std::string gunzip(const std::string& name, std::string_view bytes) {
     aim(stream, text.data() + text.size() - piece);
     const int status = inflate(&stream, Z_NO_FLUSH);
     text.resize(text.size() - stream.avail_out);
-    if (text.size() > limit) fail(fmt::format("it unpacks to more than {} times its size; if that is right, unpack it first", largest_unpacking_ratio));
+    if (text.size() > limit)
+      fail(fmt::format("it unpacks to more than {} times its size; if that is right, unpack it first",
+                       largest_unpacking_ratio));
     if (status == Z_BUF_ERROR) fail("the gzip data ends too early; the file is cut off");
     if (status != Z_OK && status != Z_STREAM_END) fail("the gzip data is damaged");
     if (status == Z_OK) continue;
-    if (bytes.find_first_not_of('\0', bytes.size() - rest.size() - stream.avail_in) == std::string_view::npos) return text;
+    if (bytes.find_first_not_of('\0', bytes.size() - rest.size() - stream.avail_in) == std::string_view::npos)
+      return text;
     inflateReset(&stream);  // Another member follows.
   }
 }
@@ -68,8 +73,10 @@ struct GzipStream::State {
   std::string buffer = std::string(piece, '\0');
 };
 
-GzipStream::GzipStream(std::function<void(std::string_view)> drain) : drain_(std::move(drain)), state_(std::make_unique<State>()) {
-  if (deflateInit2(&state_->stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, gzip_window, 8, Z_DEFAULT_STRATEGY) != Z_OK) throw std::bad_alloc();
+GzipStream::GzipStream(std::function<void(std::string_view)> drain)
+    : drain_(std::move(drain)), state_(std::make_unique<State>()) {
+  if (deflateInit2(&state_->stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, gzip_window, 8, Z_DEFAULT_STRATEGY) != Z_OK)
+    throw std::bad_alloc();
 }
 
 GzipStream::~GzipStream() { deflateEnd(&state_->stream); }

@@ -8,7 +8,8 @@
 
 namespace elide {
 
-/// Ontologies unpack to about 10 to 40 times their size. A file may reach this ratio, or the size below if that is more.
+/// Ontologies unpack to about 10 to 40 times their size. A file may reach this ratio, or the size below if that is
+/// more.
 inline constexpr std::size_t largest_unpacking_ratio = 300;
 inline constexpr std::size_t always_unpacked_bytes = std::size_t{64} << 20U;
 

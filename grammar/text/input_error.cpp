@@ -34,8 +34,8 @@ std::string excerpt(std::string_view text, std::size_t offset) {
   const std::size_t from = offset - start > context_bytes ? character_start(text, offset - context_bytes) : start;
   const std::size_t to = end - offset > context_bytes ? character_start(text, offset + context_bytes) : end;
   const std::string before = (from > start ? "…" : "") + printable(text.substr(from, offset - from));
-  return fmt::format("    {}{}{}\n    {}^", before, printable(text.substr(offset, std::max(to, offset) - offset)), to < end ? "…" : "",
-                     std::string(character_count(before), ' '));
+  return fmt::format("    {}{}{}\n    {}^", before, printable(text.substr(offset, std::max(to, offset) - offset)),
+                     to < end ? "…" : "", std::string(character_count(before), ' '));
 }
 
 std::string printable(std::string_view text) {
@@ -45,7 +45,8 @@ std::string printable(std::string_view text) {
     if (next.value == '\t' || next.value == '\n') {
       shown += ' ';
     } else if (next.length == 0 || next.value < 0x20 || (next.value >= 0x7F && next.value < 0xA0)) {
-      shown += fmt::format("\\x{:02X}", next.length == 0 ? static_cast<unsigned char>(text[at]) : static_cast<unsigned>(next.value));
+      shown += fmt::format("\\x{:02X}",
+                           next.length == 0 ? static_cast<unsigned char>(text[at]) : static_cast<unsigned>(next.value));
     } else {
       shown += text.substr(at, next.length);
     }

@@ -21,7 +21,9 @@ std::vector<Prefix> with_standard_prefixes(std::span<const Prefix> prefixes) {
   return all;
 }
 
-bool is_prefix_name(std::string_view name) { return name.empty() || (is_letter(name.front()) && is_plain_local_name(name)); }
+bool is_prefix_name(std::string_view name) {
+  return name.empty() || (is_letter(name.front()) && is_plain_local_name(name));
+}
 
 PrefixMap::PrefixMap(std::span<const Prefix> prefixes) {
   for (const Prefix& prefix : with_standard_prefixes(prefixes)) set(prefix.name, prefix.iri);
@@ -35,17 +37,22 @@ std::optional<std::string_view> PrefixMap::find(std::string_view name) const {
 
 std::optional<std::string_view> PrefixMap::expand(std::string_view curie) {
   const std::size_t colon = curie.find(':');
-  const std::optional<std::string_view> space = colon == std::string_view::npos ? std::nullopt : find(curie.substr(0, colon));
+  const std::optional<std::string_view> space =
+      colon == std::string_view::npos ? std::nullopt : find(curie.substr(0, colon));
   if (!space) return std::nullopt;
   return scratch_.assign(*space).append(curie.substr(colon + 1));
 }
 
 bool is_plain_local_name(std::string_view local) {
-  const auto is_inner = [](char letter) { return is_alphanumeric(letter) || letter == '_' || letter == '-' || letter == '.'; };
-  return !local.empty() && local.front() != '-' && local.front() != '.' && local.back() != '.' && std::ranges::all_of(local, is_inner);
+  const auto is_inner = [](char letter) {
+    return is_alphanumeric(letter) || letter == '_' || letter == '-' || letter == '.';
+  };
+  return !local.empty() && local.front() != '-' && local.front() != '.' && local.back() != '.' &&
+         std::ranges::all_of(local, is_inner);
 }
 
-Abbreviator::Abbreviator(const Symbols& symbols, std::span<const Prefix> prefixes) : symbols_(symbols), prefixes_(with_standard_prefixes(prefixes)) {
+Abbreviator::Abbreviator(const Symbols& symbols, std::span<const Prefix> prefixes)
+    : symbols_(symbols), prefixes_(with_standard_prefixes(prefixes)) {
   std::erase_if(prefixes_, [](const Prefix& prefix) { return !is_prefix_name(prefix.name) || prefix.iri.empty(); });
   std::ranges::stable_sort(prefixes_, {}, &Prefix::name);
 }

@@ -14,14 +14,16 @@ Expr Reading::blank(std::string_view label) const {
   } else {
     name += "encoded-";
     for (const char letter : label) {
-      name += is_alphanumeric(letter) ? std::string(1, letter) : fmt::format("_{:02X}", static_cast<unsigned char>(letter));
+      name +=
+          is_alphanumeric(letter) ? std::string(1, letter) : fmt::format("_{:02X}", static_cast<unsigned char>(letter));
     }
   }
   return ontology.expressions.entity(EntityKind::AnonymousIndividual, name + blank_suffix);
 }
 
 void Reading::check_depth(unsigned depth, std::size_t offset) const {
-  if (depth > max_nesting) source.fail(offset, fmt::format("this is nested more than {} levels deep", max_nesting), Fault::Input);
+  if (depth > max_nesting)
+    source.fail(offset, fmt::format("this is nested more than {} levels deep", max_nesting), Fault::Input);
 }
 
 }  // namespace elide

@@ -20,10 +20,14 @@ struct Source {
   [[noreturn]] void fail(std::size_t offset, std::string_view cause, Fault fault = Fault::Syntax) const;
   [[noreturn]] void expected(std::size_t offset, std::string_view what) const;
 
-  [[nodiscard]] std::string at(std::size_t offset, std::string_view cause) const { return located(name, text, offset, cause); }
+  [[nodiscard]] std::string at(std::size_t offset, std::string_view cause) const {
+    return located(name, text, offset, cause);
+  }
 
   /// `part` must be a view into `text`.
-  [[nodiscard]] std::size_t offset_of(std::string_view part) const { return static_cast<std::size_t>(part.data() - text.data()); }
+  [[nodiscard]] std::size_t offset_of(std::string_view part) const {
+    return static_cast<std::size_t>(part.data() - text.data());
+  }
 };
 
 /// Reads a file, or standard input for "-".

@@ -16,7 +16,8 @@
 namespace elide {
 namespace {
 
-constexpr std::string_view overview = R"(Elide forgets class and role names from an OWL ontology, and keeps what it says about the rest.
+constexpr std::string_view overview =
+    R"(Elide forgets class and role names from an OWL ontology, and keeps what it says about the rest.
 
 Usage: elide PROBLEM.dl                 solve a problem file; - is standard input
        elide forget ONTOLOGY            forget names, or keep only some
@@ -65,32 +66,49 @@ class Flags {
 
   void add_files() {
     group_ = "Input and output";
-    app_.add_option("INPUT,-i,--input", arguments_.input, "The file to read; - is standard input")->required()->type_name("FILE");
-    option("-o,--output", "FILE", "Where to write; the extension gives the syntax", [this](const std::string& path) { arguments_.output = path; });
-    option("--format", "SYNTAX", fmt::format("The syntax to write: {}", fmt::join(writable_syntaxes(), ", ")), [this](const std::string& name) {
-      arguments_.packed = name.ends_with(".gz");
-      arguments_.format = syntax_for("--format", name, writable_syntaxes());
-    });
-    option("--input-format", "SYNTAX", fmt::format("The syntax to read, if the content should not decide: {}", fmt::join(names_in(syntaxes()), ", ")),
-           [this](const std::string& name) { arguments_.loading.syntax = syntax_for("--input-format", name, names_in(syntaxes())); });
-    repeated("--prefix", "\"P: IRI\"", "One more prefix, for names and for the output", [this](const std::string& text) { add_prefix(text); });
-    static constexpr std::array imports{Choice<Imports>{"follow", Imports::Follow}, Choice<Imports>{"ignore", Imports::Ignore}};
-    choice("--imports", imports, "Whether imported ontologies are read", [this](const auto& row) { arguments_.loading.imports = row.value; });
-    option("--stats", "FILE", "Write figures for scripts, as JSON", [this](const std::string& path) { arguments_.stats = path; });
-    flag("-q,--quiet", arguments_.quiet, "No progress and no summary; warnings and the names that are left are still shown");
+    app_.add_option("INPUT,-i,--input", arguments_.input, "The file to read; - is standard input")
+        ->required()
+        ->type_name("FILE");
+    option("-o,--output", "FILE", "Where to write; the extension gives the syntax",
+           [this](const std::string& path) { arguments_.output = path; });
+    option("--format", "SYNTAX", fmt::format("The syntax to write: {}", fmt::join(writable_syntaxes(), ", ")),
+           [this](const std::string& name) {
+             arguments_.packed = name.ends_with(".gz");
+             arguments_.format = syntax_for("--format", name, writable_syntaxes());
+           });
+    option(
+        "--input-format", "SYNTAX",
+        fmt::format("The syntax to read, if the content should not decide: {}", fmt::join(names_in(syntaxes()), ", ")),
+        [this](const std::string& name) {
+          arguments_.loading.syntax = syntax_for("--input-format", name, names_in(syntaxes()));
+        });
+    repeated("--prefix", "\"P: IRI\"", "One more prefix, for names and for the output",
+             [this](const std::string& text) { add_prefix(text); });
+    static constexpr std::array imports{Choice<Imports>{"follow", Imports::Follow},
+                                        Choice<Imports>{"ignore", Imports::Ignore}};
+    choice("--imports", imports, "Whether imported ontologies are read",
+           [this](const auto& row) { arguments_.loading.imports = row.value; });
+    option("--stats", "FILE", "Write figures for scripts, as JSON",
+           [this](const std::string& path) { arguments_.stats = path; });
+    flag("-q,--quiet", arguments_.quiet,
+         "No progress and no summary; warnings and the names that are left are still shown");
   }
 
   void add_names() {
     group_ = "Names (an IRI, a CURIE, a local name or a label)";
     NameArguments& names = arguments_.names;
-    const auto into = [](std::vector<std::string>& list) { return [&list](const std::string& text) { list.push_back(text); }; };
+    const auto into = [](std::vector<std::string>& list) {
+      return [&list](const std::string& text) { list.push_back(text); };
+    };
     repeated("--forget", "NAME", "A name to forget", into(names.forget));
     repeated("--forget-file", "FILE", "Names to forget, one a line", into(names.forget_files));
     repeated("-t,--keep,--term", "NAME", "A name to keep; all other classes go", into(names.keep));
     repeated("-T,--keep-file,--term-file", "FILE", "Names to keep, one a line", into(names.keep_files));
     flag("--forget-roles", names.forget_roles, "Roles go too. Otherwise they go only if one is listed");
-    number("--forget-random", "PERCENT", "Forget a random share of the names", 0, 100, [&names](double value) { names.random_percent = value; });
-    whole_number("--seed", "The seed of the random share (0)", UINT64_MAX, [&names](std::uint64_t value) { names.seed = value; });
+    number("--forget-random", "PERCENT", "Forget a random share of the names", 0, 100,
+           [&names](double value) { names.random_percent = value; });
+    whole_number("--seed", "The seed of the random share (0)", UINT64_MAX,
+                 [&names](std::uint64_t value) { names.seed = value; });
     flag("--allow-missing", names.allow_missing, "Go on when a listed name is not in the ontology");
   }
 
@@ -98,24 +116,35 @@ class Flags {
     group_ = "Forgetting";
     ForgetOptions& options = arguments_.forgetting;
     static constexpr std::array methods{Choice<MethodId>{"semantic", MethodId::Semantic}};
-    choice("--method", methods, "What the result must keep", [&options](const auto& row) { options.method = row.value; });
-    static constexpr std::array leftovers{Choice<Leftover>{"keep", Leftover::Keep}, Choice<Leftover>{"helper", Leftover::Helper}};
-    choice("--leftover", leftovers, "What becomes of a name that cannot go", [&options](const auto& row) { options.leftover = row.value; });
-    choice("--fragment", logics, "First drop the axioms outside a logic", [&options](const Logic& logic) { options.fragment = logic; });
-    choice("--order", heuristics, "Which name goes next", [this](const NamedHeuristic& row) { arguments_.order = &row; });
-    whole_number("--backtrack", fmt::format("How many other orders to try for names that are stuck ({})", options.backtrack), UINT32_MAX,
-                 [&options](std::uint64_t value) { options.backtrack = static_cast<unsigned>(value); });
+    choice("--method", methods, "What the result must keep",
+           [&options](const auto& row) { options.method = row.value; });
+    static constexpr std::array leftovers{Choice<Leftover>{"keep", Leftover::Keep},
+                                          Choice<Leftover>{"helper", Leftover::Helper}};
+    choice("--leftover", leftovers, "What becomes of a name that cannot go",
+           [&options](const auto& row) { options.leftover = row.value; });
+    choice("--fragment", logics, "First drop the axioms outside a logic",
+           [&options](const Logic& logic) { options.fragment = logic; });
+    choice("--order", heuristics, "Which name goes next",
+           [this](const NamedHeuristic& row) { arguments_.order = &row; });
+    whole_number("--backtrack",
+                 fmt::format("How many other orders to try for names that are stuck ({})", options.backtrack),
+                 UINT32_MAX, [&options](std::uint64_t value) { options.backtrack = static_cast<unsigned>(value); });
     flag("--trace", options.trace, "Show the derivation");
 
     group_ = "Limits (on reaching one, the correct partial result is written)";
-    number("--max-growth", "FACTOR", fmt::format("How many times the size of the input the result may have ({})", options.max_growth), 0, 1e12,
+    number("--max-growth", "FACTOR",
+           fmt::format("How many times the size of the input the result may have ({})", options.max_growth), 0, 1e12,
            [&options](double value) { options.max_growth = value; });
-    number("--time-limit", "SECONDS", "For the whole run", 0, 1e9, [this](double value) { arguments_.time_limit = value; });
-    number("--memory-limit", "MB", "For the whole process", 1, 1e9, [this](double value) { arguments_.memory_limit = value; });
+    number("--time-limit", "SECONDS", "For the whole run", 0, 1e9,
+           [this](double value) { arguments_.time_limit = value; });
+    number("--memory-limit", "MB", "For the whole process", 1, 1e9,
+           [this](double value) { arguments_.memory_limit = value; });
 
     for (const RuleInfo& row : rule_table) {
       if (row.switch_help.empty()) continue;
-      app_.add_flag_callback(fmt::format("--no-{}", row.name), [&options, &row] { options.rules.switch_off(row.rule); }, fmt::format("Without {}", row.switch_help))
+      app_.add_flag_callback(
+              fmt::format("--no-{}", row.name), [&options, &row] { options.rules.switch_off(row.rule); },
+              fmt::format("Without {}", row.switch_help))
           ->group("Rules");
     }
   }
@@ -142,14 +171,19 @@ class Flags {
     arguments_.loading.prefixes.push_back({std::string(name), std::string(iri)});
   }
 
-  void flag(const std::string& name, bool& target, const std::string& help) { app_.add_flag(name, target, help)->group(group_); }
+  void flag(const std::string& name, bool& target, const std::string& help) {
+    app_.add_flag(name, target, help)->group(group_);
+  }
 
   CLI::Option* option(const std::string& name, const std::string& type, const std::string& help, const Take& take) {
     const auto take_each = [take](const CLI::results_t& values) {
       std::ranges::for_each(values, take);
       return true;
     };
-    return app_.add_option(name, take_each, help)->type_name(type)->group(group_)->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    return app_.add_option(name, take_each, help)
+        ->type_name(type)
+        ->group(group_)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   }
 
   void repeated(const std::string& name, const std::string& type, const std::string& help, const Take& take) {
@@ -166,20 +200,25 @@ class Flags {
     });
   }
 
-  void number(const std::string& name, const std::string& type, const std::string& help, double least, double most, const std::function<void(double)>& take) {
+  void number(const std::string& name, const std::string& type, const std::string& help, double least, double most,
+              const std::function<void(double)>& take) {
     option(name, type, help, [=](const std::string& text) {
       char* end = nullptr;
       const double value = std::strtod(text.c_str(), &end);
-      const bool is_whole_text = end != text.c_str() && (*end == '\0' || (type == "PERCENT" && std::string_view(end) == "%"));
-      if (!is_whole_text || std::isnan(value) || value < least || value > most) reject(name, fmt::format("a number from {} to {}", least, most), text);
+      const bool is_whole_text =
+          end != text.c_str() && (*end == '\0' || (type == "PERCENT" && std::string_view(end) == "%"));
+      if (!is_whole_text || std::isnan(value) || value < least || value > most)
+        reject(name, fmt::format("a number from {} to {}", least, most), text);
       take(value);
     });
   }
 
-  void whole_number(const std::string& name, const std::string& help, std::uint64_t most, const std::function<void(std::uint64_t)>& take) {
+  void whole_number(const std::string& name, const std::string& help, std::uint64_t most,
+                    const std::function<void(std::uint64_t)>& take) {
     option(name, "N", help, [=](const std::string& text) {
       std::uint64_t value = 0;
-      if (!is_number(text) || std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc{} || value > most) {
+      if (!is_number(text) || std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc{} ||
+          value > most) {
         reject(name, fmt::format("a whole number from 0 to {}", most), text);
       }
       take(value);
@@ -195,16 +234,20 @@ void settle_format(Arguments& arguments) {
   if (arguments.format != nullptr || arguments.output == "-" || arguments.output.starts_with("/dev/")) return;
   arguments.format = syntax_of_path(arguments.output);
   if (arguments.format == nullptr || arguments.format->write == nullptr) {
-    throw CLI::ValidationError(fmt::format("the name '{}' gives no syntax that can be written; end it in .{} or give --format", arguments.output,
-                                           fmt::join(writable_syntaxes(), ", .")));
+    throw CLI::ValidationError(
+        fmt::format("the name '{}' gives no syntax that can be written; end it in .{} or give --format",
+                    arguments.output, fmt::join(writable_syntaxes(), ", .")));
   }
 }
 
 /// A first word that is no command is a problem file, unless it plainly is not.
 void check_first_word(std::string_view word) {
   std::error_code error;
-  if (word.starts_with('-') || word.find_first_of("./") != std::string_view::npos || std::filesystem::exists(word, error)) return;
-  throw CLI::ValidationError(fmt::format("'{}' is neither a file nor one of the commands {}", word, fmt::join(names_in(commands), ", ")));
+  if (word.starts_with('-') || word.find_first_of("./") != std::string_view::npos ||
+      std::filesystem::exists(word, error))
+    return;
+  throw CLI::ValidationError(
+      fmt::format("'{}' is neither a file nor one of the commands {}", word, fmt::join(names_in(commands), ", ")));
 }
 
 }  // namespace
@@ -240,7 +283,8 @@ std::variant<Arguments, ExitCode> parse_arguments(std::span<const char* const> w
     std::cout << app.help();
     return ExitCode::Done;
   } catch (const CLI::Error& error) {
-    std::cerr << "elide: " << printable(error.what()) << "\nSee: elide " << (named != commands.end() ? std::string(command.name) + " " : "") << "--help\n";
+    std::cerr << "elide: " << printable(error.what()) << "\nSee: elide "
+              << (named != commands.end() ? std::string(command.name) + " " : "") << "--help\n";
     return ExitCode::Error;
   }
   return arguments;

@@ -23,7 +23,9 @@ struct NameArguments {
   bool allow_missing = false;
 
   [[nodiscard]] bool has_keep_list() const { return !keep.empty() || !keep_files.empty(); }
-  [[nodiscard]] bool are_given() const { return has_keep_list() || !forget.empty() || !forget_files.empty() || random_percent || forget_roles; }
+  [[nodiscard]] bool are_given() const {
+    return has_keep_list() || !forget.empty() || !forget_files.empty() || random_percent || forget_roles;
+  }
 };
 
 struct Arguments {

@@ -52,7 +52,8 @@ void ProgressBar::refresh() {
   last_drawn_ = Clock::now();
   drawn_ = true;
   const std::size_t filled = width * done_ / total_;
-  say(fmt::format("\r[{}{}] {} of {} names, {:.1f} s\x1B[K", std::string(filled, '#'), std::string(width - filled, '.'), done_, total_, seconds_since(start_)));
+  say(fmt::format("\r[{}{}] {} of {} names, {:.1f} s\x1B[K", std::string(filled, '#'), std::string(width - filled, '.'),
+                  done_, total_, seconds_since(start_)));
 }
 
 }  // namespace elide

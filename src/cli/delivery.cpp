@@ -9,7 +9,8 @@ void check_outputs(const Arguments& arguments) {
   OutputFile::check(arguments.output);
   if (arguments.stats.empty()) return;
   OutputFile::check(arguments.stats);
-  if (arguments.stats == arguments.output) throw InputError(Fault::Input, "--stats and the result would go to the same place");
+  if (arguments.stats == arguments.output)
+    throw InputError(Fault::Input, "--stats and the result would go to the same place");
 }
 
 const Syntax& output_syntax(const Arguments& arguments, const Document& document) {
@@ -17,7 +18,8 @@ const Syntax& output_syntax(const Arguments& arguments, const Document& document
   return document.syntax == syntax_named("dl") ? *document.syntax : *syntax_named("ofn");
 }
 
-void deliver(const Arguments& arguments, const Document& document, const ForgetReport& report, Figures figures, std::string_view before, std::string_view after) {
+void deliver(const Arguments& arguments, const Document& document, const ForgetReport& report, Figures figures,
+             std::string_view before, std::string_view after) {
   const Clock::time_point start = Clock::now();
   OutputFile result(arguments.output, arguments.packed);
   output_syntax(arguments, document).write(document.ontology, result.out() << before);

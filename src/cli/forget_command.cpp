@@ -17,7 +17,8 @@ Clock::time_point deadline(Clock::time_point start, double limit) {
   return start + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(limit - reserve));
 }
 
-ForgetReport eliminate(const Arguments& arguments, Document& document, std::span<const Symbol> names, Clock::time_point start) {
+ForgetReport eliminate(const Arguments& arguments, Document& document, std::span<const Symbol> names,
+                       Clock::time_point start) {
   Limits limits{std::nullopt, arguments.memory_limit, &catch_interrupt()};
   if (arguments.time_limit) limits.deadline = deadline(start, *arguments.time_limit);
   ProgressBar bar(!arguments.quiet);
@@ -33,7 +34,8 @@ ForgetReport eliminate(const Arguments& arguments, Document& document, std::span
     bar.refresh();
     return check();
   };
-  if (document.syntax == syntax_named("dl") && PrefixMap(document.ontology.prefixes).find("") == dl::default_namespace) {
+  if (document.syntax == syntax_named("dl") &&
+      PrefixMap(document.ontology.prefixes).find("") == dl::default_namespace) {
     options.helper_namespace = dl::default_namespace;
   }
   return forget(document.ontology, names, options);
@@ -57,7 +59,10 @@ ExitCode run_forget(const Arguments& arguments) {
   const NameChoice choice = choose_names(arguments, document, labels, warnings);
   show_warnings(warnings);
 
-  Figures figures{.read_seconds = seconds_since(start), .listed_names = choice.names.size(), .axioms_in = document.ontology.logical_axiom_count(), .missing = choice.missing};
+  Figures figures{.read_seconds = seconds_since(start),
+                  .listed_names = choice.names.size(),
+                  .axioms_in = document.ontology.logical_axiom_count(),
+                  .missing = choice.missing};
   const ForgetReport report = eliminate(arguments, document, choice.names, start);
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.axioms_out = document.ontology.logical_axiom_count();
@@ -71,7 +76,8 @@ ExitCode run_forget(const Arguments& arguments) {
   account += joined(reasons(report, spelling), margin);
 
   if (is_problem && arguments.output == "-" && &output_syntax(arguments, document) == syntax_named("dl")) {
-    deliver(arguments, document, report, figures, account + szs_line("output start Ontology", arguments.input), szs_line("output end Ontology", arguments.input));
+    deliver(arguments, document, report, figures, account + szs_line("output start Ontology", arguments.input),
+            szs_line("output end Ontology", arguments.input));
   } else if (is_problem && arguments.output != "-") {
     deliver(arguments, document, report, figures);
     OutputFile terminal("-");

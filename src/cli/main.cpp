@@ -10,7 +10,8 @@ namespace {
 
 ExitCode fail(const Arguments& arguments, std::string_view status, std::string_view message) {
   say(fmt::format("error: {}\n", message));
-  if (arguments.command == Command::Solve) static_cast<void>(std::fputs(szs_line(fmt::format("status {}", status), arguments.input).c_str(), stdout));
+  if (arguments.command == Command::Solve)
+    static_cast<void>(std::fputs(szs_line(fmt::format("status {}", status), arguments.input).c_str(), stdout));
   return ExitCode::Error;
 }
 
@@ -21,7 +22,8 @@ ExitCode run(const Arguments& arguments) {
     constexpr std::array<std::string_view, 3> statuses{"SyntaxError", "InputError", "OSError"};
     return fail(arguments, statuses[index(error.fault())], error.what());
   } catch (const std::bad_alloc&) {
-    return fail(arguments, "OSError", "out of memory; with --memory-limit the work stops in time to write a partial result");
+    return fail(arguments, "OSError",
+                "out of memory; with --memory-limit the work stops in time to write a partial result");
   }
 }
 
@@ -32,7 +34,8 @@ int main(int count, char** words) try {
   // A closed pipe or a file-size limit is then a failed write, which is reported.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
-  const auto parsed = elide::parse_arguments(std::span<const char* const>(words, static_cast<std::size_t>(count)).subspan(1));
+  const auto parsed =
+      elide::parse_arguments(std::span<const char* const>(words, static_cast<std::size_t>(count)).subspan(1));
   const auto* arguments = std::get_if<elide::Arguments>(&parsed);
   return static_cast<int>(arguments != nullptr ? elide::run(*arguments) : std::get<elide::ExitCode>(parsed));
 } catch (const std::exception& error) {

@@ -9,8 +9,10 @@ namespace elide {
 namespace {
 
 void resolve_flags(const NameArguments& flags, Resolver& resolver, Selection& selection, Warnings& warnings) {
-  for (const std::string& name : flags.forget) resolver.add_argument("--forget", name, Purpose::Forget, selection.forget);
-  for (const std::string& path : flags.forget_files) resolver.add_file(load_source(path, warnings), Purpose::Forget, selection.forget);
+  for (const std::string& name : flags.forget)
+    resolver.add_argument("--forget", name, Purpose::Forget, selection.forget);
+  for (const std::string& path : flags.forget_files)
+    resolver.add_file(load_source(path, warnings), Purpose::Forget, selection.forget);
   if (!flags.has_keep_list()) return;
   std::vector<Symbol>& keep = selection.keep.emplace();
   for (const std::string& name : flags.keep) resolver.add_argument("--keep", name, Purpose::Keep, keep);
@@ -19,22 +21,27 @@ void resolve_flags(const NameArguments& flags, Resolver& resolver, Selection& se
 
 void check(const Selection& selection, const Document& document, const Labels& labels) {
   if (!selection.keep) return;
-  if (selection.keep->empty()) throw InputError(Fault::Input, "the list of names to keep has no name of the ontology, so nothing would be left");
+  if (selection.keep->empty())
+    throw InputError(Fault::Input, "the list of names to keep has no name of the ontology, so nothing would be left");
   IdSet<Symbol> kept;
   for (const Symbol name : *selection.keep) kept.insert(name);
   for (const Symbol name : selection.forget) {
-    if (kept.contains(name)) throw InputError(Fault::Input, Spelling(document.ontology, labels).name(name) + " is listed both to keep and to forget");
+    if (kept.contains(name))
+      throw InputError(Fault::Input,
+                       Spelling(document.ontology, labels).name(name) + " is listed both to keep and to forget");
   }
 }
 
 }  // namespace
 
-NameChoice choose_names(const Arguments& arguments, const Document& document, const Labels& labels, Warnings& warnings) {
+NameChoice choose_names(const Arguments& arguments, const Document& document, const Labels& labels,
+                        Warnings& warnings) {
   const NameArguments& flags = arguments.names;
   const Problem& problem = document.problem;
   const bool is_problem = arguments.command == Command::Solve && document.syntax == syntax_named("dl");
   if (!flags.are_given() && problem.forget.empty() && problem.keep.empty() && !is_problem) {
-    throw InputError(Fault::Input, "say what to forget, with --forget, --forget-file, --keep, --keep-file or --forget-random");
+    throw InputError(Fault::Input,
+                     "say what to forget, with --forget, --forget-file, --keep, --keep-file or --forget-random");
   }
 
   Resolver resolver(document.ontology, labels);
@@ -53,10 +60,12 @@ NameChoice choose_names(const Arguments& arguments, const Document& document, co
   check(selection, document, labels);
 
   NameChoice choice{select_names(document.ontology, resolver.signature(), selection), resolver.missing()};
-  if (choice.names.empty() && !is_problem) warnings.emplace_back("there is no name to forget, so the result is the input");
+  if (choice.names.empty() && !is_problem)
+    warnings.emplace_back("there is no name to forget, so the result is the input");
   for (std::size_t at = 0; at < selection.order.size() && !flags.are_given(); ++at) {
     if (!has(choice.names, selection.order[at])) {
-      document.source.fail(problem.order[std::min(at, problem.order.size() - 1)].offset, "this name is in the order, but it is not to be forgotten", Fault::Input);
+      document.source.fail(problem.order[std::min(at, problem.order.size() - 1)].offset,
+                           "this name is in the order, but it is not to be forgotten", Fault::Input);
     }
   }
   return choice;

@@ -51,7 +51,10 @@ void write_statistics(const ForgetReport& report, const Figures& figures, const 
       {"reasons", reasons(report, symbols)},
       {"axioms", {{"input", figures.axioms_in}, {"dropped", report.dropped_axioms}, {"output", figures.axioms_out}}},
       {"rules", rules},
-      {"seconds", {{"read", rounded(figures.read_seconds)}, {"eliminate", rounded(figures.eliminate_seconds)}, {"write", rounded(figures.write_seconds)}}},
+      {"seconds",
+       {{"read", rounded(figures.read_seconds)},
+        {"eliminate", rounded(figures.eliminate_seconds)},
+        {"write", rounded(figures.write_seconds)}}},
       {"peak_memory_mb", rounded(peak_megabytes())},
   };
   out << statistics.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';

@@ -13,7 +13,9 @@ constexpr std::size_t most_axioms_shown = 6;
 constexpr std::size_t longest_axiom = 300;
 constexpr std::size_t widest_clause_column = 60;
 
-std::string counted(std::size_t count, std::string_view noun) { return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s"); }
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
 
 std::string clipped(std::string text) {
   if (text.size() <= longest_axiom) return text;
@@ -66,12 +68,15 @@ std::string decimal(Estimate estimate) { return mpz_class(mpz_class(estimate.bas
 
 Lines summary(const ForgetReport& report, const Figures& figures) {
   Lines lines;
-  if (report.dropped_axioms > 0) lines.push_back(fmt::format("Dropped {} outside the fragment.", counted(report.dropped_axioms, "axiom")));
-  lines.push_back(fmt::format("Forgot {} of {}; {} in, {} out.", figures.listed_names - report.remaining().size(), counted(figures.listed_names, "name"),
-                              counted(figures.axioms_in, "logical axiom"), figures.axioms_out));
+  if (report.dropped_axioms > 0)
+    lines.push_back(fmt::format("Dropped {} outside the fragment.", counted(report.dropped_axioms, "axiom")));
+  lines.push_back(fmt::format("Forgot {} of {}; {} in, {} out.", figures.listed_names - report.remaining().size(),
+                              counted(figures.listed_names, "name"), counted(figures.axioms_in, "logical axiom"),
+                              figures.axioms_out));
   const std::string helpers = report.helpers.empty() ? "" : " and " + counted(report.helpers.size(), "new helper name");
-  lines.push_back(report.guarantee == Guarantee::Exact ? fmt::format("Guarantee: exact (the same models, up to the forgotten names{}).", helpers)
-                                                       : "Guarantee: sound (every axiom follows from the input; consequences may be lost).");
+  lines.push_back(report.guarantee == Guarantee::Exact
+                      ? fmt::format("Guarantee: exact (the same models, up to the forgotten names{}).", helpers)
+                      : "Guarantee: sound (every axiom follows from the input; consequences may be lost).");
   return lines;
 }
 
@@ -80,25 +85,31 @@ Lines reasons(const ForgetReport& report, Spelling& spelling) {
   if (report.inconsistent) lines.emplace_back("The input is inconsistent, and so is the result.");
   if (!report.renamed_puns.empty()) {
     lines.push_back(fmt::format("Helper names stand for {} with the IRI of a forgotten name, such as {}.",
-                                counted(report.renamed_puns.size(), "individual"), spelling.name(report.renamed_puns.front())));
+                                counted(report.renamed_puns.size(), "individual"),
+                                spelling.name(report.renamed_puns.front())));
   }
   if (report.stopped) {
     constexpr std::array<std::string_view, 3> causes{"the time limit", "the memory limit", "Ctrl-C"};
-    lines.push_back(fmt::format("Stopped by {}. The result is correct as far as it goes.", causes[index(*report.stopped)]));
+    lines.push_back(
+        fmt::format("Stopped by {}. The result is correct as far as it goes.", causes[index(*report.stopped)]));
   }
   std::vector<const LeftName*> sorted;
   for (const LeftName& left : report.left) sorted.push_back(&left);
   std::ranges::stable_partition(sorted, [](const LeftName* left) { return left->cause != Cause::Interrupted; });
   for (const LeftName* left : std::span(sorted).first(std::min(sorted.size(), most_names_explained))) {
-    const std::string fate = left->helper == none<Symbol> ? "is left" : "is replaced by the helper " + spelling.name(left->helper);
+    const std::string fate =
+        left->helper == none<Symbol> ? "is left" : "is replaced by the helper " + spelling.name(left->helper);
     lines.push_back(fmt::format("{} {}: {}", spelling.name(left->name), fate, why(*left)));
     for (const Axiom& axiom : std::span(left->axioms).first(std::min(left->axioms.size(), most_axioms_shown))) {
-      lines.push_back(fmt::format("    {}{}", axiom.line == 0 ? "" : fmt::format("line {}: ", axiom.line), clipped(spelling.expression(axiom.expr))));
+      lines.push_back(fmt::format("    {}{}", axiom.line == 0 ? "" : fmt::format("line {}: ", axiom.line),
+                                  clipped(spelling.expression(axiom.expr))));
     }
-    if (left->axioms.size() > most_axioms_shown) lines.push_back(fmt::format("    and {} more", left->axioms.size() - most_axioms_shown));
+    if (left->axioms.size() > most_axioms_shown)
+      lines.push_back(fmt::format("    and {} more", left->axioms.size() - most_axioms_shown));
   }
   if (sorted.size() > most_names_explained) {
-    lines.push_back(fmt::format("And {} more; --stats lists them all, with their reasons.", sorted.size() - most_names_explained));
+    lines.push_back(
+        fmt::format("And {} more; --stats lists them all, with their reasons.", sorted.size() - most_names_explained));
   }
   return lines;
 }
@@ -110,13 +121,14 @@ Lines derivation(const ForgetReport& report, Spelling& spelling) {
     Lines clauses;
     std::size_t width = 0;
     for (const TraceLine& line : step.lines) {
-      width = std::max(width, std::min(character_count(clauses.emplace_back(spelling.expression(line.clause))), widest_clause_column));
+      width = std::max(width, std::min(character_count(clauses.emplace_back(spelling.expression(line.clause))),
+                                       widest_clause_column));
     }
     for (std::size_t at = 0; at < clauses.size(); ++at) {
       const TraceLine& line = step.lines[at];
       const std::string padding(width - std::min(width, character_count(clauses[at])), ' ');
-      lines.push_back(fmt::format("{:>4}. {}{}   [{}{}{}]", line.number, clauses[at], padding, info(line.rule).name, line.parents.empty() ? "" : " ",
-                                  fmt::join(line.parents, ", ")));
+      lines.push_back(fmt::format("{:>4}. {}{}   [{}{}{}]", line.number, clauses[at], padding, info(line.rule).name,
+                                  line.parents.empty() ? "" : " ", fmt::join(line.parents, ", ")));
     }
   }
   return lines;

@@ -111,7 +111,9 @@ class GroupSearch {
   }
 
  private:
-  [[nodiscard]] bool is_over() const { return fewest_left_ == 0 || tries_ == 0 || workspace_.interrupt.work() > deadline_; }
+  [[nodiscard]] bool is_over() const {
+    return fewest_left_ == 0 || tries_ == 0 || workspace_.interrupt.work() > deadline_;
+  }
 
   void search() {
     const std::vector<Symbol> left = campaign_.remaining(group_);

@@ -64,19 +64,22 @@ bool apply_best(Attempt& attempt, NewIndividuals individuals) {
 
   attempt.forms.clear();
   for (const Pivot pivot : pivots(attempt.name, workspace.rules)) {
-    const ReducedForm& form = attempt.forms.emplace_back(reduce(workspace, attempt.premises, pivot, individuals, attempt.licence.allowance));
+    const ReducedForm& form =
+        attempt.forms.emplace_back(reduce(workspace, attempt.premises, pivot, individuals, attempt.licence.allowance));
     if (form.overflow != 0) attempt.note(Obstacle::too_large({form.overflow}));
     std::optional<Witness> witness = ackermann(workspace, form);
     if (!witness || (is_defined && form.inverses > 0 && !attempt.licence.last_resort)) continue;
     // An inverse role or a new individual is worth a good deal of size.
     const Size size = predicted_size(workspace, *witness);
-    ranked.emplace_back(size + (form.inverses > 0 ? size : 0) + 8 * form.inverses + 64 * form.individuals, std::move(*witness));
+    ranked.emplace_back(size + (form.inverses > 0 ? size : 0) + 8 * form.inverses + 64 * form.individuals,
+                        std::move(*witness));
   }
   if (ranked.empty()) attempt.note(obstacle_in(attempt));
 
   std::ranges::stable_sort(ranked, {}, &std::pair<Size, Witness>::first);
   const std::size_t skipped = std::min<std::size_t>(ranked.size(), attempt.licence.second_choice ? 1 : 0);
-  return std::ranges::any_of(std::span(ranked).subspan(skipped), [&](const auto& entry) { return apply(attempt, entry.second); });
+  return std::ranges::any_of(std::span(ranked).subspan(skipped),
+                             [&](const auto& entry) { return apply(attempt, entry.second); });
 }
 
 bool try_purify(Attempt& attempt) {
@@ -114,7 +117,8 @@ bool try_unrolling(Attempt& attempt) {
 }
 
 bool try_skolemization(Attempt& attempt) {
-  return attempt.licence.last_resort && attempt.workspace.rules.allows(Rule::Skolemization) && apply_best(attempt, NewIndividuals::Allowed);
+  return attempt.licence.last_resort && attempt.workspace.rules.allows(Rule::Skolemization) &&
+         apply_best(attempt, NewIndividuals::Allowed);
 }
 
 bool try_case_splitting(Attempt& attempt) {
@@ -126,7 +130,8 @@ bool try_case_splitting(Attempt& attempt) {
 }
 
 constexpr std::array<Tactic, 7> tactics{
-    try_purify, try_ackermann, try_cycle_purify, try_without_redundant_blockers, try_unrolling, try_skolemization, try_case_splitting,
+    try_purify,    try_ackermann,     try_cycle_purify,   try_without_redundant_blockers,
+    try_unrolling, try_skolemization, try_case_splitting,
 };
 
 }  // namespace

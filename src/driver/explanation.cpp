@@ -18,7 +18,8 @@ void keep_cyclic(const Workspace& workspace, std::vector<ClauseId>& ids) {
   for (std::size_t erased = 1; erased > 0;) {
     std::map<Symbol, Polarity> counts;
     for (const ClauseId id : ids) {
-      for_each_tracked(id, [&](Pivot pivot) { ++(pivot.positive ? counts[pivot.name].positive : counts[pivot.name].negative); });
+      for_each_tracked(
+          id, [&](Pivot pivot) { ++(pivot.positive ? counts[pivot.name].positive : counts[pivot.name].negative); });
     }
     erased = std::erase_if(ids, [&](ClauseId id) {
       int links = 0;
@@ -49,7 +50,8 @@ void count_rules(const Workspace& workspace, ForgetReport& report) {
   }
 }
 
-std::vector<TraceStep> trace(Workspace& workspace, const Clausification& input, Expressions& expressions, TermRenderer& renderer) {
+std::vector<TraceStep> trace(Workspace& workspace, const Clausification& input, Expressions& expressions,
+                             TermRenderer& renderer) {
   AxiomRenderer role_axioms(expressions, workspace.terms, renderer);
   std::vector<TraceStep> steps{{Rule::Input, {}, false, none<Expr>, {}}};
   IdVector<ClauseId, std::size_t> numbers;
@@ -61,18 +63,21 @@ std::vector<TraceStep> trace(Workspace& workspace, const Clausification& input, 
     for (const ClauseId end : ends) is_end.insert(end);
     const auto add_line = [&](ClauseId id) {
       const Line line = workspace.derivation.line(id);
-      const Expr clause = line.clause.is_about_roles() ? role_axioms.axiom(line.clause) : renderer.expression(line.clause.body);
+      const Expr clause =
+          line.clause.is_about_roles() ? role_axioms.axiom(line.clause) : renderer.expression(line.clause.body);
       std::vector<std::size_t> parents;
       if (line.parent != none<ClauseId>) parents.push_back(numbers[line.parent]);
       for (const ClauseId side : line.sides) parents.push_back(numbers[side]);
       numbers.grow(id) = ++count;
-      steps.back().lines.push_back({count, clause, line.rule, parents, is_end.contains(id) && !line.clause.is_tautology()});
+      steps.back().lines.push_back(
+          {count, clause, line.rule, parents, is_end.contains(id) && !line.clause.is_tautology()});
     };
     for (const ClauseId end : ends) workspace.derivation.walk(end, seen, add_line);
   };
 
   std::vector<ClauseId> inputs;
-  for (std::size_t id = index(input.first_touched); id < input.origin.size(); ++id) inputs.push_back(static_cast<ClauseId>(id));
+  for (std::size_t id = index(input.first_touched); id < input.origin.size(); ++id)
+    inputs.push_back(static_cast<ClauseId>(id));
   add_lines(inputs);
   for (const Step& step : workspace.steps) {
     for (const Symbol name : step.names) renderer.entity(name);
@@ -83,7 +88,8 @@ std::vector<TraceStep> trace(Workspace& workspace, const Clausification& input, 
   return steps;
 }
 
-std::vector<Axiom> axioms_behind(const Obstacle& obstacle, Symbol name, const Workspace& workspace, const Clausification& input, const Ontology& ontology) {
+std::vector<Axiom> axioms_behind(const Obstacle& obstacle, Symbol name, const Workspace& workspace,
+                                 const Clausification& input, const Ontology& ontology) {
   std::vector<ClauseId> inputs;
   IdSet<ClauseId> seen;
   for (const ClauseId clause : obstacle.clauses) {
@@ -95,7 +101,8 @@ std::vector<Axiom> axioms_behind(const Obstacle& obstacle, Symbol name, const Wo
   if (obstacle.cause == Cause::Cycle) {
     keep_cyclic(workspace, relevant);
   } else {
-    std::erase_if(relevant, [&](ClauseId id) { return !mentions(workspace.terms, workspace.derivation.clause(id), name); });
+    std::erase_if(relevant,
+                  [&](ClauseId id) { return !mentions(workspace.terms, workspace.derivation.clause(id), name); });
   }
 
   std::vector<std::size_t> places;

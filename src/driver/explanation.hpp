@@ -9,9 +9,11 @@ namespace elide {
 
 void count_rules(const Workspace& workspace, ForgetReport& report);
 
-std::vector<TraceStep> trace(Workspace& workspace, const Clausification& input, Expressions& expressions, TermRenderer& renderer);
+std::vector<TraceStep> trace(Workspace& workspace, const Clausification& input, Expressions& expressions,
+                             TermRenderer& renderer);
 
 /// The input axioms that an obstacle goes back to.
-std::vector<Axiom> axioms_behind(const Obstacle& obstacle, Symbol name, const Workspace& workspace, const Clausification& input, const Ontology& ontology);
+std::vector<Axiom> axioms_behind(const Obstacle& obstacle, Symbol name, const Workspace& workspace,
+                                 const Clausification& input, const Ontology& ontology);
 
 }  // namespace elide

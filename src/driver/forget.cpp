@@ -38,7 +38,8 @@ class Job {
         report_(report),
         workspace_(ontology.expressions.symbols, options.rules, options.should_stop),
         input_(clausify_ontology(ontology, names, workspace_)),
-        helpers_(workspace_.symbols, options.helper_namespace.empty() ? namespace_for(workspace_, names) : options.helper_namespace),
+        helpers_(workspace_.symbols,
+                 options.helper_namespace.empty() ? namespace_for(workspace_, names) : options.helper_namespace),
         renderer_(ontology.expressions, workspace_.terms, helpers_) {}
 
   void run() {
@@ -57,7 +58,8 @@ class Job {
  private:
   void eliminate_names(Campaign& campaign) {
     std::vector<Symbol> names;
-    std::ranges::copy_if(names_, std::back_inserter(names), [&](Symbol name) { return workspace_.clauses.is_tracked(name); });
+    std::ranges::copy_if(names_, std::back_inserter(names),
+                         [&](Symbol name) { return workspace_.clauses.is_tracked(name); });
     std::size_t gone = names.size() - campaign.remaining(names).size();
     if (options_.on_progress) campaign.on_progress = [&] { options_.on_progress(++gone, names_.size()); };
     try {
@@ -80,8 +82,10 @@ class Job {
       } else if (workspace_.clauses.holds(name)) {
         Obstacle obstacle = campaign.obstacles.grow(name);
         // A step that was too large for an early round says nothing about the rounds that never came.
-        if (report_.stopped && obstacle.cause == Cause::TooLarge && obstacle.growth.saturated() <= campaign.room()) obstacle = {};
-        report_.left.push_back({name, obstacle.cause, obstacle.growth, axioms_behind(obstacle, name, workspace_, input_, ontology_)});
+        if (report_.stopped && obstacle.cause == Cause::TooLarge && obstacle.growth.saturated() <= campaign.room())
+          obstacle = {};
+        report_.left.push_back(
+            {name, obstacle.cause, obstacle.growth, axioms_behind(obstacle, name, workspace_, input_, ontology_)});
       }
     }
   }

@@ -38,7 +38,7 @@ struct LeftName {
   Symbol name;
   Cause cause;
   Estimate growth{};
-  std::vector<Axiom> axioms{};  ///< The input axioms that the cause goes through.
+  std::vector<Axiom> axioms{};   ///< The input axioms that the cause goes through.
   Symbol helper = none<Symbol>;  ///< What stands for it in the result, under `Leftover::Helper`.
 };
 
@@ -62,7 +62,7 @@ struct ForgetReport {
   Guarantee guarantee = Guarantee::Exact;
   std::optional<StopReason> stopped;
   std::vector<LeftName> left;
-  std::vector<Symbol> helpers;  ///< New names in the result.
+  std::vector<Symbol> helpers;       ///< New names in the result.
   std::vector<Symbol> renamed_puns;  ///< Individuals that had the IRI of a forgotten name. Helpers stand for them.
   std::size_t dropped_axioms = 0;
   bool inconsistent = false;  ///< The input was found to be; false says nothing.

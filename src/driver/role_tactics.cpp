@@ -26,7 +26,8 @@ bool try_replacement(Attempt& attempt) {
 
 bool try_least_role(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
-  auto result = least_role(workspace, attempt.premises, attempt.name, workspace.size_of(attempt.premises) + attempt.licence.allowance);
+  auto result = least_role(workspace, attempt.premises, attempt.name,
+                           workspace.size_of(attempt.premises) + attempt.licence.allowance);
   return result && attempt.replace(attempt.premises, {Rule::RoleAckermann, {attempt.name}}, std::move(*result));
 }
 
@@ -40,7 +41,8 @@ bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size siz
     Licence licence{attempt.licence.allowance - std::max<Size>(used, 0), attempt.licence.last_resort};
     std::optional<Obstacle> found = eliminate(workspace, attempt.method, definer, licence);
     if (!found) return true;
-    if (found->cause == Cause::TooLarge) found->growth = {std::max(found->growth.saturated() + used, attempt.licence.allowance + 1)};
+    if (found->cause == Cause::TooLarge)
+      found->growth = {std::max(found->growth.saturated() + used, attempt.licence.allowance + 1)};
     obstacle = std::move(found);
     return false;
   };
@@ -60,7 +62,8 @@ bool try_largest_role(Attempt& attempt) {
   const Size freed = workspace.size_of(attempt.premises);
   auto result = role_ackermann(workspace, form, freed + attempt.licence.allowance);
   if (auto* obstacle = std::get_if<Obstacle>(&result)) {
-    if (obstacle->growth.doublings == 0 || obstacle->growth.saturated() < 2 * freed) obstacle->growth = {obstacle->growth.saturated() - freed};
+    if (obstacle->growth.doublings == 0 || obstacle->growth.saturated() < 2 * freed)
+      obstacle->growth = {obstacle->growth.saturated() - freed};
     attempt.note(std::move(*obstacle));
     return false;
   }
@@ -72,7 +75,8 @@ bool try_largest_role(Attempt& attempt) {
   return true;
 }
 
-constexpr std::array<Tactic, 5> tactics{try_purify, try_replacement, try_cycle_purify, try_least_role, try_largest_role};
+constexpr std::array<Tactic, 5> tactics{try_purify, try_replacement, try_cycle_purify, try_least_role,
+                                        try_largest_role};
 
 }  // namespace
 

@@ -17,8 +17,8 @@ struct Campaign {
   Workspace& workspace;
   Method method;
   const Heuristic& heuristic;
-  Size size_limit;                       ///< Of the whole clause set.
-  std::function<void()> on_progress{};   ///< Called after each name that goes.
+  Size size_limit;                         ///< Of the whole clause set.
+  std::function<void()> on_progress{};     ///< Called after each name that goes.
   IdVector<Symbol, Obstacle> obstacles{};  ///< From the latest failure of each name.
 
   [[nodiscard]] Size room() const { return std::max<Size>(0, size_limit - workspace.clauses.size()); }

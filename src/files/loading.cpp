@@ -4,10 +4,15 @@
 
 namespace elide {
 
-Document load(const std::string& path, const LoadOptions& options, Warnings& warnings) { return load(load_source(path, warnings), options, warnings); }
+Document load(const std::string& path, const LoadOptions& options, Warnings& warnings) {
+  return load(load_source(path, warnings), options, warnings);
+}
 
 Document load(Source source, const LoadOptions& options, Warnings& warnings) {
-  Document document{.ontology = {}, .syntax = options.syntax != nullptr ? options.syntax : &recognise(source), .source = std::move(source), .problem = {}};
+  Document document{.ontology = {},
+                    .syntax = options.syntax != nullptr ? options.syntax : &recognise(source),
+                    .source = std::move(source),
+                    .problem = {}};
   const Reading reading{document.source, document.ontology, warnings};
   if (document.syntax == syntax_named("dl")) {
     document.problem = read_problem(reading);
@@ -16,8 +21,9 @@ Document load(Source source, const LoadOptions& options, Warnings& warnings) {
     std::string().swap(document.source.text);
   }
   if (options.imports == Imports::Follow && !document.ontology.imports.empty()) {
-    throw InputError(Fault::Input, fmt::format("{}: cannot find the import <{}>; to go on without it, give --imports ignore",
-                                               printable(document.source.name), printable(document.ontology.imports.front())));
+    throw InputError(Fault::Input,
+                     fmt::format("{}: cannot find the import <{}>; to go on without it, give --imports ignore",
+                                 printable(document.source.name), printable(document.ontology.imports.front())));
   }
   for (const Prefix& prefix : options.prefixes) document.ontology.set_prefix(prefix.name, prefix.iri);
   return document;

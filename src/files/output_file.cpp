@@ -18,19 +18,23 @@ namespace {
 namespace fs = std::filesystem;
 
 [[noreturn]] void cannot_write(const std::string& path, int error = errno) {
-  throw InputError(Fault::System, fmt::format("cannot write {}: {}", path == "-" ? "to standard output" : printable(path), std::generic_category().message(error)));
+  throw InputError(Fault::System,
+                   fmt::format("cannot write {}: {}", path == "-" ? "to standard output" : printable(path),
+                               std::generic_category().message(error)));
 }
 
 bool is_special(const std::string& path) {
   struct stat status {};
-  return path.starts_with("/dev/std") || path.starts_with("/dev/fd/") || (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode));
+  return path.starts_with("/dev/std") || path.starts_with("/dev/fd/") ||
+         (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode));
 }
 
 fs::path followed(const std::string& path) {
   constexpr int most_links = 40;
   fs::path target = path;
   std::error_code error;
-  for (int links = 0; links < most_links && fs::is_symlink(target, error); ++links) target = target.parent_path() / fs::read_symlink(target, error);
+  for (int links = 0; links < most_links && fs::is_symlink(target, error); ++links)
+    target = target.parent_path() / fs::read_symlink(target, error);
   return target;
 }
 
@@ -60,7 +64,8 @@ OutputFile::OutputFile(std::string path, bool packed)
       temporary_ = folder_of(target_) / fmt::format(".elide-{}-{}.tmp", getpid(), attempt++);
       descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     } while (descriptor_ < 0 && errno == EEXIST);
-    if (struct stat old{}; descriptor_ >= 0 && stat(target_.c_str(), &old) == 0) fchmod(descriptor_, old.st_mode & 0777U);
+    if (struct stat old{}; descriptor_ >= 0 && stat(target_.c_str(), &old) == 0)
+      fchmod(descriptor_, old.st_mode & 0777U);
   }
   if (descriptor_ < 0) cannot_write(path_);
 }

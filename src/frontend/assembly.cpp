@@ -12,7 +12,9 @@ bool is_intact(const Ontology& ontology, const Clausification::Touched& touched,
   ontology.expressions.for_each_symbol(ontology.axioms[touched.axiom].expr, [&](Symbol name) {
     names_stay = names_stay && (!clauses.is_tracked(name) || clauses.holds(name));
   });
-  return names_stay && std::ranges::all_of(touched.clauses, [&](const Clause& clause) { return clauses.find(clause) != none<ClauseId>; });
+  return names_stay && std::ranges::all_of(touched.clauses, [&](const Clause& clause) {
+           return clauses.find(clause) != none<ClauseId>;
+         });
 }
 
 class MentionEraser {
@@ -32,7 +34,9 @@ class MentionEraser {
   Expr cleaned(Expr expr) {
     const std::span<const Expr> arguments = expressions_.arguments(expr);
     const Construct construct = expressions_.construct(expr);
-    if (!is_logical_axiom(construct) && std::ranges::any_of(arguments, [&](Expr argument) { return is_gone(argument); })) return none<Expr>;
+    if (!is_logical_axiom(construct) &&
+        std::ranges::any_of(arguments, [&](Expr argument) { return is_gone(argument); }))
+      return none<Expr>;
     if (expressions_.annotations(expr).empty()) return expr;
     std::vector<Expr> children = cleaned(expressions_.annotations(expr));
     children.insert(children.end(), arguments.begin(), arguments.end());
@@ -78,7 +82,8 @@ Expr renamed(Expressions& expressions, Expr expr, const std::map<Symbol, Symbol>
 
 }  // namespace
 
-std::vector<Axiom> assemble(Ontology& ontology, const Clausification& input, Workspace& workspace, TermRenderer& renderer) {
+std::vector<Axiom> assemble(Ontology& ontology, const Clausification& input, Workspace& workspace,
+                            TermRenderer& renderer) {
   std::vector<Axiom> axioms = ontology.axioms;
   IdSet<ClauseId> stated;
   for (const Clausification::Touched& touched : input.touched) {
@@ -106,7 +111,8 @@ std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> na
   }
   std::vector<Symbol> puns = ontology.signature();
   for (const Symbol symbol : puns) {
-    if (symbols.kind(symbol) != EntityKind::NamedIndividual && !gone.contains(symbol)) iris.erase(symbols.iri_text(symbol));
+    if (symbols.kind(symbol) != EntityKind::NamedIndividual && !gone.contains(symbol))
+      iris.erase(symbols.iri_text(symbol));
   }
   std::erase_if(puns, [&](Symbol symbol) { return gone.contains(symbol) || !iris.contains(symbols.iri_text(symbol)); });
   return puns;
@@ -115,7 +121,8 @@ std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> na
 void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements) {
   Expressions& expressions = ontology.expressions;
   for (Axiom& axiom : ontology.axioms) {
-    if (is_logical_axiom(expressions.construct(axiom.expr))) axiom.expr = renamed(expressions, axiom.expr, replacements);
+    if (is_logical_axiom(expressions.construct(axiom.expr)))
+      axiom.expr = renamed(expressions, axiom.expr, replacements);
   }
 }
 

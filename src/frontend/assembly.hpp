@@ -8,7 +8,8 @@ namespace elide {
 
 /// The axioms of the result, but for the declarations and annotations of forgotten names, which are still there.
 /// An axiom whose clauses and names are all still there comes out as it went in, with its annotations.
-std::vector<Axiom> assemble(Ontology& ontology, const Clausification& input, Workspace& workspace, TermRenderer& renderer);
+std::vector<Axiom> assemble(Ontology& ontology, const Clausification& input, Workspace& workspace,
+                            TermRenderer& renderer);
 
 /// The individuals that have the IRI of one of the names, unless an entity that stays has it too.
 std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> names);

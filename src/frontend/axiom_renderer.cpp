@@ -37,7 +37,8 @@ Expr AxiomRenderer::role_axiom(const Clause& clause) {
   const Expr super = renderer_.expression(clause.super);
   const bool mirrored = clause.super == terms_.roles.inverse(clause.sub);
   if (clause.form == ClauseForm::Disjoint) {
-    return mirrored ? expressions_.make(AsymmetricObjectProperty, {sub}) : expressions_.make(DisjointObjectProperties, {sub, super});
+    return mirrored ? expressions_.make(AsymmetricObjectProperty, {sub})
+                    : expressions_.make(DisjointObjectProperties, {sub, super});
   }
   if (mirrored) return expressions_.make(SymmetricObjectProperty, {sub});
   if (std::ranges::equal(terms_.roles.parts(clause.sub), std::array{clause.super, clause.super})) {
@@ -50,7 +51,9 @@ Expr AxiomRenderer::role_axiom(const Clause& clause) {
 Concept AxiomRenderer::with_fewer_inverses(Concept body) {
   for (;;) {
     const std::vector<Concept> disjuncts = terms_.disjuncts(body);
-    const auto is_backwards = [&](Concept term) { return terms_.kind(term) == Kind::All && is_inverse(terms_, terms_.role(term)); };
+    const auto is_backwards = [&](Concept term) {
+      return terms_.kind(term) == Kind::All && is_inverse(terms_, terms_.role(term));
+    };
     const auto found = std::ranges::find_if(disjuncts, is_backwards);
     if (found == disjuncts.end()) return body;
     const Concept turned = surface_once(terms_, body, *found);
@@ -64,7 +67,8 @@ Expr AxiomRenderer::assertion(Concept subject, Concept claim) {
   const bool denied = is_negation(terms_.kind(claim));
   const Concept stated = denied ? negate(claim) : claim;
   if (terms_.kind(stated) == Kind::Nominal) {
-    return expressions_.make(denied ? DifferentIndividuals : SameIndividual, {first, renderer_.entity(terms_.symbol(stated))});
+    return expressions_.make(denied ? DifferentIndividuals : SameIndividual,
+                             {first, renderer_.entity(terms_.symbol(stated))});
   }
   if (terms_.kind(stated) == Kind::Some && terms_.kind(terms_.filler(stated)) == Kind::Nominal) {
     Expr second = renderer_.entity(terms_.symbol(terms_.filler(stated)));
@@ -73,7 +77,8 @@ Expr AxiomRenderer::assertion(Concept subject, Concept claim) {
       role = terms_.roles.inverse(role);
       std::swap(first, second);
     }
-    return expressions_.make(denied ? NegativeObjectPropertyAssertion : ObjectPropertyAssertion, {renderer_.expression(role), first, second});
+    return expressions_.make(denied ? NegativeObjectPropertyAssertion : ObjectPropertyAssertion,
+                             {renderer_.expression(role), first, second});
   }
   return expressions_.make(ClassAssertion, {renderer_.expression(claim), first});
 }

@@ -9,7 +9,8 @@ namespace elide {
 
 class AxiomRenderer {
  public:
-  AxiomRenderer(Expressions& expressions, Terms& terms, TermRenderer& renderer) : expressions_(expressions), terms_(terms), renderer_(renderer) {}
+  AxiomRenderer(Expressions& expressions, Terms& terms, TermRenderer& renderer)
+      : expressions_(expressions), terms_(terms), renderer_(renderer) {}
 
   Expr axiom(const Clause& clause);
 

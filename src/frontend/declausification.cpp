@@ -80,7 +80,8 @@ class Declausifier {
 
     written_.insert(id);
     for (const ClauseId part : converse) written_.insert(part);
-    write(EquivalentClasses, {renderer_.entity(terms_.symbol(literal)), renderer_.expression(positive ? negate(rest) : rest)});
+    write(EquivalentClasses,
+          {renderer_.entity(terms_.symbol(literal)), renderer_.expression(positive ? negate(rest) : rest)});
     return true;
   }
 
@@ -124,7 +125,8 @@ class Declausifier {
 
 }  // namespace
 
-std::vector<Expr> declausify(Workspace& workspace, Expressions& expressions, TermRenderer& renderer, std::span<const ClauseId> clauses) {
+std::vector<Expr> declausify(Workspace& workspace, Expressions& expressions, TermRenderer& renderer,
+                             std::span<const ClauseId> clauses) {
   return Declausifier(workspace, expressions, renderer).run(clauses);
 }
 

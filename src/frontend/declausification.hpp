@@ -8,6 +8,7 @@
 namespace elide {
 
 /// Axioms that say what the clauses say, given the rest of the clause set.
-std::vector<Expr> declausify(Workspace& workspace, Expressions& expressions, TermRenderer& renderer, std::span<const ClauseId> clauses);
+std::vector<Expr> declausify(Workspace& workspace, Expressions& expressions, TermRenderer& renderer,
+                             std::span<const ClauseId> clauses);
 
 }  // namespace elide

@@ -45,10 +45,12 @@ bool allows(const Logic& logic, Construct construct) {
 bool is_within(const Expressions& expressions, Expr expr, const Logic& logic) {
   if (expressions.is_entity(expr)) {
     const Symbol symbol = expressions.symbol(expr);
-    return symbol != Symbols::top_role && symbol != Symbols::bottom_role && (symbol != Symbols::nothing || logic.booleans);
+    return symbol != Symbols::top_role && symbol != Symbols::bottom_role &&
+           (symbol != Symbols::nothing || logic.booleans);
   }
   return allows(logic, expressions.construct(expr)) &&
-         std::ranges::all_of(expressions.arguments(expr), [&](Expr argument) { return is_within(expressions, argument, logic); });
+         std::ranges::all_of(expressions.arguments(expr),
+                             [&](Expr argument) { return is_within(expressions, argument, logic); });
 }
 
 std::size_t restrict_to(Ontology& ontology, const Logic& logic) {

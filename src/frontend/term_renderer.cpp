@@ -37,7 +37,8 @@ Expr TermRenderer::build(Concept term) {
       if (kind == Kind::Some && terms_.kind(filler) == Kind::Nominal) {
         return expressions_.make(ObjectHasValue, {role, entity(terms_.symbol(filler))});
       }
-      return expressions_.make(kind == Kind::Some ? ObjectSomeValuesFrom : ObjectAllValuesFrom, {role, expression(filler)});
+      return expressions_.make(kind == Kind::Some ? ObjectSomeValuesFrom : ObjectAllValuesFrom,
+                               {role, expression(filler)});
     }
     case Kind::AtLeast:
       return cardinality(ObjectMinCardinality, terms_.count(term), terms_.role(term), terms_.filler(term));

@@ -12,7 +12,8 @@ namespace elide {
 
 class TermRenderer {
  public:
-  TermRenderer(Expressions& expressions, Terms& terms, HelperNames& helpers) : expressions_(expressions), terms_(terms), helpers_(helpers) {}
+  TermRenderer(Expressions& expressions, Terms& terms, HelperNames& helpers)
+      : expressions_(expressions), terms_(terms), helpers_(helpers) {}
 
   Expr expression(Concept term);
   Expr expression(Role role);

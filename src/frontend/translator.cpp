@@ -21,8 +21,8 @@ Translation Translator::translate(Expr axiom, const IdSet<Symbol>& doomed) {
   const Construct construct = expressions_.construct(axiom);
   const std::span<const Expr> arguments = expressions_.arguments(axiom);
   result_ = {};
-  const bool known = translate_class_axiom(construct, arguments, doomed) || translate_role_axiom(construct, arguments) ||
-                     translate_assertion(construct, arguments);
+  const bool known = translate_class_axiom(construct, arguments, doomed) ||
+                     translate_role_axiom(construct, arguments) || translate_assertion(construct, arguments);
   if (!known || !result_.complete) return {.clauses = {}, .complete = false};
   return std::exchange(result_, {});
 }
@@ -100,7 +100,8 @@ Concept Translator::cardinality(Construct construct, std::span<const Expr> argum
   }
   const Role over = role(arguments[1]);
   const Concept filler = arguments.size() > 2 ? term(arguments[2]) : Concept::Top;
-  const Concept enough = construct == Construct::ObjectMaxCardinality ? Concept::Top : terms_.at_least(count, over, filler);
+  const Concept enough =
+      construct == Construct::ObjectMaxCardinality ? Concept::Top : terms_.at_least(count, over, filler);
   if (construct == Construct::ObjectMinCardinality) return enough;
   return terms_.both(enough, negate(terms_.at_least(count + 1, over, filler)));
 }
@@ -164,7 +165,8 @@ void Translator::separate_halves(std::span<const Concept> members) {
   separate_halves(right);
 }
 
-bool Translator::translate_class_axiom(Construct construct, std::span<const Expr> arguments, const IdSet<Symbol>& doomed) {
+bool Translator::translate_class_axiom(Construct construct, std::span<const Expr> arguments,
+                                       const IdSet<Symbol>& doomed) {
   using enum Construct;
   switch (construct) {
     case SubClassOf: {
@@ -186,11 +188,13 @@ bool Translator::translate_class_axiom(Construct construct, std::span<const Expr
     case ObjectPropertyRange: {
       const Role over = role(arguments[0]);
       const Concept limit = term(arguments[1]);
-      state(construct == ObjectPropertyRange ? terms_.all(over, limit) : terms_.either(terms_.all(over, Concept::Bottom), limit));
+      state(construct == ObjectPropertyRange ? terms_.all(over, limit)
+                                             : terms_.either(terms_.all(over, Concept::Bottom), limit));
       return true;
     }
     case DataPropertyDomain: {
-      const Concept has_value = term(expressions_.make(DataSomeValuesFrom, {arguments[0], expressions_.entity(Symbols::any_literal)}));
+      const Concept has_value =
+          term(expressions_.make(DataSomeValuesFrom, {arguments[0], expressions_.entity(Symbols::any_literal)}));
       include(has_value, term(arguments[1]));
       return true;
     }

@@ -41,9 +41,13 @@ std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t li
 }  // namespace
 
 NameIndex::NameIndex(const Ontology& ontology, const Labels& labels)
-    : symbols_(ontology.expressions.symbols), labels_(labels), prefixes_(ontology.prefixes), signature_(ontology.signature()) {
+    : symbols_(ontology.expressions.symbols),
+      labels_(labels),
+      prefixes_(ontology.prefixes),
+      signature_(ontology.signature()) {
   for (const Symbol symbol : signature_) present_.insert(symbol);
-  for (const Symbol symbol : {Symbols::thing, Symbols::nothing, Symbols::top_role, Symbols::bottom_role}) present_.insert(symbol);
+  for (const Symbol symbol : {Symbols::thing, Symbols::nothing, Symbols::top_role, Symbols::bottom_role})
+    present_.insert(symbol);
   if (!prefixes_.find("obo")) prefixes_.set("obo", vocabulary::obo);
 }
 
@@ -63,7 +67,8 @@ Match NameIndex::in_table(const Table& table, const std::string& key) const {
   const auto is_other = [&](Symbol symbol) { return !symbols_.is_forgettable(symbol); };
   if (!std::ranges::all_of(found, is_other)) std::erase_if(found, is_other);
   if (found.empty()) return {Outcome::Missing};
-  const bool one_iri = std::ranges::all_of(found, [&](Symbol symbol) { return symbols_.iri_text(symbol) == symbols_.iri_text(found.front()); });
+  const bool one_iri = std::ranges::all_of(
+      found, [&](Symbol symbol) { return symbols_.iri_text(symbol) == symbols_.iri_text(found.front()); });
   return {one_iri ? Outcome::Found : Outcome::Ambiguous, found};
 }
 
@@ -73,22 +78,26 @@ Match NameIndex::by_curie(std::string_view text) {
   const std::string_view prefix = text.substr(0, colon);
   const std::string_view local = text.substr(colon + 1);
   const std::optional<std::string_view> expanded = prefixes_.expand(text);
-  if (Match match = expanded ? by_iri(*expanded) : Match{Outcome::Missing}; match.outcome == Outcome::Found) return match;
-  if (Match match = by_iri(fmt::format("{}{}_{}", vocabulary::obo, prefix, local)); match.outcome == Outcome::Found) return match;
+  if (Match match = expanded ? by_iri(*expanded) : Match{Outcome::Missing}; match.outcome == Outcome::Found)
+    return match;
+  if (Match match = by_iri(fmt::format("{}{}_{}", vocabulary::obo, prefix, local)); match.outcome == Outcome::Found)
+    return match;
   const bool is_iri = local.starts_with("//") || prefix == "urn" || prefix == "file";
   return {expanded || is_iri || is_obo_id(prefix, local) ? Outcome::Missing : Outcome::UnknownPrefix};
 }
 
 Match NameIndex::by_local_name(std::string_view text) {
   if (local_names_.empty()) {
-    for (const Symbol symbol : signature_) local_names_.emplace(local_name(symbols_.iri(symbol)), symbols_.iri_text(symbol));
+    for (const Symbol symbol : signature_)
+      local_names_.emplace(local_name(symbols_.iri(symbol)), symbols_.iri_text(symbol));
   }
   return in_table(local_names_, std::string(text));
 }
 
 Match NameIndex::by_label(std::string_view text) {
   if (exact_labels_.empty()) {
-    for (const Labels::Entry entry : labels_.all()) exact_labels_.emplace(trimmed(symbols_.text(entry.label)), entry.iri);
+    for (const Labels::Entry entry : labels_.all())
+      exact_labels_.emplace(trimmed(symbols_.text(entry.label)), entry.iri);
   }
   if (Match match = in_table(exact_labels_, std::string(text)); match.outcome != Outcome::Missing) return match;
   if (folded_labels_.empty()) {
@@ -122,7 +131,8 @@ std::vector<Symbol> NameIndex::near(std::string_view text) const {
     const std::string own = lowered(local_name(symbols_.iri(symbol)));
     std::size_t distance = edit_distance(local, own, limit);
     if (as_obo_name != local) distance = std::min(distance, edit_distance(as_obo_name, own, limit));
-    if (const auto label = labels_.of(symbol)) distance = std::min(distance, edit_distance(whole, lowered(*label), limit));
+    if (const auto label = labels_.of(symbol))
+      distance = std::min(distance, edit_distance(whole, lowered(*label), limit));
     if (distance <= limit && distance < std::max<std::size_t>(local.size(), 1)) ranked.emplace_back(distance, symbol);
   }
   std::ranges::sort(ranked);

@@ -10,7 +10,8 @@ namespace {
 
 constexpr std::size_t nowhere = std::string_view::npos;
 constexpr std::string_view separators = "\t,;";
-constexpr std::array<std::pair<std::string_view, std::string_view>, 4> quote_pairs{{{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"‘", "’"}}};
+constexpr std::array<std::pair<std::string_view, std::string_view>, 4> quote_pairs{
+    {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"‘", "’"}}};
 
 /// The length of the quoted text at the start, quotes included, or 0. Only a quote that ends a cell closes it.
 std::size_t quoted_length(std::string_view text) {
@@ -20,7 +21,8 @@ std::size_t quoted_length(std::string_view text) {
       const std::string_view rest = text.substr(at + close.size());
       if (rest.starts_with(close)) {
         at += close.size();
-      } else if (const std::size_t next = rest.find_first_not_of(" \r"); next == nowhere || has(separators, rest[next]) || rest[next] == '#') {
+      } else if (const std::size_t next = rest.find_first_not_of(" \r");
+                 next == nowhere || has(separators, rest[next]) || rest[next] == '#') {
         return at + close.size();
       }
     }
@@ -33,7 +35,8 @@ ListLine split(std::string_view line, std::size_t offset) {
   std::size_t start = 0;
   std::size_t at = quoted_length(line);
   const auto end_cell = [&] {
-    if (Cell cell = unquoted(line.substr(start, at - start)); !cell.text.empty()) result.cells.push_back(std::move(cell));
+    if (Cell cell = unquoted(line.substr(start, at - start)); !cell.text.empty())
+      result.cells.push_back(std::move(cell));
   };
   while (at < line.size() && !(line[at] == '#' && (at == 0 || is_space(line[at - 1])))) {
     if (!has(separators, line[at])) {
@@ -56,7 +59,8 @@ Cell unquoted(std::string_view text) {
   for (const auto& [open, close] : quote_pairs) {
     if (!text.starts_with(open) || quoted_length(text) != text.size()) continue;
     std::string inner(text.substr(open.size(), text.size() - open.size() - close.size()));
-    for (std::size_t at = inner.find("\"\""); open == "\"" && at != nowhere; at = inner.find("\"\"", at + 1)) inner.erase(at, 1);
+    for (std::size_t at = inner.find("\"\""); open == "\"" && at != nowhere; at = inner.find("\"\"", at + 1))
+      inner.erase(at, 1);
     // A spreadsheet puts its own quotes around those of the user.
     const std::string_view bare = trimmed(inner);
     const bool twice = bare.size() > 2 && (bare.front() == '"' || bare.front() == '\'') && bare.back() == bare.front();
@@ -73,13 +77,16 @@ std::vector<ListLine> list_lines(const Source& source) {
     const std::string_view line = trimmed(text.substr(start, end - start));
     const bool is_excel_hint = start == 0 && line.starts_with("sep=");
     start = end + 1;
-    if (ListLine next = split(line, source.offset_of(line)); !next.cells.empty() && !is_excel_hint) lines.push_back(std::move(next));
+    if (ListLine next = split(line, source.offset_of(line)); !next.cells.empty() && !is_excel_hint)
+      lines.push_back(std::move(next));
   }
   return lines;
 }
 
 bool is_column_heading(std::string_view text) {
-  constexpr std::array<std::string_view, 14> words{"id", "identifier", "iri", "uri", "curie", "term", "class", "label", "name", "entity", "concept", "code", "accession", "seed"};
+  constexpr std::array<std::string_view, 14> words{"id",      "identifier", "iri",       "uri",  "curie",
+                                                   "term",    "class",      "label",     "name", "entity",
+                                                   "concept", "code",       "accession", "seed"};
   std::string last = lowered(text.substr(text.find_last_of(" _?") + 1));
   if (last.ends_with("sses")) last.resize(last.size() - 2);
   return has(words, last) || (last.ends_with('s') && has(words, last.substr(0, last.size() - 1)));

@@ -11,13 +11,15 @@ enum class Purpose : std::uint8_t { Forget, Keep };
 
 class Resolver {
  public:
-  Resolver(const Ontology& ontology, const Labels& labels) : ontology_(ontology), labels_(labels), index_(ontology, labels) {}
+  Resolver(const Ontology& ontology, const Labels& labels)
+      : ontology_(ontology), labels_(labels), index_(ontology, labels) {}
 
   /// These append to `out`. A name that is ambiguous or unfit for the purpose is an InputError at once; one that the
   /// ontology lacks is remembered for finish().
   void add_argument(std::string_view flag, std::string_view text, Purpose purpose, std::vector<Symbol>& out);
   void add_file(const Source& source, Purpose purpose, std::vector<Symbol>& out);
-  void add_iri(const Source& source, std::size_t offset, std::string_view iri, Purpose purpose, std::vector<Symbol>& out);
+  void add_iri(const Source& source, std::size_t offset, std::string_view iri, Purpose purpose,
+               std::vector<Symbol>& out);
 
   /// Reports the names that the ontology lacks: as an InputError, or as a warning if that is allowed.
   void finish(bool allow_missing, Warnings& warnings);

@@ -20,7 +20,9 @@ IdSet<Symbol> names_in_logical_axioms(const Ontology& ontology, const std::optio
   const Expressions& expressions = ontology.expressions;
   IdSet<Symbol> names;
   for (const Axiom& axiom : ontology.axioms) {
-    if (!is_logical_axiom(expressions.construct(axiom.expr)) || (fragment && !is_within(expressions, axiom.expr, *fragment))) continue;
+    if (!is_logical_axiom(expressions.construct(axiom.expr)) ||
+        (fragment && !is_within(expressions, axiom.expr, *fragment)))
+      continue;
     expressions.for_each_symbol(axiom.expr, [&](Symbol name) { names.insert(name); });
   }
   return names;
@@ -34,13 +36,16 @@ void keep_sample(std::vector<Symbol>& names, double percent, std::mt19937_64& ra
   names.resize(count);
 }
 
-std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Symbol> signature, const Selection& selection) {
+std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Symbol> signature,
+                                   const Selection& selection) {
   const Symbols& symbols = ontology.expressions.symbols;
   const std::vector<Symbol> keep = selection.keep.value_or(std::vector<Symbol>{});
   const bool classes = selection.keep || selection.random_percent;
-  const bool roles = selection.forget_roles || std::ranges::any_of(keep, [&](Symbol name) { return symbols.is_role(name); });
+  const bool roles =
+      selection.forget_roles || std::ranges::any_of(keep, [&](Symbol name) { return symbols.is_role(name); });
   const IdSet<Symbol> kept = set_of(keep);
-  const IdSet<Symbol> logical = selection.random_percent ? names_in_logical_axioms(ontology, selection.fragment) : IdSet<Symbol>{};
+  const IdSet<Symbol> logical =
+      selection.random_percent ? names_in_logical_axioms(ontology, selection.fragment) : IdSet<Symbol>{};
   std::mt19937_64 random(selection.seed);
 
   std::vector<Symbol> result;
@@ -49,7 +54,8 @@ std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Sym
     auto names = signature | ranges::views::filter([&](Symbol name) {
                    return symbols.is_forgettable(name) && symbols.is_role(name) == role && !kept.contains(name) &&
                           (!selection.random_percent || logical.contains(name));
-                 }) | ranges::to_vector;
+                 }) |
+                 ranges::to_vector;
     std::ranges::sort(names, {}, [&](Symbol name) { return symbols.iri(name); });
     if (selection.random_percent) keep_sample(names, *selection.random_percent, random);
     result.insert(result.end(), names.begin(), names.end());
@@ -59,7 +65,8 @@ std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Sym
 
 }  // namespace
 
-std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature, const Selection& selection) {
+std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature,
+                                 const Selection& selection) {
   const std::vector<Symbol> others = unlisted_names(ontology, signature, selection);
   IdSet<Symbol> waiting = set_of(selection.forget);
   for (const Symbol name : others) waiting.insert(name);

@@ -18,6 +18,7 @@ struct Selection {
 };
 
 /// The listed names keep their order; the others follow by IRI. The same seed gives the same sample on any machine.
-std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature, const Selection& selection);
+std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature,
+                                 const Selection& selection);
 
 }  // namespace elide

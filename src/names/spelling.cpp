@@ -17,7 +17,8 @@ std::vector<Prefix> display_prefixes(const Ontology& ontology) {
     const std::string_view iri = symbols.iri(Symbol{id});
     const std::size_t local = iri.size() - local_name(iri).size();
     const std::size_t underscore = iri.rfind('_');
-    const bool is_obo_id = iri.substr(0, local) == vocabulary::obo && underscore != std::string_view::npos && underscore > local;
+    const bool is_obo_id =
+        iri.substr(0, local) == vocabulary::obo && underscore != std::string_view::npos && underscore > local;
     ++spaces[iri.substr(0, is_obo_id ? underscore + 1 : local)];
   }
   std::vector<Prefix> prefixes = ontology.prefixes;
@@ -26,9 +27,11 @@ std::vector<Prefix> display_prefixes(const Ontology& ontology) {
     if (std::ranges::none_of(prefixes, clashes)) prefixes.push_back({std::string(name), std::string(iri)});
   };
   for (const auto& [space, count] : spaces) {
-    if (space.ends_with('_')) add(space.substr(vocabulary::obo.size(), space.size() - vocabulary::obo.size() - 1), space);
+    if (space.ends_with('_'))
+      add(space.substr(vocabulary::obo.size(), space.size() - vocabulary::obo.size() - 1), space);
   }
-  if (!spaces.empty()) add("", std::ranges::max_element(spaces, {}, [](const auto& entry) { return entry.second; })->first);
+  if (!spaces.empty())
+    add("", std::ranges::max_element(spaces, {}, [](const auto& entry) { return entry.second; })->first);
   return prefixes;
 }
 
