@@ -1,2 +1,43 @@
 test_sources = files(
+  'calculus/rules_test.cpp',
+  'calculus/terms_test.cpp',
+  'examples_test.cpp',
+  'grammar/functional_test.cpp',
+  'grammar/problem_file_test.cpp',
+  'heuristics/order_test.cpp',
+  'main.cpp',
+  'properties/semantic_test.cpp',
+  'src/cli_test.cpp',
+  'src/driver_test.cpp',
+  'support/generator.cpp',
+  'support/oracle.cpp',
+  'support/problems.cpp',
+  'support/program.cpp',
 )
+
+# Linking a layer whole, with only what it may use, fails if it calls into a layer above it.
+foreach name, layer : {
+  'logic': [logic_library, []],
+  'calculus': [calculus_library, [logic]],
+  'grammar': [grammar_library, grammar_needs],
+  'heuristics': [heuristics_library, [logic]],
+  'core': [core_library, core_needs],
+}
+  executable('layer-' + name, 'layers.cpp', link_whole: layer[0], dependencies: layer[1])
+endforeach
+
+# Read by the tests as they start, so that no absolute path is compiled in and ccache serves every checkout.
+configure_file(
+  output: 'locations.txt',
+  input: 'locations.txt.in',
+  configuration: {'project': meson.project_source_root(), 'program': elide.full_path()},
+)
+
+unit_tests = executable(
+  'unit-tests',
+  test_sources,
+  dependencies: [cli, dependency('catch2', version: ['>=2.13', '<3'])],
+  override_options: ['optimization=1'],
+  build_by_default: false,
+)
+test('unit-tests', unit_tests, depends: elide, timeout: 900)

@@ -163,7 +163,7 @@ std::string_view describe(Sort sort);
 std::size_t ordered_arguments(Construct construct);
 
 std::string_view keyword(EntityKind kind);
-std::optional<EntityKind> entity_kind_named(std::string_view keyword);
+std::optional<EntityKind> entity_kind_named(std::string_view name);
 
 /// The kind of entity that a name is in a place of this sort, if a name can stand there.
 std::optional<EntityKind> entity_kind_in(Sort place);

@@ -1,6 +1,7 @@
 #include "calculus/reasoner/refuter.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace elide {
 namespace {
@@ -36,13 +37,13 @@ bool Refuter::refutes(std::span<const Concept> assumptions, Effort effort, Claus
 }
 
 void Refuter::start(Effort effort, ClauseId ignored) {
-  restore({1, 1, 1, 0, 0, 0});
+  restore({1, 1, 1, 1, 0, 0, 0});
   effort_ = effort;
   ignored_ = ignored;
 }
 
 Refuter::Snapshot Refuter::snapshot() const {
-  return {facts_.size(),        nodes_.size(),        universals_.size(),
+  return {facts_.size(),        nodes_.size(),        universals_.size(),   watches_.size(),
           disjunctions_.size(), existentials_.size(), settled_order_.size()};
 }
 
@@ -51,9 +52,16 @@ void Refuter::restore(const Snapshot& state) {
     const Fact& fact = facts_[universals_.back().fact];
     nodes_[terms_.is_global(fact.term) ? nil : fact.node].last_universal = universals_.back().previous;
   }
-  for (; nodes_.size() > state.nodes; nodes_.pop_back())
+  for (; nodes_.size() > state.nodes; nodes_.pop_back()) {
     nodes_[nodes_.back().parent].last_child = nodes_.back().sibling;
-  for (; facts_.size() > state.facts; facts_.pop_back()) last_fact_[facts_.back().term] = facts_.back().same_term;
+  }
+  for (; facts_.size() > state.facts; facts_.pop_back()) {
+    const Fact& fact = facts_.back();
+    buckets_[bucket(home(fact.node, fact.term), fact.term)].last_fact = fact.previous;
+  }
+  for (; watches_.size() > state.watches; watches_.pop_back()) {
+    buckets_[bucket(watches_.back().node, watches_.back().term)].last_watch = watches_.back().previous;
+  }
   for (; settled_order_.size() > state.settled; settled_order_.pop_back()) settled_.erase(settled_order_.back());
   disjunctions_.resize(state.disjunctions);
   existentials_.resize(state.existentials);
@@ -61,11 +69,10 @@ void Refuter::restore(const Snapshot& state) {
   clash_.reset();
 }
 
-/// A global term holds at every node or at none, so any node's fact will do.
 Refuter::Index Refuter::find(Index node, Concept term) const {
-  Index at = last_fact_.holds(term) ? last_fact_[term] : nil;
-  if (at == nil || (term != Concept::Top && terms_.is_global(term))) return at;
-  while (at != nil && facts_[at].node != node) at = facts_[at].same_term;
+  node = home(node, term);
+  Index at = buckets_[bucket(node, term)].last_fact;
+  while (at != nil && (facts_[at].term != term || (node != nil && facts_[at].node != node))) at = facts_[at].previous;
   return at;
 }
 
@@ -77,7 +84,7 @@ void Refuter::add(Index node, Concept term, Choices choices, Source source) {
   } else if (const Index opposite = find(node, negate(term)); opposite != nil) {
     clash_ = choices | facts_[opposite].choices;
   } else {
-    Index& last = last_fact_.grow(term);
+    Index& last = buckets_[bucket(home(node, term), term)].last_fact;
     facts_.push_back({term, node, choices, last, source});
     last = static_cast<Index>(facts_.size() - 1);
   }
@@ -107,12 +114,13 @@ void Refuter::settle(Index fact) {
 
 void Refuter::expand(Index at) {
   const Fact fact = facts_[at];
+  wake(fact);
   switch (terms_.kind(fact.term)) {
     case Kind::And:
       for (const Concept operand : terms_.operands(fact.term)) add(fact.node, operand, fact.choices, fact.source);
       return;
     case Kind::Or:
-      disjunctions_.push_back(at);
+      if (!resolve(at)) watch(at);
       return;
     case Kind::All:
       apply_universal(at);
@@ -138,8 +146,9 @@ void Refuter::apply_triggers(const Fact& fact) {
     if (tier == Tier::Second && effort_ == Effort::Quick) return;
     for (const ClauseSet::Entry entry : clauses_.triggered_by(fact.term, tier)) {
       if (clash_ || budget_ < 0) return;
-      if (entry.id != ignored_)
+      if (entry.id != ignored_) {
         add(fact.node, derivation_.body(entry.id), fact.choices, asked ? Source::Question : Source::Told);
+      }
     }
   }
 }
@@ -203,50 +212,69 @@ bool Refuter::create_successors() {
   return created;
 }
 
-/// Adds the last open disjunct of each disjunction. Sets `open` to the best disjunction to branch on, if any.
-bool Refuter::propagate_units(Index& open) {
-  bool progress = false;
-  open = nil;
-  for (const Index at : disjunctions_) {
-    if (clash_ || budget_ < 0) break;
-    if (settled_.contains(at)) continue;
-    const Fact fact = facts_[at];
-    Choices choices = fact.choices;
-    Concept candidate = Concept::Bottom;
-    int candidates = 0;
-    bool holds = false;
-    for (const Concept disjunct : terms_.operands(fact.term)) {
-      --budget_;
-      holds = find(fact.node, disjunct) != nil;
-      if (holds) break;
-      if (const Index opposite = find(fact.node, negate(disjunct)); opposite != nil) {
-        choices |= facts_[opposite].choices;
-      } else {
-        candidate = disjunct;
-        ++candidates;
-      }
-    }
-    if (holds || candidates <= 1) {
-      settle(at);
-      if (!holds) add(fact.node, candidate, choices, fact.source);
-      progress = progress || !holds;
-    } else if (fact.source == Source::Question ? open == nil || facts_[open].source != Source::Question
-                                               : open == nil && effort_ == Effort::Thorough) {
-      open = at;
+/// Settles a disjunction that has at most one disjunct left. False if it is still open.
+bool Refuter::resolve(Index disjunction) {
+  const Fact fact = facts_[disjunction];
+  Choices choices = fact.choices;
+  Concept candidate = Concept::Bottom;
+  for (const Concept disjunct : terms_.operands(fact.term)) {
+    --budget_;
+    if (const Index opposite = find(fact.node, negate(disjunct)); opposite != nil) {
+      choices |= facts_[opposite].choices;
+    } else if (std::exchange(candidate, disjunct) != Concept::Bottom) {
+      return false;
     }
   }
-  budget_ -= std::ssize(disjunctions_) / 8;
-  return progress;
+  settle(disjunction);
+  add(fact.node, candidate, choices, fact.source);
+  return true;
+}
+
+void Refuter::watch(Index disjunction) {
+  const Fact& fact = facts_[disjunction];
+  if (fact.source == Source::Question || effort_ == Effort::Thorough) disjunctions_.push_back(disjunction);
+  for (const Concept disjunct : terms_.operands(fact.term)) {
+    --budget_;
+    const Index node = home(fact.node, negate(disjunct));
+    Index& last = buckets_[bucket(node, negate(disjunct))].last_watch;
+    watches_.push_back({negate(disjunct), node, disjunction, last});
+    last = static_cast<Index>(watches_.size() - 1);
+  }
+}
+
+void Refuter::wake(const Fact& fact) {
+  const Index node = home(fact.node, fact.term);
+  for (Index at = buckets_[bucket(node, fact.term)].last_watch; at != nil; at = watches_[at].previous) {
+    const Watch& entry = watches_[at];
+    if (entry.term == fact.term && entry.node == node && !settled_.contains(entry.disjunction)) {
+      resolve(entry.disjunction);
+    }
+  }
+}
+
+/// The first open disjunction of the question, or else the first of all.
+Refuter::Index Refuter::choose_disjunction() {
+  budget_ -= std::ssize(disjunctions_) / 4;
+  for (const bool asked : {true, false}) {
+    for (const Index at : disjunctions_) {
+      const Fact& fact = facts_[at];
+      if ((fact.source == Source::Question) != asked || settled_.contains(at)) continue;
+      budget_ -= std::ssize(terms_.operands(fact.term));
+      const auto holds = [&](Concept disjunct) { return find(fact.node, disjunct) != nil; };
+      if (std::ranges::none_of(terms_.operands(fact.term), holds)) return at;
+      settle(at);
+    }
+  }
+  return nil;
 }
 
 /// Applies the deterministic rules. Returns the disjunction to branch on, if there is one and budget for it.
 Refuter::Index Refuter::saturate() {
-  Index open = nil;
   do {
     while (expanded_ < facts_.size() && !clash_ && budget_ >= 0) expand(static_cast<Index>(expanded_++));
     if (clash_ || budget_ < 0) return nil;
-  } while (propagate_units(open) || create_successors());
-  return budget_ < 0 ? nil : open;
+  } while (create_successors());
+  return budget_ < 0 ? nil : choose_disjunction();
 }
 
 /// The branch points that the refutation depends on, or nothing if none was found.

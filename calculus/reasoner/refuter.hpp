@@ -38,6 +38,8 @@ class Refuter {
   using Choices = std::uint64_t;   ///< The branch points that something depends on, one bit each.
   static constexpr Index nil = 0;  ///< Entry 0 of each list is unused.
 
+  static constexpr std::size_t bucket_count = 8192;
+
   /// Where a fact came from decides how much is spent on it.
   enum class Source : std::uint8_t { Question, Told, Implied };
 
@@ -45,7 +47,7 @@ class Refuter {
     Concept term;
     Index node;
     Choices choices;
-    Index same_term;  ///< The previous fact with this term, at any node.
+    Index previous;  ///< In its bucket.
     Source source;
   };
   struct Node {
@@ -61,14 +63,32 @@ class Refuter {
     Index fact;
     Index previous;  ///< At the same node, or among those over ∇.
   };
+  /// Wakes a disjunction when one of its disjuncts turns out false.
+  struct Watch {
+    Concept term;
+    Index node;
+    Index disjunction;
+    Index previous;  ///< In its bucket.
+  };
+  struct Bucket {
+    Index last_fact = nil;
+    Index last_watch = nil;
+  };
   struct Snapshot {
-    std::size_t facts, nodes, universals, disjunctions, existentials, settled;
+    std::size_t facts, nodes, universals, watches, disjunctions, existentials, settled;
   };
 
   void start(Effort effort, ClauseId ignored);
   [[nodiscard]] Snapshot snapshot() const;
   void restore(const Snapshot& state);
 
+  /// A global term holds at every node or at none, so it is filed under no node.
+  [[nodiscard]] Index home(Index node, Concept term) const {
+    return term != Concept::Top && terms_.is_global(term) ? nil : node;
+  }
+  [[nodiscard]] static std::size_t bucket(Index node, Concept term) {
+    return (index(term) + std::size_t{node} * 2654435761U) % bucket_count;
+  }
   [[nodiscard]] Index find(Index node, Concept term) const;
   void add(Index node, Concept term, Choices choices, Source source);
   void add_node(Index parent, Role role, Choices choices);
@@ -80,7 +100,10 @@ class Refuter {
   void push_along(const Fact& universal, Role edge, Index target, Choices choices);
   bool is_relevant(const Fact& existential);
   bool create_successors();
-  bool propagate_units(Index& open);
+  bool resolve(Index disjunction);
+  void watch(Index disjunction);
+  void wake(const Fact& fact);
+  Index choose_disjunction();
   Index saturate();
   std::optional<Choices> search(unsigned level);
 
@@ -93,11 +116,12 @@ class Refuter {
   std::vector<Fact> facts_{1};
   std::vector<Node> nodes_{1};  ///< Node 0 lists the universals over ∇.
   std::vector<Universal> universals_{1};
-  std::vector<Index> disjunctions_;
+  std::vector<Index> disjunctions_;  ///< Those that may be branched on.
   std::vector<Index> existentials_;
   std::vector<Index> settled_order_;  ///< Disjunctions that hold and existentials that have a successor.
   IdSet<Index> settled_;
-  IdVector<Concept, Index> last_fact_;
+  std::vector<Watch> watches_{1};
+  std::vector<Bucket> buckets_ = std::vector<Bucket>(bucket_count);
   std::size_t expanded_ = 1;
   std::optional<Choices> clash_;
   std::int64_t budget_ = 0;

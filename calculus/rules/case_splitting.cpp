@@ -42,8 +42,9 @@ class CaseSearch {
     clauses.insert(clauses.end(), form.cyclic.begin(), form.cyclic.end());
     const auto splits = [&](ClauseId id) { return !cases_of(id).empty(); };
     if (!std::ranges::all_of(clauses, splits)) return std::nullopt;
-    for (const auto* list : {&form.bounds, &form.targets, &form.free})
+    for (const auto* list : {&form.bounds, &form.targets, &form.free}) {
       clauses.insert(clauses.end(), list->begin(), list->end());
+    }
     return solve_each(clauses.front(), std::span(clauses).subspan(1));
   }
 

@@ -22,8 +22,9 @@ bool begins_with_round_trip(const Roles& roles, Path path, Path model, std::size
 /// Is the path a series of round trips, each along a beginning of `model`?
 bool is_round_trips(const Roles& roles, Path path, Path model) {
   for (std::size_t length = 1; length <= model.size(); ++length) {
-    if (begins_with_round_trip(roles, path, model, length) && is_round_trips(roles, path.subspan(2 * length), model))
+    if (begins_with_round_trip(roles, path, model, length) && is_round_trips(roles, path.subspan(2 * length), model)) {
       return true;
+    }
   }
   return path.empty();
 }

@@ -13,8 +13,9 @@ bool defines(Workspace& workspace, Concept body, Pivot pivot) {
   };
   // Most candidates are plain subclass axioms, which are not worth a proof attempt.
   if (!terms.is_junction(rest) && (terms.is_atom(rest) || !pivot.positive) && !is_converse_told(rest) &&
-      rest != Concept::Bottom)
+      rest != Concept::Bottom) {
     return false;
+  }
 
   if (mentions(terms, rest, pivot.name) || has_role_conjunction(terms, rest)) return false;
   if (workspace.clauses.find({terms.either(negate(literal), negate(rest))}) != none<ClauseId>) return true;

@@ -30,8 +30,10 @@ class LeastRole {
       for (const Role role : std::vector(below_)) below_.push_back(terms_.roles.inverse(role));
     }
     sort_unique(below_);
-    if (!std::ranges::all_of(closures, [&](ClauseId id) { return is_closed_under(workspace_.derivation.clause(id)); }))
+    if (!std::ranges::all_of(closures,
+                             [&](ClauseId id) { return is_closed_under(workspace_.derivation.clause(id)); })) {
       return std::nullopt;
+    }
     // These follow from the premises, as is_closed_under() has shown, but perhaps not from what stays.
     targets.insert(targets.end(), closures.begin(), closures.end());
 
@@ -96,8 +98,9 @@ class LeastRole {
       if (failed_) break;
       const std::span<const Role> links = terms_.roles.parts(role);
       Concept part = kind == Kind::NotSelf ? negate(terms_.self(role)) : filler;
-      for (auto link = links.rbegin(); kind != Kind::NotSelf && link != links.rend(); ++link)
+      for (auto link = links.rbegin(); kind != Kind::NotSelf && link != links.rend(); ++link) {
         part = terms_.like(original, *link, part);
+      }
       parts.push_back(part);
     }
     return terms_.conjunction(parts);

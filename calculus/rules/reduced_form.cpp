@@ -23,8 +23,9 @@ bool rewrite(Workspace& workspace, ClauseId id, ReducedForm& form, NewIndividual
   if (const auto result = rules.allows(Rule::Condensing) ? condense(terms, body) : std::nullopt) {
     return derive(Rule::Condensing, {&*result, 1});
   }
-  if (const std::vector<Concept> parts = clausify(terms, body, form.pivot); !parts.empty())
+  if (const std::vector<Concept> parts = clausify(terms, body, form.pivot); !parts.empty()) {
     return derive(Rule::Clausify, parts);
+  }
   if (const auto result = rules.allows(Rule::Surfacing) ? surface(terms, body, form.pivot) : std::nullopt) {
     if (!terms.is_global(holders(terms, body, form.pivot).front())) ++form.inverses;
     return derive(Rule::Surfacing, {&*result, 1});

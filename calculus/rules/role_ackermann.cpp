@@ -35,7 +35,7 @@ Conditions merged(Terms& terms, const Conditions& conditions) {
   const auto by_target = [&](const Conditions& list) { return reversed(merged_by_source(terms, reversed(list))); };
   Conditions result = merged_by_source(terms, by_target(conditions));
   if (Conditions other = by_target(merged_by_source(terms, conditions)); other.size() < result.size()) result = other;
-  std::ranges::stable_partition(result, [](EdgeCondition condition) {
+  std::stable_partition(result.begin(), result.end(), [](EdgeCondition condition) {
     return condition.source == Concept::Bottom || condition.target == Concept::Bottom;
   });
   return result;
@@ -70,8 +70,9 @@ class LargestRole {
     }
     std::vector<ClauseId> ids = form_.free;
     const std::span<const ClauseId> sides = workspace_.derivation.share(form_.bounds);
-    for (const auto& [clause, parent] : results_)
+    for (const auto& [clause, parent] : results_) {
       ids.push_back(workspace_.derivation.add(clause, Rule::RoleAckermann, parent, sides));
+    }
     return ids;
   }
 
@@ -83,8 +84,9 @@ class LargestRole {
     sort_unique(roles);
     for (std::size_t at = roles.size(); at-- > 0;) {
       const Role role = std::exchange(roles[at], Role::Universal);
-      if (std::ranges::none_of(roles, [&](Role other) { return workspace_.hierarchy.includes(role, other); }))
+      if (std::ranges::none_of(roles, [&](Role other) { return workspace_.hierarchy.includes(role, other); })) {
         roles[at] = role;
+      }
     }
     return terms_.roles.conjunction(roles);
   }
@@ -167,8 +169,9 @@ class LargestRole {
 
     const Estimate size = estimate(conditions, context, filler);
     const Concept subject = terms_.nominal_in(context);
-    if (size.doublings > most_branches_in_an_assertion && subject != none<Concept>)
+    if (size.doublings > most_branches_in_an_assertion && subject != none<Concept>) {
       return from_one(subject, role, filler, conditions);
+    }
     if (!counting_) return expand(role, conditions, context, filler);
     spend(size);
     return original;

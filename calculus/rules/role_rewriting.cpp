@@ -94,8 +94,9 @@ class RoleReducer {
       return mentions(terms_, term, form_.name) ? definers_.name_for(term, id, pending_) : term;
     };
     std::vector<Concept> disjuncts = terms_.disjuncts(body);
-    for (Concept& disjunct : disjuncts)
+    for (Concept& disjunct : disjuncts) {
       disjunct = disjunct == *kept ? terms_.map(disjunct, name_if_needed) : name_if_needed(disjunct);
+    }
     return terms_.disjunction(disjuncts);
   }
 
@@ -107,8 +108,9 @@ class RoleReducer {
 
   void mirror_bounds() {
     for (const Role super : std::vector(form_.supers)) form_.supers.push_back(terms_.roles.inverse(super));
-    for (const EdgeCondition condition : std::vector(form_.conditions))
+    for (const EdgeCondition condition : std::vector(form_.conditions)) {
       form_.conditions.push_back(condition.reversed());
+    }
   }
 
   Workspace& workspace_;

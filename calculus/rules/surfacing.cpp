@@ -11,8 +11,9 @@ std::optional<Concept> surface(Terms& terms, Concept body, Pivot pivot) {
 
   Concept inside = found.front();
   Concept outside = terms.without(body, inside);
-  for (; can_pass(inside); inside = terms.filler(inside))
+  for (; can_pass(inside); inside = terms.filler(inside)) {
     outside = terms.all(terms.roles.inverse(terms.role(inside)), outside);
+  }
   return terms.either(outside, inside);
 }
 

@@ -18,7 +18,7 @@
 
 namespace elide {
 
-/// The form must have no new individuals, and its premises must be in the clause set.
-std::optional<Witness> unroll(Workspace& workspace, const ReducedForm& form);
+/// The form must have no new individuals, and its premises must be in the clause set. A quick attempt makes no turn.
+std::optional<Witness> unroll(Workspace& workspace, const ReducedForm& form, Effort effort);
 
 }  // namespace elide

@@ -51,8 +51,9 @@ void collect_disjunction(Terms& terms, Concept body, std::vector<Concept>& out) 
     collect(terms, reduced, out);
   } else if (conjunctions.size() == 1 && copied <= largest_copy) {
     const Concept rest = terms.disjunction(plain);
-    for (const Concept conjunct : terms.operands(conjunctions.front()))
+    for (const Concept conjunct : terms.operands(conjunctions.front())) {
       collect(terms, terms.either(rest, conjunct), out);
+    }
   } else if (!collect_assertion(terms, body, out)) {
     out.push_back(body);
   }
@@ -86,8 +87,9 @@ std::vector<Concept> clausal_form(Terms& terms, Concept body) {
 
 void derive_clauses(Workspace& workspace, Concept body, Rule rule, ClauseId parent, std::vector<ClauseId>& out) {
   workspace.interrupt.spend(workspace.terms.size(body));
-  for (const Concept clause : clausal_form(workspace.terms, body))
+  for (const Concept clause : clausal_form(workspace.terms, body)) {
     out.push_back(workspace.derivation.add({clause}, rule, parent));
+  }
 }
 
 Concept anchor(const Terms& terms, Concept body) {

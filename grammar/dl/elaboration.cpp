@@ -114,8 +114,9 @@ Expr Elaborator::class_expression(const Node& node, unsigned depth) {
 
 Expr Elaborator::assertion(const Node& statement) {
   const Node& head = statement.children[0];
-  if (statement.children.size() == 2)
+  if (statement.children.size() == 2) {
     return expressions_.make(ClassAssertion, {class_expression(head), individual(statement.children[1])});
+  }
   const bool denied = head.op == Op::Not;
   return expressions_.make(
       denied ? NegativeObjectPropertyAssertion : ObjectPropertyAssertion,
@@ -124,10 +125,12 @@ Expr Elaborator::assertion(const Node& statement) {
 
 Expr Elaborator::role_relation(const Node& statement) {
   const std::vector<Node>& sides = statement.children;
-  if (statement.op == Op::Included)
+  if (statement.op == Op::Included) {
     return expressions_.make(SubObjectPropertyOf, {role_or_chain(sides[0]), role(sides[1])});
-  if (statement.op == Op::Includes)
+  }
+  if (statement.op == Op::Includes) {
     return expressions_.make(SubObjectPropertyOf, {role_or_chain(sides[1]), role(sides[0])});
+  }
   if (statement.op == Op::Equivalent && sides.size() == 2 && sides[0].op == Op::Name && sides[1].op == Op::Inverse) {
     return expressions_.make(InverseObjectProperties, {role(sides[0]), role(sides[1].children[0])});
   }
@@ -157,8 +160,9 @@ Expr Elaborator::relation(const Node& statement) {
 }
 
 Expr Elaborator::characteristic(Op op, const Node& subject) {
-  if (op == Op::Functional && subject.op == Op::Inverse)
+  if (op == Op::Functional && subject.op == Op::Inverse) {
     return expressions_.make(InverseFunctionalObjectProperty, {role(subject.children[0])});
+  }
   constexpr std::array constructs{TransitiveObjectProperty, SymmetricObjectProperty,   AsymmetricObjectProperty,
                                   ReflexiveObjectProperty,  IrreflexiveObjectProperty, FunctionalObjectProperty};
   return expressions_.make(constructs[index(op) - index(Op::Transitive)], {role(subject)});
@@ -203,8 +207,9 @@ void Elaborator::learn_from(const Node& statement) {
 void Elaborator::learn_from(const Expressions& expressions, Expr axiom) {
   const Symbols& symbols = expressions.symbols;
   expressions.for_each_symbol(axiom, [&](Symbol symbol) {
-    if (symbols.is_role(symbol) || symbols.kind(symbol) == EntityKind::Class)
+    if (symbols.is_role(symbol) || symbols.kind(symbol) == EntityKind::Class) {
       kinds_.hint(std::string(symbols.iri(symbol)), symbols.is_role(symbol));
+    }
   });
 }
 

@@ -48,8 +48,9 @@ struct Spelt {
     for (const std::string_view spelling : spellings) {
       if (spelling.empty() || !text.starts_with(spelling)) continue;
       const bool is_word = is_letter(spelling.front());
-      if (!is_word || (word_length(text) == spelling.size() && name_length(text) <= spelling.size()))
+      if (!is_word || (word_length(text) == spelling.size() && name_length(text) <= spelling.size())) {
         return spelling.size();
+      }
     }
     return 0;
   }

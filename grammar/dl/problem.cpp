@@ -94,8 +94,9 @@ class ProblemReader {
         return ontology_.imports.push_back(iri(parts[0]));
       case Op::Forget:
       case Op::Keep:
-        if (!(statement.op == Op::Keep ? problem_.forget : problem_.keep).empty())
+        if (!(statement.op == Op::Keep ? problem_.forget : problem_.keep).empty()) {
           fail(statement, "a problem has 'forget' lines or 'keep' lines, not both");
+        }
         return list(parts, statement.op == Op::Keep ? problem_.keep : problem_.forget);
       case Op::Order:
         return list(parts, problem_.order);
@@ -125,8 +126,9 @@ class ProblemReader {
 
   void declare_prefix(const Node& name, const Node& value) {
     const std::string_view bare = name.text.substr(0, name.text.size() - 1);
-    if (has_names_ && prefixes_.find(bare).value_or(iri(value)) != iri(value))
+    if (has_names_ && prefixes_.find(bare).value_or(iri(value)) != iri(value)) {
       fail(name, "this prefix already has another meaning; declare it before the first axiom");
+    }
     set_prefix(bare, iri(value));
   }
 

@@ -22,14 +22,17 @@ class Legibility {
       }
     }
     for (const Axiom& axiom : ontology.axioms) {
-      if (!is_among_bare_names(axiom.expr))
+      if (!is_among_bare_names(axiom.expr)) {
         expressions_.for_each_symbol(axiom.expr, [&](Symbol symbol) { settled_.insert(symbol); });
+      }
     }
   }
 
   [[nodiscard]] bool survives(Expr axiom) const {
-    if (!expressions_.annotations(axiom).empty() || expressions_.mentions(axiom, punned_) || is_read_as_another(axiom))
+    if (!expressions_.annotations(axiom).empty() || expressions_.mentions(axiom, punned_) ||
+        is_read_as_another(axiom)) {
       return false;
+    }
     if (!is_among_bare_names(axiom)) return true;
     const std::span<const Expr> names = expressions_.arguments(axiom);
     const bool about_roles = expressions_.kind(names[0]) == EntityKind::ObjectProperty;
@@ -74,9 +77,10 @@ void write_header(const Ontology& ontology, const dl::Notation& notation, Output
   const std::vector<Prefix> standard =
       with_standard_prefixes(std::array{Prefix{"", std::string(dl::default_namespace)}});
   for (const Prefix& prefix : notation.prefixes()) {
-    if (std::ranges::any_of(standard,
-                            [&](const Prefix& known) { return known.name == prefix.name && known.iri == prefix.iri; }))
+    if (std::ranges::any_of(
+            standard, [&](const Prefix& known) { return known.name == prefix.name && known.iri == prefix.iri; })) {
       continue;
+    }
     write_full_iri(out << "prefix " << prefix.name << ": ", prefix.iri);
     out << '\n';
   }

@@ -84,10 +84,11 @@ class FunctionalReader {
 
   void skip_space() {
     for (; at_ < text_.size(); ++at_) {
-      if (text_[at_] == '#')
+      if (text_[at_] == '#') {
         at_ = std::min(text_.find('\n', at_), text_.size() - 1);
-      else if (!is_space(text_[at_]))
+      } else if (!is_space(text_[at_])) {
         return;
+      }
     }
   }
 
@@ -152,9 +153,10 @@ class FunctionalReader {
     if (!is_name()) expected("an IRI");
     const std::optional<std::string_view> full =
         token_.kind == TokenKind::FullIri ? token_.text : prefixes_.expand(token_.text);
-    if (!full)
+    if (!full) {
       source_.fail(token_.offset,
                    fmt::format("the prefix '{}:' is not declared", token_.text.substr(0, token_.text.find(':'))));
+    }
     advance();
     return *full;
   }
@@ -225,8 +227,9 @@ class FunctionalReader {
       advance();
       return blank;
     }
-    if (!is_name() || !(kind || is_annotation_part || sort == Sort::Iri || sort == Sort::Facet))
+    if (!is_name() || !(kind || is_annotation_part || sort == Sort::Iri || sort == Sort::Facet)) {
       expected(describe(sort));
+    }
     if (kind) return expressions_.entity(*kind, iri());
     const Expr plain = expressions_.leaf(Construct::Iri, iri());
     return sort == Sort::Facet ? expressions_.make(Construct::FacetRestriction, {plain, argument(Sort::Literal, 0)})
@@ -241,8 +244,9 @@ class FunctionalReader {
       return nested(*construct, depth);
     }
     if (token_.kind == TokenKind::Quote &&
-        (sort == Sort::Literal || sort == Sort::AnnotationValue || sort == Sort::DataArgument))
+        (sort == Sort::Literal || sort == Sort::AnnotationValue || sort == Sort::DataArgument)) {
       return literal();
+    }
     if (token_.kind == TokenKind::Open && sort == Sort::ObjectKeys) return nested(Construct::ObjectKeys, depth);
     if (token_.kind == TokenKind::Open && sort == Sort::DataKeys) return nested(Construct::DataKeys, depth);
     if (sort != Sort::Number || token_.kind != TokenKind::Word || !is_number(token_.text)) return name(sort);
@@ -279,8 +283,9 @@ class FunctionalReader {
     reading_.check_depth(depth, token_.offset);
     advance();
     const std::size_t first = stack_.size();
-    while (takes_annotations(construct) && is_keyword("Annotation"))
+    while (takes_annotations(construct) && is_keyword("Annotation")) {
       stack_.push_back(nested(Construct::Annotation, depth));
+    }
     const std::array<Slot, 3>& slots = shape(construct).slots;
     for (std::size_t at = 0; at < slots.size() && slots[at].sort != Sort::None; ++at) {
       fill(slots[at], at + 1 < slots.size() && slots[at + 1].sort != Sort::None, depth);

@@ -27,8 +27,9 @@ void FunctionalWriter::write_list(std::span<const Expr> exprs) {
 void FunctionalWriter::write(Expr expr) {
   using enum Construct;
   const Construct construct = expressions_.construct(expr);
-  if (construct == Iri || (construct == Entity && !expressions_.is_blank(expr)))
+  if (construct == Iri || (construct == Entity && !expressions_.is_blank(expr))) {
     return names_.write(out_, expressions_.text_id(expr));
+  }
   if (is_leaf(construct)) {
     out_ << expressions_.text(expr);
     return;

@@ -28,8 +28,9 @@ void reject_binary(const Source& source) {
       {"{\\rtf", "a rich-text document; save it as plain text"},
   }};
   for (const auto& [magic, what] : kinds) {
-    if (source.text.starts_with(magic))
+    if (source.text.starts_with(magic)) {
       throw InputError(Fault::Input, fmt::format("{}: this is {}", printable(source.name), what));
+    }
   }
 }
 
@@ -60,8 +61,9 @@ std::optional<std::string> declared_encoding(std::string_view bytes) {
 
 void transcode(Source& source, const std::string& encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     source.fail(0, fmt::format("the encoding '{}' is not known", encoding), Fault::Input);
+  }
   std::string text(source.text.size() * 3 + 4, '\0');
   char* in = source.text.data();
   char* out = text.data();
@@ -71,8 +73,9 @@ void transcode(Source& source, const std::string& encoding) {
   iconv_close(converter);
   text.resize(text.size() - out_left);
   source.text = std::move(text);
-  if (in_left != 0)
+  if (in_left != 0) {
     source.fail(source.text.size(), fmt::format("the file is not valid {} from here on", encoding), Fault::Input);
+  }
 }
 
 struct Survey {
@@ -106,8 +109,9 @@ void decode_bytes(Source& source, Warnings& warnings) {
     warnings.push_back(
         source.at(0, fmt::format("the file says that it is in {}, but it is in UTF-8 and is read as that", *declared)));
   } else if (survey.first_invalid != nowhere) {
-    if (survey.has_wide_characters)
+    if (survey.has_wide_characters) {
       source.fail(survey.first_invalid, "this byte is not UTF-8, as other parts of the file are", Fault::Input);
+    }
     warnings.push_back(
         source.at(survey.first_invalid, "the file is not in UTF-8; it is read as Windows-1252 (ISO-8859-1)"));
     transcode(source, "Windows-1252");

@@ -56,14 +56,16 @@ std::string gunzip(const std::string& name, std::string_view bytes) {
     aim(stream, text.data() + text.size() - piece);
     const int status = inflate(&stream, Z_NO_FLUSH);
     text.resize(text.size() - stream.avail_out);
-    if (text.size() > limit)
+    if (text.size() > limit) {
       fail(fmt::format("it unpacks to more than {} times its size; if that is right, unpack it first",
                        largest_unpacking_ratio));
+    }
     if (status == Z_BUF_ERROR) fail("the gzip data ends too early; the file is cut off");
     if (status != Z_OK && status != Z_STREAM_END) fail("the gzip data is damaged");
     if (status == Z_OK) continue;
-    if (bytes.find_first_not_of('\0', bytes.size() - rest.size() - stream.avail_in) == std::string_view::npos)
+    if (bytes.find_first_not_of('\0', bytes.size() - rest.size() - stream.avail_in) == std::string_view::npos) {
       return text;
+    }
     inflateReset(&stream);  // Another member follows.
   }
 }
@@ -75,8 +77,9 @@ struct GzipStream::State {
 
 GzipStream::GzipStream(std::function<void(std::string_view)> drain)
     : drain_(std::move(drain)), state_(std::make_unique<State>()) {
-  if (deflateInit2(&state_->stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, gzip_window, 8, Z_DEFAULT_STRATEGY) != Z_OK)
+  if (deflateInit2(&state_->stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, gzip_window, 8, Z_DEFAULT_STRATEGY) != Z_OK) {
     throw std::bad_alloc();
+  }
 }
 
 GzipStream::~GzipStream() { deflateEnd(&state_->stream); }

@@ -22,8 +22,9 @@ Expr Reading::blank(std::string_view label) const {
 }
 
 void Reading::check_depth(unsigned depth, std::size_t offset) const {
-  if (depth > max_nesting)
+  if (depth > max_nesting) {
     source.fail(offset, fmt::format("this is nested more than {} levels deep", max_nesting), Fault::Input);
+  }
 }
 
 }  // namespace elide

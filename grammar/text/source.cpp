@@ -22,8 +22,9 @@ namespace {
 std::string read_all(std::FILE* file, const std::string& name, std::size_t expected_size) {
   std::string bytes(expected_size + 1, '\0');
   std::size_t size = 0;
-  while ((size += std::fread(bytes.data() + size, 1, bytes.size() - size, file)) == bytes.size())
+  while ((size += std::fread(bytes.data() + size, 1, bytes.size() - size, file)) == bytes.size()) {
     bytes.resize(2 * size + 65536);
+  }
   if (std::ferror(file) != 0) cannot_read(name);
   bytes.resize(size);
   return bytes;
@@ -57,8 +58,9 @@ Source decode_source(std::string name, std::string bytes, Warnings& warnings) {
 
 std::uint32_t LineCounter::line_at(std::size_t offset) {
   const std::string_view before = text_.substr(0, offset);
-  for (std::size_t at = before.find('\n', counted_); at != std::string_view::npos; at = before.find('\n', at + 1))
+  for (std::size_t at = before.find('\n', counted_); at != std::string_view::npos; at = before.find('\n', at + 1)) {
     ++line_;
+  }
   counted_ = std::max(counted_, offset);
   return line_;
 }

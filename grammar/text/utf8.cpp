@@ -29,10 +29,12 @@ void append_utf8(std::string& text, char32_t value) {
 
 std::string_view trimmed(std::string_view text) {
   constexpr std::string_view no_break = "\u00A0";
-  while (!text.empty() && (is_space(text.front()) || text.starts_with(no_break)))
+  while (!text.empty() && (is_space(text.front()) || text.starts_with(no_break))) {
     text.remove_prefix(is_space(text.front()) ? 1 : 2);
-  while (!text.empty() && (is_space(text.back()) || text.ends_with(no_break)))
+  }
+  while (!text.empty() && (is_space(text.back()) || text.ends_with(no_break))) {
     text.remove_suffix(is_space(text.back()) ? 1 : 2);
+  }
   return text;
 }
 

@@ -207,8 +207,9 @@ class Flags {
       const double value = std::strtod(text.c_str(), &end);
       const bool is_whole_text =
           end != text.c_str() && (*end == '\0' || (type == "PERCENT" && std::string_view(end) == "%"));
-      if (!is_whole_text || std::isnan(value) || value < least || value > most)
+      if (!is_whole_text || std::isnan(value) || value < least || value > most) {
         reject(name, fmt::format("a number from {} to {}", least, most), text);
+      }
       take(value);
     });
   }
@@ -244,8 +245,9 @@ void settle_format(Arguments& arguments) {
 void check_first_word(std::string_view word) {
   std::error_code error;
   if (word.starts_with('-') || word.find_first_of("./") != std::string_view::npos ||
-      std::filesystem::exists(word, error))
+      std::filesystem::exists(word, error)) {
     return;
+  }
   throw CLI::ValidationError(
       fmt::format("'{}' is neither a file nor one of the commands {}", word, fmt::join(names_in(commands), ", ")));
 }

@@ -9,8 +9,9 @@ void check_outputs(const Arguments& arguments) {
   OutputFile::check(arguments.output);
   if (arguments.stats.empty()) return;
   OutputFile::check(arguments.stats);
-  if (arguments.stats == arguments.output)
+  if (arguments.stats == arguments.output) {
     throw InputError(Fault::Input, "--stats and the result would go to the same place");
+  }
 }
 
 const Syntax& output_syntax(const Arguments& arguments, const Document& document) {

@@ -10,8 +10,9 @@ namespace {
 
 ExitCode fail(const Arguments& arguments, std::string_view status, std::string_view message) {
   say(fmt::format("error: {}\n", message));
-  if (arguments.command == Command::Solve)
+  if (arguments.command == Command::Solve) {
     static_cast<void>(std::fputs(szs_line(fmt::format("status {}", status), arguments.input).c_str(), stdout));
+  }
   return ExitCode::Error;
 }
 

@@ -9,10 +9,12 @@ namespace elide {
 namespace {
 
 void resolve_flags(const NameArguments& flags, Resolver& resolver, Selection& selection, Warnings& warnings) {
-  for (const std::string& name : flags.forget)
+  for (const std::string& name : flags.forget) {
     resolver.add_argument("--forget", name, Purpose::Forget, selection.forget);
-  for (const std::string& path : flags.forget_files)
+  }
+  for (const std::string& path : flags.forget_files) {
     resolver.add_file(load_source(path, warnings), Purpose::Forget, selection.forget);
+  }
   if (!flags.has_keep_list()) return;
   std::vector<Symbol>& keep = selection.keep.emplace();
   for (const std::string& name : flags.keep) resolver.add_argument("--keep", name, Purpose::Keep, keep);
@@ -21,14 +23,16 @@ void resolve_flags(const NameArguments& flags, Resolver& resolver, Selection& se
 
 void check(const Selection& selection, const Document& document, const Labels& labels) {
   if (!selection.keep) return;
-  if (selection.keep->empty())
+  if (selection.keep->empty()) {
     throw InputError(Fault::Input, "the list of names to keep has no name of the ontology, so nothing would be left");
+  }
   IdSet<Symbol> kept;
   for (const Symbol name : *selection.keep) kept.insert(name);
   for (const Symbol name : selection.forget) {
-    if (kept.contains(name))
+    if (kept.contains(name)) {
       throw InputError(Fault::Input,
                        Spelling(document.ontology, labels).name(name) + " is listed both to keep and to forget");
+    }
   }
 }
 
@@ -60,8 +64,9 @@ NameChoice choose_names(const Arguments& arguments, const Document& document, co
   check(selection, document, labels);
 
   NameChoice choice{select_names(document.ontology, resolver.signature(), selection), resolver.missing()};
-  if (choice.names.empty() && !is_problem)
+  if (choice.names.empty() && !is_problem) {
     warnings.emplace_back("there is no name to forget, so the result is the input");
+  }
   for (std::size_t at = 0; at < selection.order.size() && !flags.are_given(); ++at) {
     if (!has(choice.names, selection.order[at])) {
       document.source.fail(problem.order[std::min(at, problem.order.size() - 1)].offset,

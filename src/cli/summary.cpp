@@ -68,8 +68,9 @@ std::string decimal(Estimate estimate) { return mpz_class(mpz_class(estimate.bas
 
 Lines summary(const ForgetReport& report, const Figures& figures) {
   Lines lines;
-  if (report.dropped_axioms > 0)
+  if (report.dropped_axioms > 0) {
     lines.push_back(fmt::format("Dropped {} outside the fragment.", counted(report.dropped_axioms, "axiom")));
+  }
   lines.push_back(fmt::format("Forgot {} of {}; {} in, {} out.", figures.listed_names - report.remaining().size(),
                               counted(figures.listed_names, "name"), counted(figures.axioms_in, "logical axiom"),
                               figures.axioms_out));
@@ -95,7 +96,8 @@ Lines reasons(const ForgetReport& report, Spelling& spelling) {
   }
   std::vector<const LeftName*> sorted;
   for (const LeftName& left : report.left) sorted.push_back(&left);
-  std::ranges::stable_partition(sorted, [](const LeftName* left) { return left->cause != Cause::Interrupted; });
+  std::stable_partition(sorted.begin(), sorted.end(),
+                        [](const LeftName* left) { return left->cause != Cause::Interrupted; });
   for (const LeftName* left : std::span(sorted).first(std::min(sorted.size(), most_names_explained))) {
     const std::string fate =
         left->helper == none<Symbol> ? "is left" : "is replaced by the helper " + spelling.name(left->helper);
@@ -104,8 +106,9 @@ Lines reasons(const ForgetReport& report, Spelling& spelling) {
       lines.push_back(fmt::format("    {}{}", axiom.line == 0 ? "" : fmt::format("line {}: ", axiom.line),
                                   clipped(spelling.expression(axiom.expr))));
     }
-    if (left->axioms.size() > most_axioms_shown)
+    if (left->axioms.size() > most_axioms_shown) {
       lines.push_back(fmt::format("    and {} more", left->axioms.size() - most_axioms_shown));
+    }
   }
   if (sorted.size() > most_names_explained) {
     lines.push_back(

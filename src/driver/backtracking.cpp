@@ -10,8 +10,9 @@ namespace {
 constexpr std::size_t most_suspects = 6;
 constexpr std::size_t most_stuck_names = 50;
 
-/// The search may do this much work, or as much as the rounds before it did.
-constexpr std::int64_t least_work = 4'000'000;
+/// For each order that it may try, the search may do this much work, or a share of what the rounds before it did.
+constexpr std::int64_t least_work_per_try = 20'000;
+constexpr std::int64_t tries_worth_a_run = 500;
 
 /// Steps that were taken from a checkpoint, kept so that they can be taken again after a rewind.
 class Recording {
@@ -86,7 +87,7 @@ Groups find_groups(Campaign& campaign, std::span<const Symbol> names, std::span<
       }
       return true;
     });
-    std::ranges::stable_partition(group, [&](Symbol member) { return workspace.clauses.holds(member); });
+    std::stable_partition(group.begin(), group.end(), [&](Symbol member) { return workspace.clauses.holds(member); });
     groups.members.push_back(std::move(group));
   }
   return groups;
@@ -162,7 +163,10 @@ void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries
   }
   std::vector<Symbol> innocent;
   std::ranges::copy_if(names, std::back_inserter(innocent), [&](Symbol name) { return !suspects.contains(name); });
-  const std::int64_t work = std::max(least_work, workspace.interrupt.work()) / std::ssize(groups.members);
+  const std::int64_t work =
+      std::max(least_work_per_try, workspace.interrupt.work() / tries_worth_a_run) * tries / std::ssize(groups.members);
+  std::vector<std::size_t> to_beat;
+  for (const std::vector<Symbol>& group : groups.members) to_beat.push_back(campaign.remaining(group).size());
 
   const Checkpoint start = workspace.steps[groups.first_step].start;
   const Recording first_result(workspace, start);
@@ -170,8 +174,12 @@ void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries
   try {
     workspace.rewind(start);
     run_rounds(retry, innocent);
-    for (const std::vector<Symbol>& group : groups.members) GroupSearch(retry, group, tries, work).run();
-    run_rounds(retry, names);
+    bool has_gained = false;
+    for (std::size_t at = 0; at < to_beat.size(); ++at) {
+      GroupSearch(retry, groups.members[at], tries, work).run();
+      has_gained = has_gained || retry.remaining(groups.members[at]).size() < to_beat[at];
+    }
+    if (has_gained) run_rounds(retry, names);
   } catch (const Interrupted&) {
     first_result.restore(workspace);
     throw;

@@ -110,8 +110,9 @@ bool try_without_redundant_blockers(Attempt& attempt) {
 bool try_unrolling(Attempt& attempt) {
   if (!attempt.workspace.rules.allows(Rule::Unrolling)) return false;
   return std::ranges::any_of(attempt.forms, [&](const ReducedForm& form) {
-    if (form.is_reduced()) return false;
-    const std::optional<Witness> witness = unroll(attempt.workspace, form);
+    if (form.is_reduced() || blockers(form).size() > most_blockers) return false;
+    const std::optional<Witness> witness =
+        unroll(attempt.workspace, form, attempt.licence.last_resort ? Effort::Thorough : Effort::Quick);
     return witness && apply(attempt, *witness);
   });
 }

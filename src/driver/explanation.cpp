@@ -76,8 +76,9 @@ std::vector<TraceStep> trace(Workspace& workspace, const Clausification& input, 
   };
 
   std::vector<ClauseId> inputs;
-  for (std::size_t id = index(input.first_touched); id < input.origin.size(); ++id)
+  for (std::size_t id = index(input.first_touched); id < input.origin.size(); ++id) {
     inputs.push_back(static_cast<ClauseId>(id));
+  }
   add_lines(inputs);
   for (const Step& step : workspace.steps) {
     for (const Symbol name : step.names) renderer.entity(name);

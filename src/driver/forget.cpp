@@ -82,8 +82,9 @@ class Job {
       } else if (workspace_.clauses.holds(name)) {
         Obstacle obstacle = campaign.obstacles.grow(name);
         // A step that was too large for an early round says nothing about the rounds that never came.
-        if (report_.stopped && obstacle.cause == Cause::TooLarge && obstacle.growth.saturated() <= campaign.room())
+        if (report_.stopped && obstacle.cause == Cause::TooLarge && obstacle.growth.saturated() <= campaign.room()) {
           obstacle = {};
+        }
         report_.left.push_back(
             {name, obstacle.cause, obstacle.growth, axioms_behind(obstacle, name, workspace_, input_, ontology_)});
       }

@@ -41,8 +41,9 @@ bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size siz
     Licence licence{attempt.licence.allowance - std::max<Size>(used, 0), attempt.licence.last_resort};
     std::optional<Obstacle> found = eliminate(workspace, attempt.method, definer, licence);
     if (!found) return true;
-    if (found->cause == Cause::TooLarge)
+    if (found->cause == Cause::TooLarge) {
       found->growth = {std::max(found->growth.saturated() + used, attempt.licence.allowance + 1)};
+    }
     obstacle = std::move(found);
     return false;
   };
@@ -62,8 +63,9 @@ bool try_largest_role(Attempt& attempt) {
   const Size freed = workspace.size_of(attempt.premises);
   auto result = role_ackermann(workspace, form, freed + attempt.licence.allowance);
   if (auto* obstacle = std::get_if<Obstacle>(&result)) {
-    if (obstacle->growth.doublings == 0 || obstacle->growth.saturated() < 2 * freed)
+    if (obstacle->growth.doublings == 0 || obstacle->growth.saturated() < 2 * freed) {
       obstacle->growth = {obstacle->growth.saturated() - freed};
+    }
     attempt.note(std::move(*obstacle));
     return false;
   }

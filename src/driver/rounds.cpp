@@ -15,8 +15,9 @@ class Rounds {
         clauses_(campaign.workspace.clauses),
         agenda_(campaign.heuristic),
         names_(names.begin(), names.end()) {
-    for (std::size_t position = 0; position < names.size(); ++position)
+    for (std::size_t position = 0; position < names.size(); ++position) {
       states_.grow(names[position]) = {position, true};
+    }
   }
 
   void run() {
@@ -44,8 +45,9 @@ class Rounds {
 
   [[nodiscard]] bool is_worth_trying(Symbol name) const {
     const State& state = states_[name];
-    if (!state.failed || state.failed_on != clauses_.fingerprint(name) || state.failed_as_last_resort != last_resort_)
+    if (!state.failed || state.failed_on != clauses_.fingerprint(name) || state.failed_as_last_resort != last_resort_) {
       return true;
+    }
     const Obstacle& obstacle = campaign_.obstacles[name];
     const Size allowance = licence().allowance;
     return obstacle.cause == Cause::TooLarge && allowance > state.failed_with &&
@@ -81,8 +83,9 @@ class Rounds {
     for (const Symbol other : clauses_.take_changed()) {
       if (!states_.holds(other) || !states_[other].listed) continue;
       if (agenda_.contains(other) ||
-          (clauses_.holds(other) && clauses_.polarity(other).is_pure() && is_worth_trying(other)))
+          (clauses_.holds(other) && clauses_.polarity(other).is_pure() && is_worth_trying(other))) {
         schedule(other);
+      }
     }
     if (campaign_.on_progress) campaign_.on_progress();
   }

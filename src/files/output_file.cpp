@@ -33,8 +33,9 @@ fs::path followed(const std::string& path) {
   constexpr int most_links = 40;
   fs::path target = path;
   std::error_code error;
-  for (int links = 0; links < most_links && fs::is_symlink(target, error); ++links)
+  for (int links = 0; links < most_links && fs::is_symlink(target, error); ++links) {
     target = target.parent_path() / fs::read_symlink(target, error);
+  }
   return target;
 }
 
@@ -64,8 +65,9 @@ OutputFile::OutputFile(std::string path, bool packed)
       temporary_ = folder_of(target_) / fmt::format(".elide-{}-{}.tmp", getpid(), attempt++);
       descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     } while (descriptor_ < 0 && errno == EEXIST);
-    if (struct stat old{}; descriptor_ >= 0 && stat(target_.c_str(), &old) == 0)
+    if (struct stat old{}; descriptor_ >= 0 && stat(target_.c_str(), &old) == 0) {
       fchmod(descriptor_, old.st_mode & 0777U);
+    }
   }
   if (descriptor_ < 0) cannot_write(path_);
 }

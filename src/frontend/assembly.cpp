@@ -35,8 +35,9 @@ class MentionEraser {
     const std::span<const Expr> arguments = expressions_.arguments(expr);
     const Construct construct = expressions_.construct(expr);
     if (!is_logical_axiom(construct) &&
-        std::ranges::any_of(arguments, [&](Expr argument) { return is_gone(argument); }))
+        std::ranges::any_of(arguments, [&](Expr argument) { return is_gone(argument); })) {
       return none<Expr>;
+    }
     if (expressions_.annotations(expr).empty()) return expr;
     std::vector<Expr> children = cleaned(expressions_.annotations(expr));
     children.insert(children.end(), arguments.begin(), arguments.end());
@@ -111,8 +112,9 @@ std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> na
   }
   std::vector<Symbol> puns = ontology.signature();
   for (const Symbol symbol : puns) {
-    if (symbols.kind(symbol) != EntityKind::NamedIndividual && !gone.contains(symbol))
+    if (symbols.kind(symbol) != EntityKind::NamedIndividual && !gone.contains(symbol)) {
       iris.erase(symbols.iri_text(symbol));
+    }
   }
   std::erase_if(puns, [&](Symbol symbol) { return gone.contains(symbol) || !iris.contains(symbols.iri_text(symbol)); });
   return puns;
@@ -121,8 +123,9 @@ std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> na
 void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements) {
   Expressions& expressions = ontology.expressions;
   for (Axiom& axiom : ontology.axioms) {
-    if (is_logical_axiom(expressions.construct(axiom.expr)))
+    if (is_logical_axiom(expressions.construct(axiom.expr))) {
       axiom.expr = renamed(expressions, axiom.expr, replacements);
+    }
   }
 }
 

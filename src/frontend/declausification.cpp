@@ -23,10 +23,13 @@ class Declausifier {
     for (const ClauseId id : clauses) {
       if (!written_.contains(id)) join_equivalence(id);
     }
+    for (const ClauseId id : clauses) {
+      if (!written_.contains(id)) join_cardinalities(id);
+    }
     AxiomRenderer single(expressions_, terms_, renderer_);
     for (const ClauseId id : clauses) {
       if (written_.contains(id)) continue;
-      const Expr axiom = single.axiom(workspace_.derivation.clause(id));
+      const Expr axiom = single.axiom(joined_.contains(id) ? Clause{joined_[id]} : workspace_.derivation.clause(id));
       if (expressions_.construct(axiom) == DisjointClasses) {
         const std::span<const Expr> pair = expressions_.arguments(axiom);
         disjoint_[pair[0]].insert(pair[1]);
@@ -85,6 +88,21 @@ class Declausifier {
     return true;
   }
 
+  /// C ⊑ ≥n r.D and C ⊑ ≤n r.D are written with =n.
+  void join_cardinalities(ClauseId id) {
+    const Concept body = workspace_.derivation.body(id);
+    for (const Concept upper : terms_.disjuncts(body)) {
+      if (terms_.kind(upper) != Kind::AllBut) continue;
+      const Concept rest = terms_.without(body, upper);
+      const Concept lower = terms_.at_least(terms_.count(upper) - 1, terms_.role(upper), negate(terms_.filler(upper)));
+      for (const ClauseId other : listed(std::array{terms_.either(rest, lower)})) {
+        if (joined_.contains(other) || !written_.insert(other)) continue;
+        joined_[id] = terms_.either(rest, terms_.both(lower, upper));
+        return;
+      }
+    }
+  }
+
   void join_roles(ClauseId id, const Clause& clause) {
     const Roles& roles = terms_.roles;
     if (roles.kind(clause.sub) != RoleKind::Name) return;
@@ -119,6 +137,7 @@ class Declausifier {
   TermRenderer& renderer_;
   IdSet<ClauseId> listed_;
   IdSet<ClauseId> written_;
+  std::map<ClauseId, Concept> joined_;
   std::map<Expr, std::set<Expr>> disjoint_;
   std::vector<Expr> axioms_;
 };

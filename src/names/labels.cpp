@@ -24,8 +24,9 @@ Labels::Labels(const Ontology& ontology) : symbols_(ontology.expressions.symbols
     const std::span<const Expr> literal = expressions.children(parts[2]);
     const Entry& entry = all_.emplace_back(Entry{expressions.text_id(parts[1]), expressions.text_id(literal[0])});
     const bool preferred = literal.size() == 1 || expressions.text(literal[1]).starts_with("en");
-    if (Choice& best = best_.grow(entry.iri); best.label == none<Text> || (preferred && !best.preferred))
+    if (Choice& best = best_.grow(entry.iri); best.label == none<Text> || (preferred && !best.preferred)) {
       best = {entry.label, preferred};
+    }
   }
 }
 

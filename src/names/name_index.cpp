@@ -46,8 +46,9 @@ NameIndex::NameIndex(const Ontology& ontology, const Labels& labels)
       prefixes_(ontology.prefixes),
       signature_(ontology.signature()) {
   for (const Symbol symbol : signature_) present_.insert(symbol);
-  for (const Symbol symbol : {Symbols::thing, Symbols::nothing, Symbols::top_role, Symbols::bottom_role})
+  for (const Symbol symbol : {Symbols::thing, Symbols::nothing, Symbols::top_role, Symbols::bottom_role}) {
     present_.insert(symbol);
+  }
   if (!prefixes_.find("obo")) prefixes_.set("obo", vocabulary::obo);
 }
 
@@ -78,26 +79,30 @@ Match NameIndex::by_curie(std::string_view text) {
   const std::string_view prefix = text.substr(0, colon);
   const std::string_view local = text.substr(colon + 1);
   const std::optional<std::string_view> expanded = prefixes_.expand(text);
-  if (Match match = expanded ? by_iri(*expanded) : Match{Outcome::Missing}; match.outcome == Outcome::Found)
+  if (Match match = expanded ? by_iri(*expanded) : Match{Outcome::Missing}; match.outcome == Outcome::Found) {
     return match;
-  if (Match match = by_iri(fmt::format("{}{}_{}", vocabulary::obo, prefix, local)); match.outcome == Outcome::Found)
+  }
+  if (Match match = by_iri(fmt::format("{}{}_{}", vocabulary::obo, prefix, local)); match.outcome == Outcome::Found) {
     return match;
+  }
   const bool is_iri = local.starts_with("//") || prefix == "urn" || prefix == "file";
   return {expanded || is_iri || is_obo_id(prefix, local) ? Outcome::Missing : Outcome::UnknownPrefix};
 }
 
 Match NameIndex::by_local_name(std::string_view text) {
   if (local_names_.empty()) {
-    for (const Symbol symbol : signature_)
+    for (const Symbol symbol : signature_) {
       local_names_.emplace(local_name(symbols_.iri(symbol)), symbols_.iri_text(symbol));
+    }
   }
   return in_table(local_names_, std::string(text));
 }
 
 Match NameIndex::by_label(std::string_view text) {
   if (exact_labels_.empty()) {
-    for (const Labels::Entry entry : labels_.all())
+    for (const Labels::Entry entry : labels_.all()) {
       exact_labels_.emplace(trimmed(symbols_.text(entry.label)), entry.iri);
+    }
   }
   if (Match match = in_table(exact_labels_, std::string(text)); match.outcome != Outcome::Missing) return match;
   if (folded_labels_.empty()) {
@@ -131,8 +136,9 @@ std::vector<Symbol> NameIndex::near(std::string_view text) const {
     const std::string own = lowered(local_name(symbols_.iri(symbol)));
     std::size_t distance = edit_distance(local, own, limit);
     if (as_obo_name != local) distance = std::min(distance, edit_distance(as_obo_name, own, limit));
-    if (const auto label = labels_.of(symbol))
+    if (const auto label = labels_.of(symbol)) {
       distance = std::min(distance, edit_distance(whole, lowered(*label), limit));
+    }
     if (distance <= limit && distance < std::max<std::size_t>(local.size(), 1)) ranked.emplace_back(distance, symbol);
   }
   std::ranges::sort(ranked);

@@ -35,8 +35,9 @@ ListLine split(std::string_view line, std::size_t offset) {
   std::size_t start = 0;
   std::size_t at = quoted_length(line);
   const auto end_cell = [&] {
-    if (Cell cell = unquoted(line.substr(start, at - start)); !cell.text.empty())
+    if (Cell cell = unquoted(line.substr(start, at - start)); !cell.text.empty()) {
       result.cells.push_back(std::move(cell));
+    }
   };
   while (at < line.size() && !(line[at] == '#' && (at == 0 || is_space(line[at - 1])))) {
     if (!has(separators, line[at])) {
@@ -59,8 +60,9 @@ Cell unquoted(std::string_view text) {
   for (const auto& [open, close] : quote_pairs) {
     if (!text.starts_with(open) || quoted_length(text) != text.size()) continue;
     std::string inner(text.substr(open.size(), text.size() - open.size() - close.size()));
-    for (std::size_t at = inner.find("\"\""); open == "\"" && at != nowhere; at = inner.find("\"\"", at + 1))
+    for (std::size_t at = inner.find("\"\""); open == "\"" && at != nowhere; at = inner.find("\"\"", at + 1)) {
       inner.erase(at, 1);
+    }
     // A spreadsheet puts its own quotes around those of the user.
     const std::string_view bare = trimmed(inner);
     const bool twice = bare.size() > 2 && (bare.front() == '"' || bare.front() == '\'') && bare.back() == bare.front();
@@ -77,8 +79,9 @@ std::vector<ListLine> list_lines(const Source& source) {
     const std::string_view line = trimmed(text.substr(start, end - start));
     const bool is_excel_hint = start == 0 && line.starts_with("sep=");
     start = end + 1;
-    if (ListLine next = split(line, source.offset_of(line)); !next.cells.empty() && !is_excel_hint)
+    if (ListLine next = split(line, source.offset_of(line)); !next.cells.empty() && !is_excel_hint) {
       lines.push_back(std::move(next));
+    }
   }
   return lines;
 }

@@ -34,8 +34,9 @@ void Resolver::take(const Match& match, std::string_view text, const Place& plac
                     std::vector<Symbol>& out) {
   const Symbols& symbols = ontology_.expressions.symbols;
   const auto fail = [&](std::string_view cause) { throw InputError(Fault::Input, message(place, cause)); };
-  if (match.outcome == Outcome::Ambiguous)
+  if (match.outcome == Outcome::Ambiguous) {
     fail(fmt::format("'{}' can mean {}; give the IRI", text, spelt(match.symbols, " or ")));
+  }
   if (match.outcome == Outcome::UnknownPrefix) {
     fail(fmt::format("the prefix '{0}:' is not known; declare it with --prefix \"{0}: IRI\"",
                      text.substr(0, text.find(':'))));
@@ -85,8 +86,9 @@ Match Resolver::find_in_line(const ListLine& line, const Place& place, std::stri
   // "cell, striated" is a label that the ontology lacks, not the name "cell".
   const bool is_id = cells.front().text.find(':') != std::string::npos;
   if (!is_id && cells.size() > 1 && text.find(cells.front().text + ", ") == 0 &&
-      index_.find(cells[1].text).outcome == Outcome::Missing)
+      index_.find(cells[1].text).outcome == Outcome::Missing) {
     return {Outcome::Missing};
+  }
   text = cells.front().text;
   for (const Cell& cell : std::span(cells).subspan(1)) {
     const Match other = index_.find(cell.text, cell.quoted);
@@ -107,8 +109,9 @@ void Resolver::add_file(const Source& source, Purpose purpose, std::vector<Symbo
     const bool may_be_heading = &line == lines.data() && is_column_heading(first);
     if (may_be_heading && !std::ranges::any_of(index_.find(first).symbols, [&](Symbol symbol) {
           return ontology_.expressions.symbols.is_forgettable(symbol);
-        }))
+        })) {
       continue;
+    }
     std::string text;
     const Match match = find_in_line(line, place, text);
     take(match, text, place, purpose, out);
@@ -118,8 +121,9 @@ void Resolver::add_file(const Source& source, Purpose purpose, std::vector<Symbo
 void Resolver::finish(bool allow_missing, Warnings& warnings) {
   if (missing_.empty()) return;
   std::string report = missing_report_;
-  if (missing_.size() > most_missing_shown)
+  if (missing_.size() > most_missing_shown) {
     report += fmt::format("and {} more names are not in the ontology\n", missing_.size() - most_missing_shown);
+  }
   if (!allow_missing) throw InputError(Fault::Input, report + "To go on without such names, give --allow-missing.");
   report.pop_back();
   warnings.push_back(std::move(report));

@@ -21,8 +21,9 @@ IdSet<Symbol> names_in_logical_axioms(const Ontology& ontology, const std::optio
   IdSet<Symbol> names;
   for (const Axiom& axiom : ontology.axioms) {
     if (!is_logical_axiom(expressions.construct(axiom.expr)) ||
-        (fragment && !is_within(expressions, axiom.expr, *fragment)))
+        (fragment && !is_within(expressions, axiom.expr, *fragment))) {
       continue;
+    }
     expressions.for_each_symbol(axiom.expr, [&](Symbol name) { names.insert(name); });
   }
   return names;

@@ -27,11 +27,13 @@ std::vector<Prefix> display_prefixes(const Ontology& ontology) {
     if (std::ranges::none_of(prefixes, clashes)) prefixes.push_back({std::string(name), std::string(iri)});
   };
   for (const auto& [space, count] : spaces) {
-    if (space.ends_with('_'))
+    if (space.ends_with('_')) {
       add(space.substr(vocabulary::obo.size(), space.size() - vocabulary::obo.size() - 1), space);
+    }
   }
-  if (!spaces.empty())
+  if (!spaces.empty()) {
     add("", std::ranges::max_element(spaces, {}, [](const auto& entry) { return entry.second; })->first);
+  }
   return prefixes;
 }
 

@@ -1,0 +1,109 @@
+/// Each rule three ways: it fires, it does not fire, and it preserves meaning.
+#include <set>
+
+#include <catch2/catch.hpp>
+
+#include "tests/support/oracle.hpp"
+#include "tests/support/problems.hpp"
+
+namespace elide::test {
+namespace {
+
+struct Case {
+  Rule rule;
+  const char* fires;
+  const char* result;  ///< Null where the oracle alone judges it.
+  const char* does_not_fire;
+};
+
+constexpr std::array cases{
+    Case{Rule::Purify, "B ⊑ ∃r.A ; forget A", "B ⊑ ∃r.⊤", "B ⊑ A ; A ⊑ C ; forget A"},
+    Case{Rule::Purify, "B ⊑ ∃r.¬A ⊔ C ; forget A", "B ⊑ C ⊔ ∃r.⊤", "B ⊑ =1 r.A ; forget A"},
+    Case{Rule::CyclePurify, "A ⊑ C ⊓ ∃r.A ; ∃s.A ⊑ D ; B ⊑ C ; forget A", "B ⊑ C", "B ⊑ A ; A ⊑ C ⊓ ∃r.A ; forget A"},
+    Case{Rule::Definition, "A ≡ B ⊓ ∃r.C ; D ⊑ ∃s.A ⊓ ∃r.¬A ; forget A", "D ⊑ ∃s.(B ⊓ ∃r.C) ; D ⊑ ∃r.(¬B ⊔ ∀r.¬C)",
+         "A ≡ B ⊓ ∃r.A ; D ⊑ A ; forget A"},
+    Case{Rule::Ackermann, "B ⊑ A ; C ⊑ A ; D ⊑ ∃r.¬A ; forget A", "D ⊑ ∃r.(¬B ⊓ ¬C)",
+         "B ⊑ ∃r.A ; C ⊑ ∃r.¬A ; forget A"},
+    Case{Rule::Ackermann, "B ⊑ ≤1 r.A ; C ⊑ A ; transitive s ; forget A", "B ⊑ ≤1 r.C ; transitive s",
+         "B ⊑ =1 r.A ; A ⊑ C ; forget A"},
+    Case{Rule::Unrolling, "B ⊑ A ; A ⊑ ∀r.A ; transitive r ; A ⊑ C ; forget A", "B ⊑ C ; B ⊑ ∀r.C ; transitive r",
+         "B ⊑ A ; A ⊑ ∀r.A ; A ⊑ C ; forget A"},
+    Case{Rule::RolePurify, "A ⊑ ∃r.B ; forget r", "A ⊑ ∃∇.B", "A ⊑ ≥2 r.B ; forget r"},
+    Case{Rule::RolePurify, "A ⊑ B ⊔ ∀r.C ; C ⊑ D ; forget r", "C ⊑ D", "A ⊑ ∃r.B ; C ⊑ ∀r.D ; forget r"},
+    Case{Rule::RoleReplacement, "r ≡ s⁻ ; A ⊑ =1 r.B ; forget r", "A ⊑ =1 s⁻.B", "r ⊑ s⁻ ; A ⊑ ∃r.B ; forget r"},
+    Case{Rule::RoleAckermann, "r ⊑ s ; A ⊑ ∃r.B ; C ⊑ ∀r.D ; forget r", "A ⊑ ∃s.B ; A ⊓ C ⊑ ∃s.(B ⊓ D)",
+         "A ⊑ ∃r.B ⊓ ∃r.C ; functional r ; forget r"},
+    Case{Rule::RoleAckermann, "s ∘ s ⊑ r ; A ⊑ ∀r.B ; forget r", "A ⊑ ∀s.∀s.B",
+         "s ⊑ r ; transitive r ; A ⊑ ∀r.B ; forget r"},
+    Case{Rule::CaseSplitting, "(∃r.A ⊔ ∃s.A)(a) ; B ⊑ ∃r.¬A ; forget A", nullptr,
+         "C ⊑ ∃r.A ⊔ ∃s.A ; B ⊑ ∃r.¬A ; forget A"},
+    Case{Rule::Clausify, "∃s.C ⊓ D ⊑ A ⊓ C ; B ⊑ ∃r.¬A ; forget A", nullptr, "C ⊑ A ; A ⊑ B ; forget A"},
+    Case{Rule::Surfacing, "B ⊑ ∀r.∀s.A ; D ⊑ ∃r.¬A ; forget A", "D ⊑ ∃r.∀s⁻.∀r⁻.¬B",
+         "B ⊑ ∀r.A ⊔ ∀s.A ; D ⊑ ∃r.¬A ; forget A"},
+    Case{Rule::Skolemization, "(∃r.A)(a) ; B ⊑ ∃s.¬A ; forget A", "r(a, n1) ; B ⊑ ∃s.¬{n1}",
+         "C ⊑ ∃r.A ; B ⊑ ∃s.¬A ; forget A"},
+    Case{Rule::SignSwitching, "B ⊑ ∃r.A ; A ⊑ C ; forget A", "B ⊑ ∃r.C", "B ⊑ ∃r.¬A ; C ⊑ A ; forget A"},
+    Case{Rule::Condensing, "⊤ ⊑ A ⊔ ∀r.∀r⁻.(A ⊔ D) ; B ⊑ ∃s.¬A ; forget A", "B ⊑ ∃s.(D ⊔ ∀r.⊥)",
+         "C ⊑ A ⊔ ∀r.∀r⁻.(A ⊔ D) ; B ⊑ ∃s.¬A ; forget A"},
+    Case{Rule::Condensing, "C ⊑ A ⊔ ∀r.∀r⁻.A ; B ⊑ ∃s.¬A ; forget A", "B ⊑ ∃s.(¬C ⊔ ∀r.⊥)",
+         "C ⊑ A ⊔ ∀r.∀r.A ; B ⊑ ∃s.¬A ; forget A"},
+    Case{Rule::Definer, "A ⊑ ∃s.∀r.B ; (∃r.C)(a) ; forget r", nullptr, "A ⊑ ∀r.B ; C ⊑ ∃r.∃r.D ; forget r"},
+    Case{Rule::Rewriting, "A ⊑ ∃r.B ; ∃r⁻.C ⊑ D ; forget r", "A ⊑ ∃∇.B ; A ⊓ C ⊑ ∃∇.(B ⊓ D)",
+         "A ⊑ ∃r.B ; C ⊑ ∀r.D ; forget r"},
+    Case{Rule::Simplification, "D ⊑ ∃r.(A ⊓ B) ; A ⊑ C ; B ⊑ C ; forget A", "D ⊑ ∃r.B ; B ⊑ C",
+         "D ⊑ ∃r.(A ⊓ B) ; A ⊑ C ; forget A"},
+    Case{Rule::Tautology, "B ⊑ A ; A ⊑ B ⊔ C ; forget A", "", "B ⊑ A ; A ⊑ C ; forget A"},
+    Case{Rule::Subsumption, "B ⊑ A ; A ⊑ D ; B ⊑ C ; C ⊑ D ; forget A", "B ⊑ C ; C ⊑ D",
+         "B ⊑ A ; A ⊑ D ; B ⊑ C ; forget A"},
+};
+
+void check_meaning(const Solution& solution) {
+  INFO(written(solution.result.ontology, "dl"));
+  CHECK(model_difference(solution.input.ontology, solution.result.ontology, solution.forgotten).empty());
+}
+
+}  // namespace
+
+TEST_CASE("every rule has a case", "[rules]") {
+  std::set<Rule> covered{Rule::Input};
+  for (const Case& one : cases) covered.insert(one.rule);
+  CHECK(covered.size() == rule_table.size());
+}
+
+TEST_CASE("a rule fires and preserves meaning", "[rules]") {
+  for (const Case& one : cases) {
+    INFO(info(one.rule).name << ": " << one.fires);
+    const Solution solution = solve(one.fires);
+    CHECK(solution.count(one.rule) > 0);
+    CHECK(solution.left().empty());
+    if (one.result != nullptr) CHECK(axioms_of(solution.result.ontology) == axioms_of(one.result));
+    check_meaning(solution);
+  }
+}
+
+TEST_CASE("a rule does not fire without its premises", "[rules]") {
+  for (const Case& one : cases) {
+    INFO(info(one.rule).name << ": " << one.does_not_fire);
+    const Solution solution = solve(one.does_not_fire);
+    CHECK(solution.count(one.rule) == 0);
+    check_meaning(solution);
+  }
+}
+
+TEST_CASE("a rule that is switched off does not fire", "[rules]") {
+  for (const Case& one : cases) {
+    if (info(one.rule).switch_help.empty()) continue;
+    INFO(info(one.rule).name << ": " << one.fires);
+    const Solution solution = solve(one.fires, without({one.rule}));
+    CHECK(solution.count(one.rule) == 0);
+    check_meaning(solution);
+  }
+}
+
+TEST_CASE("a role below two others becomes a helper role", "[rules]") {
+  const Solution solution = solve("r ⊑ s ; r ⊑ t ; A ⊑ ∃r.B ; forget r");
+  CHECK(axioms_of(solution.result.ontology) == axioms_of("h1 ⊑ s ; h1 ⊑ t ; A ⊑ ∃h1.B"));
+  CHECK(solution.report.helpers.size() == 1);
+}
+
+}  // namespace elide::test

@@ -1,0 +1,91 @@
+/// Terms, clauses and the clause set.
+#include <catch2/catch.hpp>
+
+#include "calculus/logic/substitution.hpp"
+#include "calculus/simplify/clausal_form.hpp"
+
+namespace elide::test {
+namespace {
+
+struct Fixture {
+  Symbols symbols;
+  Workspace workspace{symbols, {}};
+  Terms& terms = workspace.terms;
+  Symbol name = symbols.intern(EntityKind::Class, "A");
+  Concept a = terms.name(name);
+  Concept b = terms.name(symbols.intern(EntityKind::Class, "B"));
+  Concept c = terms.name(symbols.intern(EntityKind::Class, "C"));
+  Role r = terms.roles.name(symbols.intern(EntityKind::ObjectProperty, "r"));
+
+  ClauseId add(Concept body) {
+    const ClauseId id = workspace.derivation.add({body}, Rule::Input);
+    workspace.clauses.add(id);
+    return id;
+  }
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(Fixture, "equal terms have equal ids", "[terms]") {
+  CHECK(terms.both(a, terms.both(b, c)) == terms.both(terms.both(c, a), b));
+  CHECK(negate(terms.some(r, terms.both(a, b))) == terms.all(r, terms.either(negate(a), negate(b))));
+  CHECK(terms.at_least(1, r, a) == terms.some(r, a));
+  CHECK(terms.roles.inverse(terms.roles.inverse(r)) == r);
+  CHECK(terms.both(a, b) != terms.either(a, b));
+}
+
+TEST_CASE_METHOD(Fixture, "the Boolean laws are applied as terms are built", "[terms]") {
+  CHECK(terms.both(a, negate(a)) == Concept::Bottom);
+  CHECK(terms.either(a, Concept::Top) == Concept::Top);
+  CHECK(terms.both(a, terms.either(a, b)) == a);
+  CHECK(terms.both(a, terms.either(negate(a), b)) == terms.both(a, b));
+  CHECK(terms.some(r, Concept::Bottom) == Concept::Bottom);
+  CHECK(terms.all(Role::Empty, a) == Concept::Top);
+}
+
+TEST_CASE_METHOD(Fixture, "at-least keeps the polarity of its filler, and at-most flips it", "[terms]") {
+  const Concept two = terms.at_least(2, r, a);
+  CHECK(occurs(terms, two, {name, true}));
+  CHECK_FALSE(occurs(terms, two, {name, false}));
+  CHECK(occurs(terms, negate(two), {name, false}));
+  CHECK_FALSE(occurs(terms, negate(two), {name, true}));
+}
+
+TEST_CASE_METHOD(Fixture, "substitution reaches both polarities at any depth", "[terms]") {
+  const Concept term = terms.both(terms.some(r, a), terms.all(r, terms.either(negate(a), c)));
+  CHECK(Substitution::of_class(terms, {name, true}, b)(term) ==
+        terms.both(terms.some(r, b), terms.all(r, terms.either(negate(b), c))));
+}
+
+TEST_CASE_METHOD(Fixture, "clausal form splits a conjunction on the right", "[terms]") {
+  CHECK(clausal_form(terms, terms.either(negate(a), terms.both(b, c))) ==
+        std::vector{terms.either(negate(a), b), terms.either(negate(a), c)});
+  CHECK(clausal_form(terms, Concept::Top).empty());
+}
+
+TEST_CASE_METHOD(Fixture, "a transaction that is not committed leaves no mark", "[terms]") {
+  workspace.clauses.track(name);
+  const ClauseId first = add(terms.either(negate(a), b));
+  const std::uint64_t before = workspace.clauses.fingerprint();
+  {
+    const Transaction undone(workspace);
+    workspace.clauses.remove(first);
+    add(terms.either(a, c));
+    CHECK(workspace.clauses.polarity(name).positive == 1);
+    CHECK(workspace.clauses.polarity(name).negative == 0);
+  }
+  CHECK(workspace.clauses.with(name) == std::vector{first});
+  CHECK(workspace.clauses.polarity(name).positive == 0);
+  CHECK(workspace.clauses.fingerprint() == before);
+}
+
+TEST_CASE_METHOD(Fixture, "the refuter proves through restrictions, and claims nothing else", "[terms]") {
+  add(terms.either(negate(a), terms.some(r, b)));
+  add(terms.either(negate(b), c));
+  CHECK(workspace.refuter.implies(a, terms.some(r, c)));
+  CHECK(workspace.refuter.implies(terms.some(r, terms.all(terms.roles.inverse(r), a)), a));
+  CHECK_FALSE(workspace.refuter.implies(a, c, Effort::Thorough));
+  CHECK_FALSE(workspace.refuter.implies(a, terms.all(r, c), Effort::Thorough));
+}
+
+}  // namespace elide::test

@@ -1,0 +1,34 @@
+/// Runs every problem file in examples/ through the program, and checks its `expect` lines.
+#include <catch2/catch.hpp>
+#include <nlohmann/json.hpp>
+
+#include "tests/support/problems.hpp"
+#include "tests/support/program.hpp"
+
+namespace elide::test {
+
+TEST_CASE("every example gives what it expects", "[examples]") {
+  const Folder folder;
+  int count = 0;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(project_file("examples"))) {
+    if (entry.path().extension() != ".dl") continue;
+    INFO(entry.path());
+    ++count;
+    const Document problem = parse(read_file(entry.path()));
+    const Expectations& expected = problem.problem.expected;
+    REQUIRE((expected.has_axioms || expected.status));
+
+    const Outcome outcome = folder.run({entry.path(), "--stats", "stats.json"});
+    INFO(outcome.out << outcome.err);
+    const auto statistics = nlohmann::json::parse(folder.read("stats.json"));
+    CHECK(statistics["status"] == expected.status.value_or("Success"));
+    Strings left;
+    for (const ListedName& name : expected.left) left.push_back(name.iri);
+    CHECK_THAT(statistics["remaining"].get<Strings>(), Catch::UnorderedEquals(left));
+    // What the program prints is a problem file again.
+    if (expected.has_axioms) CHECK(axioms_of(outcome.out) == axioms_of(expected.result));
+  }
+  CHECK(count >= 10);
+}
+
+}  // namespace elide::test

@@ -1,0 +1,160 @@
+/// The command line as scripts rely on it: exit codes, streams, files and statistics.
+#include <csignal>
+#include <thread>
+
+#include <catch2/catch.hpp>
+#include <nlohmann/json.hpp>
+
+#include "tests/support/problems.hpp"
+#include "tests/support/program.hpp"
+
+namespace elide::test {
+namespace {
+
+using Catch::Contains;
+using nlohmann::json;
+
+constexpr std::string_view chain =
+    "Prefix(:=<http://example.org/>)\nOntology(\nSubClassOf(:B :A)\nSubClassOf(:A :C)\n)\n";
+constexpr std::string_view cycle = "B ⊑ A\nA ⊑ C ⊓ ∃r.A\nforget A\n";
+
+/// With no bound on growth, this would not end.
+std::string explosive() {
+  std::string text = "Top ⊑ ∃r.A0\n";
+  for (int at = 0; at < 60; ++at) {
+    const std::string next = "A" + std::to_string(at + 1);
+    text +=
+        "A" + std::to_string(at) + " ⊑ ∃r.(B ⊓ " + next + ") ⊓ ∃s." + next + "\nforget A" + std::to_string(at) + "\n";
+  }
+  return text;
+}
+
+}  // namespace
+
+TEST_CASE("a problem file prints SZS lines around its result", "[cli]") {
+  const Outcome outcome = Folder().run({"-"}, "B ⊑ A\nA ⊑ C\nforget A\n");
+  CHECK(outcome.code == 0);
+  CHECK_THAT(outcome.out, Catch::StartsWith("% SZS status Success for stdin\n"));
+  CHECK_THAT(outcome.out, Contains("% SZS output start Ontology for stdin\nB ⊑ C\n% SZS output end"));
+  CHECK(outcome.err.empty());
+}
+
+TEST_CASE("names that are left give exit code 3 and the reason", "[cli]") {
+  const Outcome outcome = Folder().run({"-"}, cycle);
+  CHECK(outcome.code == 3);
+  CHECK_THAT(outcome.out,
+             Contains("SZS status GaveUp") && Contains("A is left: it is on a cycle") && Contains("line 2:"));
+  CHECK(Folder().run({"-", "--leftover", "helper"}, cycle).code == 0);
+}
+
+TEST_CASE("forget keeps standard output for the ontology", "[cli]") {
+  const Outcome outcome = Folder().run({"forget", "-", "--forget", "A"}, chain);
+  CHECK(outcome.code == 0);
+  CHECK(axioms_of(outcome.out) == Strings{"B ⊑ C"});
+  CHECK_THAT(outcome.err, Contains("Forgot 1 of 1 name") && Contains("Guarantee: "));
+  CHECK(Folder().run({"forget", "-", "--forget", "A", "--quiet"}, chain).err.empty());
+}
+
+TEST_CASE("statistics have the fixed keys", "[cli]") {
+  const Folder folder;
+  folder.run({"-", "--stats", "s.json"}, cycle);
+  const json statistics = json::parse(folder.read("s.json"));
+  CHECK(statistics["status"] == "GaveUp");
+  CHECK(statistics["guarantee"] == "exact");
+  CHECK(statistics["remaining"] == json::array({"urn:elide:name#A"}));
+  CHECK(statistics["helpers"] == json::array());
+  CHECK(statistics["rules"]["ackermann"] == 0);
+  CHECK(statistics["reasons"][0]["cause"] == "cycle");
+  for (const char* phase : {"read", "eliminate", "write"}) CHECK(statistics["seconds"][phase].is_number());
+  CHECK(statistics["peak_memory_mb"] > 0);
+}
+
+TEST_CASE("the trace numbers its lines and gives rule and parents", "[cli]") {
+  const Outcome outcome = Folder().run({"-", "--trace"}, "B ⊑ ∀r.A\nD ⊑ ∃s.¬A\nforget A\n");
+  CHECK_THAT(outcome.out, Contains("1. ") && Contains("[surfacing 1]") && Contains("[ackermann 2, 3]"));
+}
+
+TEST_CASE("a syntax error gives the place, the line and what was expected, and changes no file", "[cli]") {
+  const Folder folder;
+  folder.write("bad.dl", "A ⊑ B\nB ⊑ ∃r C\n");
+  folder.write("out.dl", "old");
+  const Outcome outcome = folder.run({"bad.dl", "-o", "out.dl"});
+  CHECK(outcome.code == 2);
+  CHECK_THAT(outcome.err, Contains("bad.dl:2:8: expected '.', found 'C'\n    B ⊑ ∃r C\n           ^"));
+  CHECK_THAT(outcome.out, Contains("SZS status SyntaxError"));
+  CHECK(folder.read("out.dl") == "old");
+  CHECK(folder.files() == Strings{"bad.dl", "out.dl"});
+}
+
+TEST_CASE("an unknown name is an error that suggests near matches", "[cli]") {
+  const Outcome outcome = Folder().run({"-"}, "Disease ⊑ Thing1\nforget Desease\n");
+  CHECK(outcome.code == 2);
+  CHECK_THAT(outcome.err, Contains("stdin:2:8: 'Desease' is not in the ontology; did you mean Disease?"));
+}
+
+TEST_CASE("bad usage exits with 2", "[cli]") {
+  const Folder folder;
+  for (const Strings& words : std::vector<Strings>{{},
+                                                   {"frobnicate"},
+                                                   {"forget", "-"},
+                                                   {"forget", "missing.ofn", "--forget", "A"},
+                                                   {"forget", "-", "--forget", "A", "--method", "magic"},
+                                                   {"forget", "-", "--forget", "A", "--time-limit", "soon"},
+                                                   {"forget", "-", "--forget-random", "120"},
+                                                   {"forget", "-", "--forget", "A", "--keep", "A"},
+                                                   {"convert", "-", "-o", "out.xyz"},
+                                                   {"convert", "-", "-o", "no/such/folder.ofn"}}) {
+    const Outcome outcome = folder.run(words, chain);
+    INFO(Catch::Detail::stringify(words));
+    CHECK(outcome.code == 2);
+    CHECK_FALSE(outcome.err.empty());
+  }
+  CHECK(folder.files().empty());
+}
+
+TEST_CASE("gzipped files are written and read", "[cli]") {
+  const Folder folder;
+  REQUIRE(folder.run({"convert", "-", "-o", "o.ofn.gz"}, chain).code == 0);
+  CHECK(folder.read("o.ofn.gz").starts_with("\x1F\x8B"));
+  CHECK(folder.run({"convert", "o.ofn.gz"}).out == folder.run({"convert", "-"}, chain).out);
+}
+
+TEST_CASE("a random share depends on the seed alone", "[cli]") {
+  std::string text;
+  for (int at = 0; at < 39; ++at) text += "A" + std::to_string(at) + " ⊑ A" + std::to_string(at + 1) + "\n";
+  const auto sample = [&](const char* seed) {
+    return Folder().run({"forget", "-", "--forget-random", "25", "--seed", seed}, text);
+  };
+  CHECK_THAT(sample("1").err, Contains("Forgot 10 of 10 names"));
+  CHECK(sample("1").out == sample("1").out);
+  CHECK(sample("1").out != sample("2").out);
+}
+
+TEST_CASE("a time or memory limit ends in a partial result", "[cli]") {
+  for (const auto& [flag, value, status] :
+       {std::tuple("--time-limit", "0", "Timeout"), {"--memory-limit", "1", "MemoryOut"}}) {
+    const Outcome outcome = Folder().run({"-", flag, value, "--max-growth", "1e12"}, explosive());
+    CHECK(outcome.code == 3);
+    CHECK_THAT(outcome.out, Contains(std::string("SZS status ") + status));
+    CHECK_FALSE(axioms_of(outcome.out).empty());
+  }
+}
+
+TEST_CASE("Ctrl-C ends in a partial result", "[cli]") {
+  const Folder folder;
+  const pid_t child = folder.start({"-", "--max-growth", "1e12", "-o", "out.ofn"}, explosive());
+  const auto catches_interrupt = [&] {
+    const std::string status = read_file("/proc/" + std::to_string(child) + "/status");
+    return (std::stoull(status.substr(status.find("SigCgt:") + 7), nullptr, 16) & (1U << (SIGINT - 1U))) != 0;
+  };
+  for (int tries = 0; tries < 20000 && !catches_interrupt(); ++tries) {
+    std::this_thread::sleep_for(std::chrono::microseconds(200));
+  }
+  kill(child, SIGINT);
+  const Outcome outcome = folder.wait_for(child);
+  CHECK(outcome.code == 3);
+  CHECK_THAT(outcome.out, Contains("SZS status User"));
+  CHECK_FALSE(axioms_of(folder.read("out.ofn")).empty());
+}
+
+}  // namespace elide::test

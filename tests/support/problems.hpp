@@ -1,0 +1,46 @@
+/// Ontologies from text, and text from ontologies, so that tests can be written in the notation of problem files.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "src/driver/forget.hpp"
+#include "src/files/loading.hpp"
+
+namespace elide::test {
+
+using Strings = std::vector<std::string>;
+
+/// Any syntax. In a problem file, " ; " stands for the end of a line.
+Document parse(std::string text, Warnings* warnings = nullptr);
+
+/// The message of the InputError that reading gives; empty if there is none.
+std::string error_of(const std::string& text);
+
+std::string written(const Ontology& ontology, std::string_view syntax = "ofn");
+
+/// The logical axioms in textbook notation, sorted.
+Strings axioms_of(const Ontology& ontology);
+Strings axioms_of(const std::string& text);
+
+/// All axioms in functional syntax, with their annotations, sorted.
+Strings structure_of(const Ontology& ontology);
+
+struct Solution {
+  Document input;
+  Document result;
+  ForgetReport report;
+  Strings forgotten;  ///< The IRIs that were listed.
+
+  [[nodiscard]] std::size_t count(Rule rule) const { return report.rule_counts[index(rule)]; }
+
+  /// The local names of what is left.
+  [[nodiscard]] Strings left() const;
+};
+
+/// Solves a problem with `forget` lines.
+Solution solve(const std::string& text, ForgetOptions options = {});
+
+ForgetOptions without(std::initializer_list<Rule> rules);
+
+}  // namespace elide::test
