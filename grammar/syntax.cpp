@@ -6,6 +6,10 @@
 #include "grammar/dl/writer.hpp"
 #include "grammar/functional/reader.hpp"
 #include "grammar/functional/writer.hpp"
+#include "grammar/manchester/manchester.hpp"
+#include "grammar/obo/obo.hpp"
+#include "grammar/owlxml/owlxml.hpp"
+#include "grammar/rdf/rdf.hpp"
 #include "grammar/text/utf8.hpp"
 
 namespace elide {
@@ -14,6 +18,12 @@ namespace {
 constexpr std::array table{
     Syntax{"dl", "problem file", [](const Reading& reading) { read_problem(reading); }, write_dl},
     Syntax{"ofn", "OWL 2 functional syntax", read_functional, write_functional},
+    Syntax{"owl", "RDF/XML", read_rdf_xml, write_rdf_xml},
+    Syntax{"owx", "OWL/XML", read_owl_xml, write_owl_xml},
+    Syntax{"ttl", "Turtle", read_turtle, write_turtle},
+    Syntax{"omn", "Manchester syntax", read_manchester, write_manchester},
+    Syntax{"obo", "OBO format", read_obo, nullptr},
+    Syntax{"nt", "N-Triples", read_turtle, nullptr},
 };
 
 }  // namespace
@@ -29,17 +39,7 @@ const Syntax* syntax_of_path(std::string_view path) {
   std::string name = lowered(path);
   if (name.ends_with(".gz")) name.resize(name.size() - 3);
   const std::size_t dot = name.rfind('.');
-  return dot == std::string::npos ? nullptr : syntax_named(name.substr(dot + 1));
-}
-
-const Syntax& recognise(const Source& source) {
-  std::string_view text = trimmed(source.text);
-  if (text.empty()) throw InputError(Fault::Input, printable(source.name) + ": the file is empty");
-  while (text.starts_with('#')) text = trimmed(text.substr(std::min(text.find('\n'), text.size())));
-  for (const std::string_view keyword : {"Prefix", "Ontology"}) {
-    if (text.starts_with(keyword) && trimmed(text.substr(keyword.size())).starts_with('(')) return *syntax_named("ofn");
-  }
-  return *syntax_named("dl");
+  return dot == std::string::npos ? nullptr : syntax_named(name.ends_with(".rdf") ? "owl" : name.substr(dot + 1));
 }
 
 }  // namespace elide

@@ -1,11 +1,10 @@
 /// The syntaxes that Elide reads and writes, and how each is recognised.
 #pragma once
 
-#include <optional>
 #include <span>
 
-#include "grammar/text/output.hpp"
 #include "grammar/text/reading.hpp"
+#include "grammar/text/writing.hpp"
 
 namespace elide {
 
@@ -13,7 +12,7 @@ struct Syntax {
   std::string_view name;  ///< For `--format`, and the extension of its files.
   std::string_view title;
   void (*read)(const Reading&);
-  void (*write)(const Ontology&, Output&);  ///< Null for a syntax that is only read.
+  void (*write)(const Writing&);  ///< Null for a syntax that is only read.
 };
 
 std::span<const Syntax> syntaxes();
@@ -24,7 +23,8 @@ const Syntax* syntax_named(std::string_view name);
 /// By the extension of the file name, before any `.gz`. Null if it tells nothing.
 const Syntax* syntax_of_path(std::string_view path);
 
-/// By content. Throws an InputError that says what the file is if it is no ontology.
+/// By content, and by the name of the file only where that tells nothing. Throws an InputError that says what the file
+/// is if it is no ontology.
 const Syntax& recognise(const Source& source);
 
 }  // namespace elide

@@ -3,12 +3,15 @@ test_sources = files(
   'calculus/terms_test.cpp',
   'examples_test.cpp',
   'grammar/functional_test.cpp',
+  'grammar/mappings_test.cpp',
   'grammar/problem_file_test.cpp',
+  'grammar/syntaxes_test.cpp',
   'heuristics/order_test.cpp',
   'main.cpp',
   'properties/semantic_test.cpp',
   'src/cli_test.cpp',
   'src/driver_test.cpp',
+  'src/files_test.cpp',
   'support/generator.cpp',
   'support/oracle.cpp',
   'support/problems.cpp',
@@ -41,3 +44,5 @@ unit_tests = executable(
   build_by_default: false,
 )
 test('unit-tests', unit_tests, depends: elide, timeout: 900)
+
+subdir('fuzz')

@@ -12,8 +12,12 @@ Expr Expressions::entity(Symbol symbol) {
   return cached.expr;
 }
 
-Expr Expressions::leaf(Construct construct, std::string_view text) {
-  const auto value = static_cast<std::uint32_t>(symbols.intern(text));
+Expr Expressions::leaf(Construct construct, Text text) {
+  const auto value = static_cast<std::uint32_t>(text);
+  if (construct == Construct::Iri || construct == Construct::String) {
+    Expr& cached = construct == Construct::Iri ? of_text_.grow(text).iri : of_text_.grow(text).string;
+    return cached != none<Expr> ? cached : cached = nodes_.push({nullptr, value, construct});
+  }
   return table_.intern(
       mix(mix(0, index(construct)), value),
       [&](Expr id) { return nodes_[id].construct == construct && nodes_[id].value == value; },
@@ -44,6 +48,13 @@ Expr Expressions::make(Construct construct, std::span<const Expr> children) {
   return intern(construct, sorted);
 }
 
+Expr Expressions::annotated(Expr expr, std::span<const Expr> annotations) {
+  if (annotations.empty() && this->annotations(expr).empty()) return expr;
+  std::vector<Expr> parts(annotations.begin(), annotations.end());
+  std::ranges::copy(arguments(expr), std::back_inserter(parts));
+  return make(construct(expr), parts);
+}
+
 Expr Expressions::literal(std::string_view text, Expr datatype) {
   const std::string_view type = this->text(datatype);
   if (vocabulary::is(type, vocabulary::xsd, "string")) return literal(text);
@@ -66,12 +77,18 @@ Expr Expressions::intern(Construct construct, std::span<const Expr> children) {
        construct == DataUnionOf || construct == ObjectPropertyChain)) {
     return children.front();
   }
+  if (construct == Literal && children.size() == 1) {
+    Expr& cached = of_text_[text_id(children.front())].literal;
+    return cached != none<Expr> ? cached : cached = add(construct, children);
+  }
   return table_.intern(
       mix_all(mix(0, index(construct)), children),
       [&](Expr id) { return nodes_[id].construct == construct && std::ranges::equal(this->children(id), children); },
-      [&] {
-        return nodes_.push({arena_.store(children).data(), static_cast<std::uint32_t>(children.size()), construct});
-      });
+      [&] { return add(construct, children); });
+}
+
+Expr Expressions::add(Construct construct, std::span<const Expr> children) {
+  return nodes_.push({arena_.store(children).data(), static_cast<std::uint32_t>(children.size()), construct});
 }
 
 std::span<const Expr> Expressions::annotations(Expr expr) const {
@@ -99,7 +116,79 @@ std::strong_ordering Expressions::compare(std::span<const Expr> left, std::span<
 }
 
 void Expressions::sort(std::span<Expr> exprs) const {
-  std::stable_sort(exprs.begin(), exprs.end(), [&](Expr a, Expr b) { return std::is_lt(compare(a, b)); });
+  constexpr std::size_t many = 2000;
+  if (exprs.size() > many && std::ranges::none_of(exprs, [&](Expr expr) { return is_leaf(construct(expr)); })) {
+    return sort_by_ranks(exprs);
+  }
+  std::sort(exprs.begin(), exprs.end(), [&](Expr a, Expr b) { return std::is_lt(compare(a, b)); });
+}
+
+/// The names are ranked once, so that the first two arguments settle most comparisons without a look at any text.
+void Expressions::sort_by_ranks(std::span<Expr> exprs) const {
+  const auto is_name = [&](Expr expr) { return construct(expr) <= Construct::Iri; };
+  const auto leading = [&](Expr expr) {
+    return arguments(expr).first(std::min<std::size_t>(2, arguments(expr).size()));
+  };
+  std::vector<Expr> names;
+  std::vector<std::uint32_t> ranks(size());
+  for (const Expr expr : exprs) {
+    for (const Expr argument : leading(expr)) {
+      if (is_name(argument) && std::exchange(ranks[index(argument)], 1) == 0) names.push_back(argument);
+    }
+  }
+  std::ranges::stable_sort(names, [&](Expr a, Expr b) { return std::is_lt(compare(a, b)); });
+  for (std::uint32_t at = 0; at < names.size(); ++at) ranks[index(names[at])] = at + 1;
+
+  struct Keyed {
+    std::uint64_t key;
+    Construct construct;
+    Expr expr;
+  };
+  std::vector<Keyed> keyed;
+  keyed.reserve(exprs.size());
+  for (const Expr expr : exprs) {
+    std::array<std::uint64_t, 2> parts{};
+    for (std::size_t at = 0; const Expr argument : leading(expr)) {
+      parts[at++] = is_name(argument) ? ranks[index(argument)] : names.size() + index(construct(argument));
+      if (!is_name(argument)) break;
+    }
+    keyed.push_back({parts[0] << 32U | parts[1], construct(expr), expr});
+  }
+  std::ranges::sort(keyed, [&](const Keyed& a, const Keyed& b) {
+    if (a.construct != b.construct) return a.construct < b.construct;
+    return a.key != b.key ? a.key < b.key : std::is_lt(compare(a.expr, b.expr));
+  });
+  std::ranges::transform(keyed, exprs.begin(), &Keyed::expr);
+}
+
+unsigned Expressions::depth(Expr expr) const {
+  if (construct(expr) <= Construct::FacetRestriction) return 0;
+  unsigned deepest = 0;
+  for (const Expr child : children(expr)) deepest = std::max(deepest, depth(child));
+  return deepest + 1;
+}
+
+bool Expressions::fits(Expr expr, Sort place) const {
+  const bool is_note = place == Sort::AnnotationSubject || place == Sort::AnnotationValue;
+  switch (construct(expr)) {
+    case Construct::Entity:
+      if (is_blank(expr)) return is_note || entity_kind_in(place) == EntityKind::NamedIndividual;
+      return place == Sort::Entity || entity_kind_in(place) == kind(expr);
+    case Construct::Iri:
+      return is_note || place == Sort::Iri;
+    case Construct::Number:
+      return place == Sort::Number;
+    case Construct::Literal:
+      return place == Sort::Literal || place == Sort::AnnotationValue || place == Sort::DataArgument;
+    case Construct::FacetRestriction:
+      return place == Sort::Facet;
+    case Construct::ObjectKeys:
+      return place == Sort::ObjectKeys;
+    case Construct::DataKeys:
+      return place == Sort::DataKeys;
+    default:
+      return elide::fits(construct(expr), place);
+  }
 }
 
 bool Expressions::mentions(Expr expr, const IdSet<Symbol>& wanted) const {

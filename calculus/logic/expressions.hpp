@@ -20,10 +20,12 @@ class Expressions {
   Symbols symbols;
 
   Expr entity(Symbol symbol);
+  Expr entity(EntityKind kind, Text iri) { return entity(symbols.intern(kind, iri)); }
   Expr entity(EntityKind kind, std::string_view iri) { return entity(symbols.intern(kind, iri)); }
 
   /// An `Iri`, `Number`, `String` or `LanguageTag`. Numbers are kept as digits, so they have no bound.
-  Expr leaf(Construct construct, std::string_view text);
+  Expr leaf(Construct construct, Text text);
+  Expr leaf(Construct construct, std::string_view text) { return leaf(construct, symbols.intern(text)); }
 
   /// A `Literal` has a `String` and then, unless it is a plain string, a datatype or a `LanguageTag`.
   Expr literal(std::string_view text, std::string_view language = {});
@@ -36,6 +38,10 @@ class Expressions {
     return make(construct, std::span(children.begin(), children.size()));
   }
 
+  /// The axiom or annotation with these annotations in the place of its own.
+  Expr annotated(Expr expr, std::span<const Expr> annotations);
+
+  [[nodiscard]] std::size_t size() const { return nodes_.size(); }
   [[nodiscard]] Construct construct(Expr expr) const { return nodes_[expr].construct; }
   [[nodiscard]] bool is_entity(Expr expr) const { return construct(expr) == Construct::Entity; }
   [[nodiscard]] bool is(Expr expr, Symbol wanted) const { return is_entity(expr) && symbol(expr) == wanted; }
@@ -70,6 +76,12 @@ class Expressions {
     for (const Expr child : arguments(expr)) for_each_symbol(child, visit);
   }
 
+  /// How many constructs are nested in it, itself included; literals count as leaves.
+  [[nodiscard]] unsigned depth(Expr expr) const;
+
+  /// May it stand in a place of this sort?
+  [[nodiscard]] bool fits(Expr expr, Sort place) const;
+
   [[nodiscard]] bool mentions(Expr expr, const IdSet<Symbol>& wanted) const;
 
  private:
@@ -81,14 +93,23 @@ class Expressions {
   struct Cached {
     Expr expr = none<Expr>;
   };
+  /// The commonest expressions are found by their text alone, with no second hash table.
+  struct OfText {
+    Expr iri = none<Expr>;
+    Expr string = none<Expr>;
+    Expr literal = none<Expr>;
+  };
 
   Expr intern(Construct construct, std::span<const Expr> children);
+  Expr add(Construct construct, std::span<const Expr> children);
+  void sort_by_ranks(std::span<Expr> exprs) const;
   [[nodiscard]] std::strong_ordering compare(std::span<const Expr> left, std::span<const Expr> right) const;
 
   Arena<Expr> arena_;
   InternTable<Expr> table_;
   IdVector<Expr, Node> nodes_;
   IdVector<Symbol, Cached> entities_;
+  IdVector<Text, OfText> of_text_;
 };
 
 }  // namespace elide

@@ -86,7 +86,7 @@ class InternTable {
   }
 
   void enlarge() {
-    std::vector<Slot> old(slots_.size() * 2);
+    std::vector<Slot> old(slots_.size() * (slots_.size() < 65536 ? 4 : 2));
     old.swap(slots_);
     for (const Slot& slot : old) {
       if (slot.id != none<Id>) slots_[probe(slot.hash, [](Id) { return false; })] = slot;

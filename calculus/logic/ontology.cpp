@@ -3,6 +3,23 @@
 #include <algorithm>
 
 namespace elide {
+namespace {
+
+std::vector<Expr> distinct(std::span<const Axiom> axioms) {
+  std::vector<Expr> exprs;
+  IdSet<Expr> seen;
+  for (const Axiom& axiom : axioms) {
+    if (seen.insert(axiom.expr)) exprs.push_back(axiom.expr);
+  }
+  return exprs;
+}
+
+void mark_entities(const Expressions& expressions, Expr expr, IdSet<Symbol>& used) {
+  if (expressions.is_entity(expr)) used.insert(expressions.symbol(expr));
+  for (const Expr child : expressions.children(expr)) mark_entities(expressions, child, used);
+}
+
+}  // namespace
 
 void Ontology::set_prefix(std::string_view name, std::string_view prefix_iri) {
   const auto found = std::ranges::find(prefixes, name, &Prefix::name);
@@ -38,10 +55,29 @@ std::vector<Expr> Ontology::sorted_annotations() const {
 }
 
 std::vector<Expr> Ontology::sorted_axioms() const {
-  std::vector<Expr> sorted;
-  IdSet<Expr> seen;
-  for (const Axiom& axiom : axioms) {
-    if (seen.insert(axiom.expr)) sorted.push_back(axiom.expr);
+  std::vector<Expr> sorted = distinct(axioms);
+  expressions.sort(sorted);
+  return sorted;
+}
+
+std::vector<Expr> Ontology::declared_axioms() {
+  std::vector<Expr> sorted = distinct(axioms);
+  IdSet<Symbol> used;
+  for (const Expr annotation : annotations) mark_entities(expressions, annotation, used);
+  for (const Expr axiom : sorted) mark_entities(expressions, axiom, used);
+  for (const Expr axiom : sorted) {
+    if (expressions.construct(axiom) == Construct::Declaration) {
+      used.erase(expressions.symbol(expressions.arguments(axiom)[0]));
+    }
+  }
+  const Symbols& symbols = expressions.symbols;
+  for (std::uint32_t number = 0; number < symbols.size(); ++number) {
+    const Symbol symbol{number};
+    if (!used.contains(symbol) || symbols.kind(symbol) == EntityKind::AnonymousIndividual ||
+        vocabulary::built_in_kind(symbols.iri(symbol)) == symbols.kind(symbol)) {
+      continue;
+    }
+    sorted.push_back(expressions.make(Construct::Declaration, {expressions.entity(symbol)}));
   }
   expressions.sort(sorted);
   return sorted;

@@ -15,17 +15,21 @@ struct Prefix {
 
 struct Axiom {
   Expr expr;
-  std::uint32_t line = 0;  ///< Where it was read; 0 for a derived axiom.
+  std::uint32_t line = 0;  ///< Where it was read; 0 for a derived or an imported axiom.
 };
 
-struct Ontology {
-  Expressions expressions;
+/// What one document says.
+struct Contents {
   std::vector<Prefix> prefixes;
   std::string iri;
   std::string version_iri;
   std::vector<std::string> imports;
   std::vector<Expr> annotations;
   std::vector<Axiom> axioms;
+};
+
+struct Ontology : Contents {
+  Expressions expressions;
 
   /// Adds the prefix, or gives an existing one this IRI.
   void set_prefix(std::string_view name, std::string_view prefix_iri);
@@ -37,6 +41,9 @@ struct Ontology {
   [[nodiscard]] std::vector<std::string> sorted_imports() const;
   [[nodiscard]] std::vector<Expr> sorted_annotations() const;
   [[nodiscard]] std::vector<Expr> sorted_axioms() const;
+
+  /// The sorted axioms, with a declaration for each entity that lacks one. OWL 2 DL asks for them.
+  std::vector<Expr> declared_axioms();
 
   [[nodiscard]] std::size_t logical_axiom_count() const;
 };

@@ -1,9 +1,40 @@
 #include "calculus/logic/symbols.hpp"
 
+#include <array>
 #include <functional>
 #include <string>
 
 namespace elide {
+
+std::optional<EntityKind> vocabulary::built_in_kind(std::string_view iri) {
+  struct Row {
+    std::string_view space;
+    EntityKind kind;
+    std::string_view names;
+  };
+  static constexpr std::array rows{
+      Row{owl, EntityKind::Class, " Thing Nothing "},
+      Row{owl, EntityKind::ObjectProperty, " topObjectProperty bottomObjectProperty "},
+      Row{owl, EntityKind::DataProperty, " topDataProperty bottomDataProperty "},
+      Row{owl, EntityKind::AnnotationProperty,
+          " deprecated versionInfo priorVersion backwardCompatibleWith incompatibleWith "},
+      Row{rdfs, EntityKind::AnnotationProperty, " label comment seeAlso isDefinedBy "},
+      Row{owl, EntityKind::Datatype, " real rational "},
+      Row{rdfs, EntityKind::Datatype, " Literal "},
+      Row{rdf, EntityKind::Datatype, " PlainLiteral XMLLiteral langString "},
+      Row{xsd, EntityKind::Datatype,
+          " string normalizedString token language Name NCName NMTOKEN boolean decimal integer nonNegativeInteger "
+          "nonPositiveInteger positiveInteger negativeInteger long int short byte unsignedLong unsignedInt "
+          "unsignedShort unsignedByte double float hexBinary base64Binary anyURI dateTime dateTimeStamp "},
+  };
+  for (const Row& row : rows) {
+    if (!iri.starts_with(row.space) || iri.find(' ') != std::string_view::npos) continue;
+    if (row.names.find(' ' + std::string(iri.substr(row.space.size())) + ' ') != std::string_view::npos) {
+      return row.kind;
+    }
+  }
+  return std::nullopt;
+}
 
 Symbols::Symbols() {
   const std::string owl(vocabulary::owl);
@@ -29,14 +60,18 @@ std::optional<Text> Symbols::find(std::string_view text) const {
   return found == none<Text> ? std::nullopt : std::optional(found);
 }
 
-Symbol Symbols::intern(EntityKind kind, std::string_view iri) {
-  const Text text = intern(iri);
-  for (Symbol symbol = texts_[text].newest; symbol != none<Symbol>; symbol = entities_[symbol].namesake) {
+Symbol Symbols::intern(EntityKind kind, Text iri) {
+  if (const std::optional<Symbol> known = find(kind, iri)) return *known;
+  const Symbol symbol = fresh(kind);
+  link(symbol, iri);
+  return symbol;
+}
+
+std::optional<Symbol> Symbols::find(EntityKind kind, Text iri) const {
+  for (Symbol symbol = texts_[iri].newest; symbol != none<Symbol>; symbol = entities_[symbol].namesake) {
     if (entities_[symbol].kind == kind) return symbol;
   }
-  const Symbol symbol = fresh(kind);
-  link(symbol, text);
-  return symbol;
+  return std::nullopt;
 }
 
 std::vector<Symbol> Symbols::named(std::string_view iri) const {

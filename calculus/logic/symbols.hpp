@@ -25,11 +25,16 @@ inline constexpr std::string_view rdf = "http://www.w3.org/1999/02/22-rdf-syntax
 inline constexpr std::string_view rdfs = "http://www.w3.org/2000/01/rdf-schema#";
 inline constexpr std::string_view xsd = "http://www.w3.org/2001/XMLSchema#";
 inline constexpr std::string_view obo = "http://purl.obolibrary.org/obo/";
+inline constexpr std::string_view obo_in_owl = "http://www.geneontology.org/formats/oboInOwl#";
+inline constexpr std::string_view swrl = "http://www.w3.org/2003/11/swrl#";
 inline constexpr std::string_view label = "http://www.w3.org/2000/01/rdf-schema#label";
 
 constexpr bool is(std::string_view iri, std::string_view space, std::string_view local) {
   return iri.size() == space.size() + local.size() && iri.ends_with(local) && iri.starts_with(space);
 }
+
+/// The kind of a class, property or datatype that OWL 2 itself defines, and that so needs no declaration.
+std::optional<EntityKind> built_in_kind(std::string_view iri);
 }  // namespace vocabulary
 
 /// One IRI can name entities of several kinds (punning); each is a symbol of its own.
@@ -47,7 +52,9 @@ class Symbols {
   [[nodiscard]] std::optional<Text> find(std::string_view text) const;
   [[nodiscard]] std::string_view text(Text id) const { return texts_[id].value; }
 
-  Symbol intern(EntityKind kind, std::string_view iri);
+  Symbol intern(EntityKind kind, Text iri);
+  Symbol intern(EntityKind kind, std::string_view iri) { return intern(kind, intern(iri)); }
+  [[nodiscard]] std::optional<Symbol> find(EntityKind kind, Text iri) const;
 
   /// The entities with this IRI, oldest first.
   [[nodiscard]] std::vector<Symbol> named(std::string_view iri) const;
@@ -62,6 +69,7 @@ class Symbols {
   [[nodiscard]] EntityKind kind(Symbol symbol) const { return entities_[symbol].kind; }
   [[nodiscard]] bool is_role(Symbol symbol) const { return kind(symbol) == EntityKind::ObjectProperty; }
   [[nodiscard]] std::size_t size() const { return entities_.size(); }
+  [[nodiscard]] std::size_t text_count() const { return texts_.size(); }
 
   static bool is_built_in(Symbol symbol) { return symbol <= any_literal; }
 

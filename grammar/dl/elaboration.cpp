@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "grammar/dl/short_forms.hpp"
+
 namespace elide::dl {
 namespace {
 
@@ -68,7 +70,7 @@ Expr Elaborator::restriction(const Node& node, unsigned depth) {
   if (node.op == Op::Some || node.op == Op::All) {
     const Expr over = role(node.children[0]);
     if (node.op == Op::Some && last.op == Op::Self) return expressions_.make(ObjectHasSelf, {over});
-    if (node.op == Op::Some && last.op == Op::Nominals && last.children.size() == 1) {
+    if (node.op == Op::Some && last.op == Op::Nominals && last.children.size() == 1 && !last.in_parentheses) {
       return expressions_.make(ObjectHasValue, {over, individual(last.children[0])});
     }
     return expressions_.make(node.op == Op::Some ? ObjectSomeValuesFrom : ObjectAllValuesFrom,
@@ -149,13 +151,12 @@ Expr Elaborator::relation(const Node& statement) {
   if (statement.op == Op::Equivalent) return expressions_.make(EquivalentClasses, classes);
   if (statement.op == Op::Disjoint) return expressions_.make(DisjointClasses, classes);
   if (statement.op == Op::Includes) std::swap(classes[0], classes[1]);
-  const std::span<const Expr> left = expressions_.arguments(classes[0]);
-  if (expressions_.construct(classes[0]) == ObjectSomeValuesFrom && expressions_.is(left[1], Symbols::thing)) {
-    return expressions_.make(ObjectPropertyDomain, {left[0], classes[1]});
+  const std::optional<Construct> form =
+      statement.children[0].in_parentheses ? std::nullopt : short_form(expressions_, classes[0], classes[1]);
+  if (form == ObjectPropertyDomain) {
+    return expressions_.make(*form, {expressions_.arguments(classes[0])[0], classes[1]});
   }
-  if (expressions_.is(classes[0], Symbols::thing) && expressions_.construct(classes[1]) == ObjectAllValuesFrom) {
-    return expressions_.make(ObjectPropertyRange, expressions_.arguments(classes[1]));
-  }
+  if (form) return expressions_.make(*form, expressions_.arguments(classes[1]));
   return expressions_.make(SubClassOf, classes);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/dl/names.hpp"
+#include "grammar/dl/short_forms.hpp"
 
 namespace elide::dl {
 namespace {
@@ -142,8 +143,16 @@ void Notation::write_expression(Expr expr) {
     case ObjectUnionOf:
       return write_joined(arguments, construct == ObjectUnionOf ? " ⊔ " : " ⊓ ", Level::Unary);
     case ObjectSomeValuesFrom:
+      out_ << "∃";
+      write_expression(arguments[0]);
+      out_ << '.';
+      // Without parentheses it would be read as ObjectHasValue.
+      return write_at(arguments[1], expressions_.construct(arguments[1]) == ObjectOneOf &&
+                                            expressions_.arguments(arguments[1]).size() == 1
+                                        ? Level::Enclosed
+                                        : Level::Unary);
     case ObjectAllValuesFrom:
-      return write_restriction(construct == ObjectSomeValuesFrom ? "∃" : "∀", arguments);
+      return write_restriction("∀", arguments);
     case ObjectHasValue:
     case ObjectHasSelf:
       out_ << "∃";
@@ -168,7 +177,9 @@ void Notation::write_axiom(Expr axiom) {
   switch (const Construct construct = expressions_.construct(axiom)) {
     case SubClassOf:
     case SubObjectPropertyOf:
-      return write_joined(arguments, " ⊑ ");
+      write_at(arguments[0], short_form(expressions_, arguments[0], arguments[1]) ? Level::Enclosed : Level::Or);
+      out_ << " ⊑ ";
+      return write_expression(arguments[1]);
     case EquivalentClasses:
     case EquivalentObjectProperties:
     case InverseObjectProperties:

@@ -26,7 +26,7 @@ class Notation {
 
  private:
   /// How tightly an expression binds.
-  enum class Level : std::uint8_t { Or, And, Unary, Atom };
+  enum class Level : std::uint8_t { Or, And, Unary, Atom, Enclosed };
 
   [[nodiscard]] Level level(Expr expr) const;
   [[nodiscard]] bool can_spell_part(Expr expr) const;

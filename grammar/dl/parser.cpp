@@ -102,6 +102,10 @@ namespace {
 
 // What a rule does with the node that it has just read.
 constexpr auto start = [](auto& context) { x3::_val(context) = std::move(x3::_attr(context)); };
+constexpr auto enclose = [](auto& context) {
+  start(context);
+  x3::_val(context).in_parentheses = true;
+};
 constexpr auto add = [](auto& context) { x3::_val(context).children.push_back(std::move(x3::_attr(context))); };
 constexpr auto wrap = [](auto& context) {
   x3::_attr(context).children.push_back(std::move(x3::_val(context)));
@@ -149,7 +153,7 @@ const auto restriction =
 
 const auto unary_def =
     Guarded((token(Op::Not, {"¬", "~", "not"})[start] >> x3::expect[unary][add]) | restriction |
-            (open >> x3::expect[expression][start] >> x3::expect[close]) |
+            (open >> x3::expect[expression][enclose] >> x3::expect[close]) |
             (token(Op::Nominals, {"{"})[start] >> x3::expect[name][add] >> *(comma >> x3::expect[name][add]) >>
              x3::expect[mark("',' or '}'", {"}"})]) |
             token(Op::Top, {"⊤", "top"})[start] | token(Op::Bottom, {"⊥", "bottom"})[start] | role[start]);

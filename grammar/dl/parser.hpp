@@ -63,6 +63,7 @@ struct Node {
   Op op = Op::Blank;
   std::string_view text;  ///< A view into the source: a name or number, or else the node's first token.
   std::vector<Node> children;
+  bool in_parentheses = false;
 };
 
 /// Parses the statement at `offset`, and moves that to its end; for an `Owl` statement, to where its axiom begins.

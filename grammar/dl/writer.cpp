@@ -51,10 +51,10 @@ class Legibility {
     return has(relations, expressions_.construct(axiom)) && std::ranges::all_of(expressions_.arguments(axiom), is_bare);
   }
 
-  /// `r ≡ s⁻` is read as InverseObjectProperties. The like for domains, ranges and HasValue is let pass: a reader of
-  /// a problem file wants to see those.
+  /// `r ≡ s⁻` is read as InverseObjectProperties, and `∃r.⊤ ⊑ ⊥` as an inclusion.
   [[nodiscard]] bool is_read_as_another(Expr axiom) const {
     const std::span<const Expr> parts = expressions_.arguments(axiom);
+    if (expressions_.construct(axiom) == ObjectPropertyDomain) return expressions_.is(parts[1], Symbols::nothing);
     return expressions_.construct(axiom) == EquivalentObjectProperties && parts.size() == 2 &&
            expressions_.is_entity(parts[0]) && !expressions_.is_entity(parts[1]);
   }
@@ -97,11 +97,14 @@ void write_header(const Ontology& ontology, const dl::Notation& notation, Output
 
 }  // namespace
 
-void write_dl(const Ontology& ontology, Output& out) {
+void write_dl(const Writing& writing) {
+  const Ontology& ontology = writing.ontology;
+  Output& out = writing.out;
   const Expressions& expressions = ontology.expressions;
   dl::Notation notation(expressions, ontology.prefixes, out);
   const Legibility legibility(ontology);
   write_header(ontology, notation, out);
+  if (ontology.axioms.empty()) out << "% No axioms.\n";
   for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), ontology.sorted_axioms()}) {
     for (const Expr statement : statements) {
       const std::string_view word = declaring_word(expressions, statement);

@@ -1,11 +1,10 @@
 /// Writes an ontology as a problem file. Nothing is lost: what the notation cannot say goes on an `owl` line.
 #pragma once
 
-#include "calculus/logic/ontology.hpp"
-#include "grammar/text/output.hpp"
+#include "grammar/text/writing.hpp"
 
 namespace elide {
 
-void write_dl(const Ontology& ontology, Output& out);
+void write_dl(const Writing& writing);
 
 }  // namespace elide

@@ -183,7 +183,7 @@ class FunctionalReader {
     }
     const std::size_t tag = at_ + 1;
     if (text_.substr(at_).starts_with('@')) {
-      for (++at_; at_ < text_.size() && (is_alphanumeric(text_[at_]) || text_[at_] == '-' || text_[at_] == '_');) ++at_;
+      for (++at_; at_ < text_.size() && is_language_letter(text_[at_]);) ++at_;
       if (at_ == tag) source_.expected(at_, "a language tag");
     }
     const Expr read = expressions_.literal(string_, at_ < tag ? std::string_view() : text_.substr(tag, at_ - tag));

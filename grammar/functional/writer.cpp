@@ -51,7 +51,9 @@ void FunctionalWriter::write(Expr expr) {
   out_ << ')';
 }
 
-void write_functional(const Ontology& ontology, Output& out) {
+void write_functional(const Writing& writing) {
+  Ontology& ontology = writing.ontology;
+  Output& out = writing.out;
   Abbreviator names(ontology.expressions.symbols, ontology.prefixes);
   FunctionalWriter writer(ontology.expressions, names, out);
   for (const Prefix& prefix : names.prefixes()) {
@@ -66,7 +68,7 @@ void write_functional(const Ontology& ontology, Output& out) {
     write_full_iri(out << "Import(", import);
     out << ")\n";
   }
-  for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), ontology.sorted_axioms()}) {
+  for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), ontology.declared_axioms()}) {
     for (const Expr statement : statements) {
       writer.write(statement);
       out << '\n';

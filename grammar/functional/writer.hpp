@@ -2,10 +2,11 @@
 #pragma once
 
 #include "grammar/text/prefixes.hpp"
+#include "grammar/text/writing.hpp"
 
 namespace elide {
 
-void write_functional(const Ontology& ontology, Output& out);
+void write_functional(const Writing& writing);
 
 class FunctionalWriter {
  public:

@@ -55,6 +55,12 @@ std::string printable(std::string_view text) {
   return shown;
 }
 
+std::string clipped(std::string_view text) {
+  constexpr std::size_t longest = 300;
+  return text.size() <= longest ? std::string(text)
+                                : std::string(text.substr(0, character_start(text, longest))) + " …";
+}
+
 std::string describe_next(std::string_view text, std::size_t offset) {
   if (offset >= text.size()) return "the end of the file";
   if (text[offset] == '\n') return "the end of the line";

@@ -33,6 +33,9 @@ std::string excerpt(std::string_view text, std::size_t offset);
 /// The text with control characters made visible, so that a terminal shows it and does not obey it.
 std::string printable(std::string_view text);
 
+/// The text, or its first few lines' worth and an ellipsis.
+std::string clipped(std::string_view text);
+
 /// What stands at the offset, for "expected X, found Y".
 std::string describe_next(std::string_view text, std::size_t offset);
 

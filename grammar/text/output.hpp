@@ -1,6 +1,7 @@
 /// Where writers put their text: a buffer that is handed on whenever it has filled.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -23,6 +24,12 @@ class Output {
 
   Output& operator<<(char letter) {
     buffer_.push_back(letter);
+    return *this;
+  }
+
+  /// Two spaces a level, up to a depth at which more would not help the reader.
+  Output& indent(unsigned depth) {
+    buffer_.append(std::size_t{2} * std::min(depth, 24U), ' ');
     return *this;
   }
 

@@ -68,12 +68,20 @@ const Prefix* Abbreviator::prefix_for(std::string_view iri) const {
   return best;
 }
 
+const Prefix* Abbreviator::prefix_for(Text iri) {
+  std::uint32_t& choice = choices_.grow(iri);
+  if (choice == 0) {
+    const Prefix* best = prefix_for(symbols_.text(iri));
+    choice = best == nullptr ? 1 : static_cast<std::uint32_t>(best - prefixes_.data()) + 2;
+  }
+  return choice == 1 ? nullptr : &prefixes_[choice - 2];
+}
+
 void Abbreviator::write(Output& out, Text iri) {
   const std::string_view text = symbols_.text(iri);
-  std::optional<const Prefix*>& choice = choices_.grow(iri);
-  if (!choice) choice = prefix_for(text);
-  if (*choice == nullptr) return write_full_iri(out, text);
-  out << (*choice)->name << ':' << text.substr((*choice)->iri.size());
+  const Prefix* prefix = prefix_for(iri);
+  if (prefix == nullptr) return write_full_iri(out, text);
+  out << prefix->name << ':' << text.substr(prefix->iri.size());
 }
 
 void write_full_iri(Output& out, std::string_view iri) {

@@ -42,6 +42,7 @@ class Abbreviator {
 
   [[nodiscard]] const std::vector<Prefix>& prefixes() const { return prefixes_; }
   [[nodiscard]] const Prefix* prefix_for(std::string_view iri) const;
+  const Prefix* prefix_for(Text iri);
 
   /// Writes `prefix:local` or `<IRI>`.
   void write(Output& out, Text iri);
@@ -49,7 +50,7 @@ class Abbreviator {
  private:
   const Symbols& symbols_;
   std::vector<Prefix> prefixes_;
-  IdVector<Text, std::optional<const Prefix*>> choices_;
+  IdVector<Text, std::uint32_t> choices_;  ///< 0 if not yet made, 1 for no prefix, or else 2 more than its place.
 };
 
 /// Writes `<IRI>`. The characters that would end it early are percent-encoded.

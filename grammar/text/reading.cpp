@@ -21,6 +21,11 @@ Expr Reading::blank(std::string_view label) const {
   return ontology.expressions.entity(EntityKind::AnonymousIndividual, name + blank_suffix);
 }
 
+void Reading::left_out(const std::string& message) const {
+  if (strict) throw InputError(Fault::Input, message + "\nWithout --strict this is a warning.");
+  warnings.push_back(message);
+}
+
 void Reading::check_depth(unsigned depth, std::size_t offset) const {
   if (depth > max_nesting) {
     source.fail(offset, fmt::format("this is nested more than {} levels deep", max_nesting), Fault::Input);

@@ -1,6 +1,8 @@
 /// What every reader is given.
 #pragma once
 
+#include <functional>
+
 #include "calculus/logic/ontology.hpp"
 #include "grammar/text/source.hpp"
 
@@ -13,6 +15,19 @@ struct Reading {
 
   /// Anonymous individuals belong to one document, so an imported one gets this after its label.
   std::string blank_suffix{};
+
+  /// What relative IRIs are resolved against, unless the document says.
+  std::string base{};
+
+  /// What the mapping of the syntax has no place for is an error, and not just a warning.
+  bool strict = false;
+
+  /// For readers that must know what kind of entity a name is. They call it when they have the imports and their own
+  /// declarations. Afterwards the symbols of the ontology have the entities of the imported documents too.
+  std::function<void()> read_imports = [] {};
+
+  /// Reports something that is left out of the ontology.
+  void left_out(const std::string& message) const;
 
   /// An anonymous individual. Its label is changed, one to one, to characters that every syntax allows.
   [[nodiscard]] Expr blank(std::string_view label) const;

@@ -22,6 +22,7 @@ constexpr bool is_lower(char byte) { return byte >= 'a' && byte <= 'z'; }
 constexpr bool is_upper(char byte) { return byte >= 'A' && byte <= 'Z'; }
 constexpr bool is_letter(char byte) { return is_lower(byte) || is_upper(byte); }
 constexpr bool is_alphanumeric(char byte) { return is_letter(byte) || is_digit(byte); }
+constexpr bool is_language_letter(char byte) { return is_alphanumeric(byte) || byte == '-' || byte == '_'; }
 constexpr bool is_space(char byte) { return byte == ' ' || byte == '\n' || byte == '\t' || byte == '\r'; }
 
 constexpr bool is_number(std::string_view text) { return !text.empty() && std::ranges::all_of(text, is_digit); }

@@ -88,6 +88,9 @@ class Flags {
                                         Choice<Imports>{"ignore", Imports::Ignore}};
     choice("--imports", imports, "Whether imported ontologies are read",
            [this](const auto& row) { arguments_.loading.imports = row.value; });
+    option("--catalog", "FILE", "Where imports are; the default is the catalog-v001.xml beside the input",
+           [this](const std::string& path) { arguments_.loading.catalog = path; });
+    flag("--strict", arguments_.loading.strict, "Triples that map to no axiom are an error");
     option("--stats", "FILE", "Write figures for scripts, as JSON",
            [this](const std::string& path) { arguments_.stats = path; });
     flag("-q,--quiet", arguments_.quiet,

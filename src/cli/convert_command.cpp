@@ -8,7 +8,9 @@ ExitCode run_convert(const Arguments& arguments) {
   const Clock::time_point start = Clock::now();
   check_outputs(arguments);
   Warnings warnings;
-  const Document document = load(arguments.input, arguments.loading, warnings);
+  LoadOptions options = arguments.loading;
+  options.merge = false;
+  Document document = load(arguments.input, options, warnings);
   show_warnings(warnings);
   const std::size_t axioms = document.ontology.logical_axiom_count();
   deliver(arguments, document, {}, {.read_seconds = seconds_since(start), .axioms_in = axioms, .axioms_out = axioms});

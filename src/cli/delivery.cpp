@@ -1,6 +1,6 @@
 #include "src/cli/delivery.hpp"
 
-#include "src/driver/limits.hpp"
+#include "src/cli/console.hpp"
 #include "src/files/output_file.hpp"
 
 namespace elide {
@@ -19,11 +19,13 @@ const Syntax& output_syntax(const Arguments& arguments, const Document& document
   return document.syntax == syntax_named("dl") ? *document.syntax : *syntax_named("ofn");
 }
 
-void deliver(const Arguments& arguments, const Document& document, const ForgetReport& report, Figures figures,
+void deliver(const Arguments& arguments, Document& document, const ForgetReport& report, Figures figures,
              std::string_view before, std::string_view after) {
   const Clock::time_point start = Clock::now();
   OutputFile result(arguments.output, arguments.packed);
-  output_syntax(arguments, document).write(document.ontology, result.out() << before);
+  Warnings warnings;
+  output_syntax(arguments, document).write({document.ontology, result.out() << before, warnings});
+  show_warnings(warnings);
   result.out() << after;
   result.finish();
   if (!arguments.stats.empty()) {

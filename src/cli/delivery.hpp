@@ -13,7 +13,7 @@ void check_outputs(const Arguments& arguments);
 const Syntax& output_syntax(const Arguments& arguments, const Document& document);
 
 /// `before` and `after` are written around the ontology.
-void deliver(const Arguments& arguments, const Document& document, const ForgetReport& report, Figures figures,
+void deliver(const Arguments& arguments, Document& document, const ForgetReport& report, Figures figures,
              std::string_view before = {}, std::string_view after = {});
 
 }  // namespace elide

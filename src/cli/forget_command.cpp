@@ -70,6 +70,11 @@ ExitCode run_forget(const Arguments& arguments) {
   const bool is_problem = arguments.command == Command::Solve;
   const std::string_view margin = is_problem ? "% " : "";
   Spelling spelling(document.ontology, labels);
+  warnings = leaks(report, spelling);
+  if (!document.ontology.imports.empty()) {
+    warnings.emplace_back("the result keeps the imports that were ignored, and those may bring forgotten names back");
+  }
+  show_warnings(warnings);
   std::string account = joined(derivation(report, spelling), margin);
   if (is_problem) account += szs_line(fmt::format("status {}", szs_status(report)), arguments.input);
   if (!arguments.quiet) account += joined(summary(report, figures), margin);

@@ -40,6 +40,10 @@ Json reasons(const ForgetReport& report, const Symbols& symbols) {
 void write_statistics(const ForgetReport& report, const Figures& figures, const Symbols& symbols, Output& out) {
   Json rules = Json::object();
   for (const RuleInfo& row : rule_table) rules[std::string(row.name)] = report.rule_counts[index(row.rule)];
+  Json leaks = Json::array();
+  for (const Leak& leak : report.leaks) {
+    leaks.push_back({{"name", symbols.iri(leak.name)}, {"as", leak.is_label ? "label" : "iri"}});
+  }
   const Json statistics{
       {"format", format_version},
       {"status", szs_status(report)},
@@ -48,6 +52,7 @@ void write_statistics(const ForgetReport& report, const Figures& figures, const 
       {"remaining", iris(report.remaining(), symbols)},
       {"helpers", iris(report.helpers, symbols)},
       {"missing", figures.missing},
+      {"leaks", leaks},
       {"reasons", reasons(report, symbols)},
       {"axioms", {{"input", figures.axioms_in}, {"dropped", report.dropped_axioms}, {"output", figures.axioms_out}}},
       {"rules", rules},

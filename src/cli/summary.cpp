@@ -10,18 +10,11 @@ namespace {
 
 constexpr std::size_t most_names_explained = 25;
 constexpr std::size_t most_axioms_shown = 6;
-constexpr std::size_t longest_axiom = 300;
+
 constexpr std::size_t widest_clause_column = 60;
 
 std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
-std::string clipped(std::string text) {
-  if (text.size() <= longest_axiom) return text;
-  std::size_t end = longest_axiom;
-  while (is_continuation(text[end])) --end;
-  return text.substr(0, end) + " …";
 }
 
 std::string roughly(Estimate estimate) {
@@ -115,6 +108,19 @@ Lines reasons(const ForgetReport& report, Spelling& spelling) {
         fmt::format("And {} more; --stats lists them all, with their reasons.", sorted.size() - most_names_explained));
   }
   return lines;
+}
+
+Warnings leaks(const ForgetReport& report, Spelling& spelling) {
+  Warnings warnings;
+  for (const Leak& leak : std::span(report.leaks).first(std::min(report.leaks.size(), most_axioms_shown))) {
+    warnings.push_back(fmt::format("the {} of the forgotten {} survives in {}", leak.is_label ? "label" : "IRI",
+                                   spelling.name(leak.name), clipped(spelling.statement(leak.statement))));
+  }
+  if (report.leaks.size() > most_axioms_shown) {
+    warnings.push_back(fmt::format("{} more forgotten names survive in texts; --stats lists them all",
+                                   report.leaks.size() - most_axioms_shown));
+  }
+  return warnings;
 }
 
 Lines derivation(const ForgetReport& report, Spelling& spelling) {

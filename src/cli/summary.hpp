@@ -19,6 +19,9 @@ Lines summary(const ForgetReport& report, const Figures& figures);
 /// A few lines for each name that could not be eliminated.
 Lines reasons(const ForgetReport& report, Spelling& spelling);
 
+/// The forgotten names that the texts of the result give away.
+Warnings leaks(const ForgetReport& report, Spelling& spelling);
+
 Lines derivation(const ForgetReport& report, Spelling& spelling);
 
 }  // namespace elide

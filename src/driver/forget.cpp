@@ -110,7 +110,7 @@ class Job {
       gone.push_back(pun);
     }
     if (!replacements.empty()) rename(ontology_, replacements);
-    erase_mentions(ontology_, gone);
+    report_.leaks = hide(ontology_, gone);
 
     report_.helpers = helpers_.made();
     Expressions& expressions = ontology_.expressions;

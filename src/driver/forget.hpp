@@ -11,6 +11,7 @@
 #include "calculus/rules/obstacle.hpp"
 #include "heuristics/heuristic.hpp"
 #include "src/frontend/fragment.hpp"
+#include "src/frontend/hiding.hpp"
 
 namespace elide {
 
@@ -64,6 +65,7 @@ struct ForgetReport {
   std::vector<LeftName> left;
   std::vector<Symbol> helpers;       ///< New names in the result.
   std::vector<Symbol> renamed_puns;  ///< Individuals that had the IRI of a forgotten name. Helpers stand for them.
+  std::vector<Leak> leaks;
   std::size_t dropped_axioms = 0;
   bool inconsistent = false;  ///< The input was found to be; false says nothing.
 

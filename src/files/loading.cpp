@@ -1,30 +1,106 @@
 #include "src/files/loading.hpp"
 
+#include <set>
+
 #include <fmt/core.h>
 
+#include "src/files/import_finder.hpp"
+
 namespace elide {
+namespace {
+
+/// All documents are read into one ontology, so that they share its expressions. While an import is read, what the
+/// importer has so far is set aside.
+class Loader {
+ public:
+  Loader(Document& document, const LoadOptions& options, Warnings& warnings)
+      : document_(document), ontology_(document.ontology), options_(options), warnings_(warnings) {}
+
+  void run() {
+    const Source& source = document_.source;
+    if (!options_.catalog.empty()) finder_.emplace(source.name, options_.catalog, warnings_);
+    read(source, 0, [&](const Reading& reading) {
+      if (document_.syntax != syntax_named("dl")) return document_.syntax->read(reading);
+      document_.problem = read_problem(reading);
+    });
+    if (options_.merge && options_.imports == Imports::Follow) {
+      ontology_.imports.clear();
+      ontology_.axioms.insert(ontology_.axioms.end(), imported_.begin(), imported_.end());
+      for (const Prefix& prefix : prefixes_) {
+        if (std::ranges::find(ontology_.prefixes, prefix.name, &Prefix::name) == ontology_.prefixes.end()) {
+          ontology_.prefixes.push_back(prefix);
+        }
+      }
+    }
+    IdSet<Expr> seen;
+    std::erase_if(ontology_.axioms, [&](const Axiom& axiom) { return !seen.insert(axiom.expr); });
+  }
+
+ private:
+  void read(const Source& source, unsigned depth, const std::function<void(const Reading&)>& reader) {
+    std::error_code unknown;
+    files_.insert(std::filesystem::weakly_canonical(source.name, unknown));
+    Reading reading{source,
+                    ontology_,
+                    warnings_,
+                    depth == 0 ? "" : fmt::format("-import{}", files_.size() - 1),
+                    base_of(source.name),
+                    options_.strict};
+    reading.read_imports = [&] { read_imports(source, depth); };
+    reader(reading);
+    read_imports(source, depth);
+  }
+
+  void read_imports(const Source& importer, unsigned depth) {
+    if (options_.imports == Imports::Ignore) return;
+    iris_.insert({ontology_.iri, ontology_.version_iri});
+    for (const std::string& iri : std::vector(ontology_.imports)) {
+      if (!iris_.insert(iri).second) continue;
+      if (depth >= deepest_import) {
+        throw InputError(Fault::Input, fmt::format("{}: imports are nested more than {} levels deep",
+                                                   printable(importer.name), deepest_import));
+      }
+      if (!finder_) finder_.emplace(document_.source.name, options_.catalog, warnings_);
+      const std::string path = finder_->find(iri, importer.name);
+      if (std::error_code unknown; !files_.contains(std::filesystem::weakly_canonical(path, unknown))) {
+        read_import(path, depth + 1);
+      }
+    }
+  }
+
+  void read_import(const std::string& path, unsigned depth) {
+    Contents outer = std::exchange<Contents>(ontology_, {});
+    const Source source = load_source(path, warnings_);
+    read(source, depth, recognise(source).read);
+    // A line number would be taken for one of the input.
+    for (const Axiom& axiom : ontology_.axioms) imported_.push_back({axiom.expr});
+    prefixes_.insert(prefixes_.end(), ontology_.prefixes.begin(), ontology_.prefixes.end());
+    static_cast<Contents&>(ontology_) = std::move(outer);
+  }
+
+  Document& document_;
+  Ontology& ontology_;
+  const LoadOptions& options_;
+  Warnings& warnings_;
+  std::optional<ImportFinder> finder_;
+  std::set<std::string> iris_;
+  std::set<std::filesystem::path> files_;
+  std::vector<Axiom> imported_;
+  std::vector<Prefix> prefixes_;
+};
+
+}  // namespace
 
 Document load(const std::string& path, const LoadOptions& options, Warnings& warnings) {
   return load(load_source(path, warnings), options, warnings);
 }
 
 Document load(Source source, const LoadOptions& options, Warnings& warnings) {
-  Document document{.ontology = {},
-                    .syntax = options.syntax != nullptr ? options.syntax : &recognise(source),
-                    .source = std::move(source),
-                    .problem = {}};
-  const Reading reading{document.source, document.ontology, warnings};
-  if (document.syntax == syntax_named("dl")) {
-    document.problem = read_problem(reading);
-  } else {
-    document.syntax->read(reading);
-    std::string().swap(document.source.text);
-  }
-  if (options.imports == Imports::Follow && !document.ontology.imports.empty()) {
-    throw InputError(Fault::Input,
-                     fmt::format("{}: cannot find the import <{}>; to go on without it, give --imports ignore",
-                                 printable(document.source.name), printable(document.ontology.imports.front())));
-  }
+  Document document;
+  document.syntax = options.syntax != nullptr ? options.syntax : &recognise(source);
+  document.source = std::move(source);
+  Loader(document, options, warnings).run();
+  if (document.syntax != syntax_named("dl")) std::string().swap(document.source.text);
   for (const Prefix& prefix : options.prefixes) document.ontology.set_prefix(prefix.name, prefix.iri);
   return document;
 }

@@ -1,4 +1,4 @@
-/// From a file to an ontology.
+/// From a file to an ontology, with its imports.
 #pragma once
 
 #include "grammar/dl/problem.hpp"
@@ -8,10 +8,19 @@ namespace elide {
 
 enum class Imports : std::uint8_t { Follow, Ignore };
 
+/// How long a chain of imports may be.
+inline constexpr unsigned deepest_import = 100;
+
 struct LoadOptions {
   const Syntax* syntax = nullptr;  ///< Recognised by content if null.
   Imports imports = Imports::Follow;
   std::vector<Prefix> prefixes{};  ///< Added to those of the file.
+  std::string catalog{};
+  bool strict = false;
+
+  /// The axioms of the imports that are followed join the ontology, which then imports nothing. Otherwise they only
+  /// say what kind of entity a name is.
+  bool merge = true;
 };
 
 struct Document {

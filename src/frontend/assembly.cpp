@@ -17,59 +17,6 @@ bool is_intact(const Ontology& ontology, const Clausification::Touched& touched,
          });
 }
 
-class MentionEraser {
- public:
-  MentionEraser(Ontology& ontology, std::span<const Symbol> names) : expressions_(ontology.expressions) {
-    const Symbols& symbols = expressions_.symbols;
-    for (const Symbol name : names) {
-      gone_.insert(name);
-      iris_.insert(symbols.iri_text(name));
-    }
-    for (const Symbol symbol : ontology.signature()) {
-      if (!gone_.contains(symbol)) iris_.erase(symbols.iri_text(symbol));
-    }
-  }
-
-  /// The axiom or annotation without the annotations that must go; none if it must go itself.
-  Expr cleaned(Expr expr) {
-    const std::span<const Expr> arguments = expressions_.arguments(expr);
-    const Construct construct = expressions_.construct(expr);
-    if (!is_logical_axiom(construct) &&
-        std::ranges::any_of(arguments, [&](Expr argument) { return is_gone(argument); })) {
-      return none<Expr>;
-    }
-    if (expressions_.annotations(expr).empty()) return expr;
-    std::vector<Expr> children = cleaned(expressions_.annotations(expr));
-    children.insert(children.end(), arguments.begin(), arguments.end());
-    return expressions_.make(construct, children);
-  }
-
-  std::vector<Expr> cleaned(std::span<const Expr> annotations) {
-    std::vector<Expr> kept;
-    for (const Expr annotation : annotations) kept.push_back(cleaned(annotation));
-    std::erase(kept, none<Expr>);
-    return kept;
-  }
-
- private:
-  [[nodiscard]] bool is_gone(Expr argument) const {
-    switch (expressions_.construct(argument)) {
-      case Construct::Entity:
-        return gone_.contains(expressions_.symbol(argument));
-      case Construct::Iri:
-        return iris_.contains(expressions_.text_id(argument));
-      case Construct::Literal:
-        return iris_.contains(expressions_.text_id(expressions_.arguments(argument).front()));
-      default:
-        return false;
-    }
-  }
-
-  Expressions& expressions_;
-  IdSet<Symbol> gone_;
-  IdSet<Text> iris_;
-};
-
 Expr renamed(Expressions& expressions, Expr expr, const std::map<Symbol, Symbol>& replacements) {
   if (expressions.is_entity(expr)) {
     const auto found = replacements.find(expressions.symbol(expr));
@@ -127,13 +74,6 @@ void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements) {
       axiom.expr = renamed(expressions, axiom.expr, replacements);
     }
   }
-}
-
-void erase_mentions(Ontology& ontology, std::span<const Symbol> names) {
-  MentionEraser eraser(ontology, names);
-  ontology.annotations = eraser.cleaned(ontology.annotations);
-  for (Axiom& axiom : ontology.axioms) axiom.expr = eraser.cleaned(axiom.expr);
-  std::erase_if(ontology.axioms, [](const Axiom& axiom) { return axiom.expr == none<Expr>; });
 }
 
 }  // namespace elide

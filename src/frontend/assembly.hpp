@@ -17,8 +17,4 @@ std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> na
 /// Puts other names for some names in the logical axioms.
 void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements);
 
-/// Removes the declarations of names that no logical axiom holds any more, and every annotation that mentions their
-/// IRIs. An IRI that also names an entity which stays keeps its annotations.
-void erase_mentions(Ontology& ontology, std::span<const Symbol> names);
-
 }  // namespace elide

@@ -55,6 +55,11 @@ std::string Spelling::names(std::span<const Symbol> symbols, std::string_view se
   return text;
 }
 
+std::string Spelling::statement(Expr expr) {
+  notation_.write_functional(expr);
+  return printable(buffer_.take());
+}
+
 std::string Spelling::expression(Expr expr) {
   notation_.write(expr);
   return printable(buffer_.take());

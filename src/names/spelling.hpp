@@ -13,10 +13,13 @@ class Spelling {
   Spelling& operator=(const Spelling&) = delete;
   ~Spelling() = default;
 
-  /// All three give one line with no control character.
+  /// All give one line with no control character.
   std::string name(Symbol symbol);
   std::string names(std::span<const Symbol> symbols, std::string_view separator = ", ");
   std::string expression(Expr expr);
+
+  /// In functional syntax, with its annotations.
+  std::string statement(Expr expr);
 
  private:
   Output buffer_;

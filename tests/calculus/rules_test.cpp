@@ -58,7 +58,7 @@ constexpr std::array cases{
 };
 
 void check_meaning(const Solution& solution) {
-  INFO(written(solution.result.ontology, "dl"));
+  INFO(Catch::Detail::stringify(axioms_of(solution.result.ontology)));
   CHECK(model_difference(solution.input.ontology, solution.result.ontology, solution.forgotten).empty());
 }
 

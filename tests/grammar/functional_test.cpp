@@ -20,13 +20,13 @@ void collect(const Expressions& expressions, Expr expr, std::set<Construct>& see
 }  // namespace
 
 TEST_CASE("the sample ontology has every construct, and survives being written", "[functional]") {
-  const Document first = parse(read_file(project_file("tests/data/everything.ofn")));
+  Document first = parse(read_file(project_file("tests/data/everything.ofn")));
   std::set<Construct> seen;
   for (const Axiom& axiom : first.ontology.axioms) collect(first.ontology.expressions, axiom.expr, seen);
   CHECK(seen.size() == index(Construct::DLSafeRule) + 1);
 
   const std::string text = written(first.ontology);
-  const Document second = parse(text);
+  Document second = parse(text);
   CHECK(structure_of(second.ontology) == structure_of(first.ontology));
   CHECK(written(second.ontology) == text);
   CHECK(second.ontology.version_iri == "http://example.org/zoo/2");

@@ -55,7 +55,7 @@ TEST_CASE("errors in a problem file give line, column and cause", "[dl]") {
 
 TEST_CASE("a written problem file reads back as the same axioms", "[dl][property]") {
   for (unsigned seed = 0; seed < 300; ++seed) {
-    const Document first = parse(Generator(seed, all_features).ontology());
+    Document first = parse(Generator(seed, all_features).ontology());
     CHECK(structure_of(parse(written(first.ontology, "dl")).ontology) == structure_of(first.ontology));
   }
 }

@@ -10,7 +10,7 @@ namespace {
 
 /// True if the problem was solved.
 bool check_exact(const std::string& problem, const ForgetOptions& options) {
-  const Solution solution = solve(problem, options);
+  Solution solution = solve(problem, options);
   const std::string result = written(solution.result.ontology, "dl");
   INFO(problem << "gives\n" << result);
   CHECK(model_difference(solution.input.ontology, solution.result.ontology, solution.forgotten).empty());

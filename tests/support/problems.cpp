@@ -25,9 +25,10 @@ std::string error_of(const std::string& text) {
   return "";
 }
 
-std::string written(const Ontology& ontology, std::string_view syntax) {
+std::string written(Ontology& ontology, std::string_view syntax, Warnings* warnings) {
   Output out;
-  syntax_named(syntax)->write(ontology, out);
+  Warnings unread;
+  syntax_named(syntax)->write({ontology, out, warnings != nullptr ? *warnings : unread});
   return out.take();
 }
 

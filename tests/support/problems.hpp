@@ -17,7 +17,8 @@ Document parse(std::string text, Warnings* warnings = nullptr);
 /// The message of the InputError that reading gives; empty if there is none.
 std::string error_of(const std::string& text);
 
-std::string written(const Ontology& ontology, std::string_view syntax = "ofn");
+std::string written(Ontology& ontology, std::string_view syntax = "ofn", Warnings* warnings = nullptr);
+inline std::string written(Ontology&& ontology, std::string_view syntax = "ofn") { return written(ontology, syntax); }
 
 /// The logical axioms in textbook notation, sorted.
 Strings axioms_of(const Ontology& ontology);

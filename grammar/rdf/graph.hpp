@@ -1,0 +1,94 @@
+/// An RDF graph, between an RDF syntax and the mapping to OWL.
+#pragma once
+
+#include <map>
+
+#include "calculus/logic/expressions.hpp"
+#include "grammar/rdf/words.hpp"
+
+namespace elide::rdf {
+
+/// The two lowest bits are its `NodeKind`. The rest is a `Text`, the number of a blank node, or an `Expr`.
+enum class Node : std::uint32_t {};
+enum class NodeKind : std::uint8_t { Iri, Blank, Literal };
+
+constexpr NodeKind kind_of(Node node) { return static_cast<NodeKind>(index(node) & 3U); }
+constexpr bool is_iri(Node node) { return kind_of(node) == NodeKind::Iri; }
+constexpr bool is_blank(Node node) { return kind_of(node) == NodeKind::Blank; }
+constexpr bool is_literal(Node node) { return kind_of(node) == NodeKind::Literal; }
+constexpr Text text_of(Node iri) { return static_cast<Text>(index(iri) >> 2U); }
+constexpr Expr expr_of(Node literal) { return static_cast<Expr>(index(literal) >> 2U); }
+
+struct Triple {
+  Node subject;
+  Node predicate;
+  Node object;
+  bool used = false;  ///< By the mapping.
+  std::size_t offset = 0;
+};
+
+class Graph {
+ public:
+  explicit Graph(Expressions& expressions);
+
+  static Node iri(Text text) { return node(index(text), NodeKind::Iri); }
+  Node iri(std::string_view text) { return iri(expressions_.symbols.intern(text)); }
+  [[nodiscard]] Node iri(Word word) const { return nodes_[index(word)]; }
+  static Node literal(Expr expr) { return node(index(expr), NodeKind::Literal); }
+  Node literal(std::string_view text, std::string_view datatype) {
+    return literal(expressions_.literal(text, expressions_.entity(EntityKind::Datatype, datatype)));
+  }
+  Node blank() { return node(blank_count_++, NodeKind::Blank); }
+  Node blank(std::string_view label);
+
+  /// Empty for a blank node that has none.
+  [[nodiscard]] std::string_view label(Node blank) const { return labels_.holds(blank) ? labels_[blank] : ""; }
+
+  /// A label that no other blank node has.
+  std::string_view ensure_label(Node blank);
+
+  [[nodiscard]] std::string_view text(Node iri) const { return expressions_.symbols.text(text_of(iri)); }
+  [[nodiscard]] Word word(Node node) const { return words_.holds(node) ? words_[node] : Word::None; }
+
+  void add(Node subject, Node predicate, Node object, std::size_t offset = 0) {
+    triples_.push_back({subject, predicate, object, false, offset});
+  }
+
+  /// Adds the cells of a list, and returns the first.
+  Node add_list(std::span<const Node> items, std::size_t offset = 0);
+
+  /// Groups the triples by subject, in the order in which the subjects came. What follows needs this first.
+  void finish();
+
+  std::span<Triple> triples() { return triples_; }
+  std::span<Triple> about(Node subject);
+
+  /// The object of the first such triple, or none.
+  Node peek(Node subject, Word predicate);
+  bool has_type(Node subject, Word type);
+
+  /// As peek(), but marks the triple as used.
+  Node take(Node subject, Word predicate);
+  void take(Node subject, Node predicate, Node object);
+  void take_type(Node subject, Word type) { take(subject, iri("rdf:type"_w), iri(type)); }
+
+ private:
+  struct Range {
+    std::uint32_t first = 0;
+    std::uint32_t count = 0;
+  };
+
+  static Node node(std::size_t value, NodeKind kind) { return static_cast<Node>(value << 2U | index(kind)); }
+
+  Expressions& expressions_;
+  std::array<Node, words.size()> nodes_{};
+  IdVector<Node, Word> words_;
+  std::map<std::string, Node, std::less<>> labelled_;
+  IdVector<Node, std::string_view> labels_;
+  std::vector<Triple> triples_;
+  IdVector<Node, Range> ranges_;
+  std::uint32_t blank_count_ = 0;
+  std::uint32_t generated_count_ = 0;
+};
+
+}  // namespace elide::rdf

@@ -1,0 +1,209 @@
+/// RDF/XML (W3C, RDF 1.1 XML Syntax). As users' tools do, it lets an rdf:ID repeat and be any text.
+#include <fmt/core.h>
+
+#include "grammar/rdf/rdf.hpp"
+#include "grammar/text/iri.hpp"
+#include "grammar/text/utf8.hpp"
+#include "grammar/xml/parser.hpp"
+
+namespace elide::rdf {
+namespace {
+
+/// The attributes that are syntax and no properties.
+struct Syntactic {
+  std::optional<std::string_view> about, id, node_id, resource, datatype, parse_type;
+
+  std::optional<std::string_view>* slot(const xml::Name& name) {
+    if (!name.space.empty() && name.space != vocabulary::rdf) return nullptr;
+    const std::string_view local = name.local;
+    if (local == "about" || local == "resource") return local == "about" ? &about : &resource;
+    if (local == "ID" || local == "nodeID") return local == "ID" ? &id : &node_id;
+    return local == "datatype" ? &datatype : local == "parseType" ? &parse_type : nullptr;
+  }
+};
+
+class RdfXmlReader final : public xml::Handler {
+ public:
+  RdfXmlReader(const Reading& reading, Graph& graph) : reading_(reading), source_(reading.source), graph_(graph) {}
+
+  void prefix(std::string_view name, std::string_view iri) override {
+    if (frames_.empty()) reading_.ontology.set_prefix(name, iri);
+  }
+
+  void open(const xml::Tag& tag) override {
+    const Content content = frames_.empty() ? Content::Nodes : frames_.back().content;
+    if (content == Content::Markup) {
+      ++frames_.back().count;
+    } else if (frames_.empty() && tag.name.is(vocabulary::rdf, "RDF")) {
+      frames_.push_back({Content::Nodes});
+    } else if (content == Content::Properties) {
+      open_property(tag);
+    } else if (content == Content::Nothing) {
+      source_.expected(tag.offset, "the end of the property, which already has its value");
+    } else {
+      open_node(tag, content);
+    }
+  }
+
+  void text(std::string_view piece, std::size_t offset) override {
+    const Content content = frames_.back().content;
+    if (content == Content::Value) {
+      text_ += piece;
+    } else if (content != Content::Markup && !trimmed(piece).empty()) {
+      source_.expected(offset + piece.find_first_not_of(" \t\n"), "an element");
+    }
+  }
+
+  void close(std::size_t offset) override {
+    Frame& frame = frames_.back();
+    if (frame.content == Content::Markup && frame.count-- > 0) return;
+    if (frame.content == Content::Markup) {
+      const std::string_view markup =
+          std::string_view(source_.text).substr(markup_start_, std::max(offset, markup_start_) - markup_start_);
+      state(frame, graph_.literal(markup, std::string(vocabulary::rdf) + "XMLLiteral"));
+    } else if (frame.content == Content::Value) {
+      state(frame, datatype_.empty() ? plain(text_, language_) : graph_.literal(text_, datatype_));
+    } else if (frame.content == Content::Items) {
+      state(frame, graph_.add_list(frame.items, frame.offset));
+    }
+    frames_.pop_back();
+  }
+
+ private:
+  enum class Content : std::uint8_t { Nodes, Properties, Value, Items, Markup, Nothing };
+
+  struct Frame {
+    Content content;
+    Node subject = none<Node>;
+    Node predicate = none<Node>;
+    Node statement = none<Node>;  ///< The rdf:ID of a property names its triple.
+    std::size_t offset = 0;
+    unsigned count = 0;  ///< Of rdf:li so far, or of the open elements in markup.
+    std::vector<Node> items{};
+  };
+
+  Node plain(std::string_view text, std::string_view language) {
+    return Graph::literal(reading_.ontology.expressions.literal(text, language));
+  }
+
+  Node resolved(const xml::Tag& tag, std::string_view reference) {
+    reference = trimmed(reference);
+    return has_scheme(reference) ? graph_.iri(reference) : graph_.iri(resolve_iri(tag.base, reference));
+  }
+
+  Node named(const xml::Tag& tag, const xml::Name& name) {
+    if (name.space.empty()) {
+      source_.fail(tag.offset, fmt::format("'{}' is in no namespace, so it is no IRI", name.local));
+    }
+    return resolved(tag, scratch_.assign(name.space).append(name.local));
+  }
+
+  Syntactic syntactic(const xml::Tag& tag) {
+    Syntactic found;
+    others_.clear();
+    for (const xml::Attribute& attribute : tag.attributes) {
+      if (auto* slot = found.slot(attribute.name)) {
+        *slot = attribute.value;
+      } else if (!attribute.name.is("http://www.w3.org/2001/XMLSchema-instance", "schemaLocation")) {
+        others_.push_back(attribute);
+      }
+    }
+    return found;
+  }
+
+  void add_attributes(const xml::Tag& tag, Node subject) {
+    for (const xml::Attribute& attribute : others_) {
+      const Node predicate = named(tag, attribute.name);
+      graph_.add(subject, predicate,
+                 graph_.word(predicate) == "rdf:type"_w ? resolved(tag, attribute.value)
+                                                        : plain(attribute.value, tag.language),
+                 tag.offset);
+    }
+  }
+
+  void state(const Frame& property, Node object) {
+    graph_.add(property.subject, property.predicate, object, property.offset);
+    if (property.statement == none<Node>) return;
+    for (const auto& [word, part] : {std::pair("rdf:type"_w, graph_.iri("rdf:Statement"_w)),
+                                     {"rdf:subject"_w, property.subject},
+                                     {"rdf:predicate"_w, property.predicate},
+                                     {"rdf:object"_w, object}}) {
+      graph_.add(property.statement, graph_.iri(word), part, property.offset);
+    }
+  }
+
+  void open_node(const xml::Tag& tag, Content outer) {
+    const Syntactic given = syntactic(tag);
+    if (given.resource) source_.fail(tag.offset, "rdf:resource belongs on a property; a node takes rdf:about");
+    const Node node = given.about     ? resolved(tag, *given.about)
+                      : given.id      ? resolved(tag, "#" + std::string(trimmed(*given.id)))
+                      : given.node_id ? graph_.blank(*given.node_id)
+                                      : graph_.blank();
+    if (outer == Content::Items) frames_.back().items.push_back(node);
+    if (outer == Content::Value) {
+      if (!trimmed(text_).empty()) {
+        source_.fail(tag.offset,
+                     "a property has text or a node, not both; for markup it needs rdf:parseType=\"Literal\"");
+      }
+      state(frames_.back(), node);
+      frames_.back().content = Content::Nothing;
+    }
+    if (!tag.name.is(vocabulary::rdf, "Description")) {
+      graph_.add(node, graph_.iri("rdf:type"_w), named(tag, tag.name), tag.offset);
+    }
+    add_attributes(tag, node);
+    frames_.push_back({Content::Properties, node});
+  }
+
+  void open_property(const xml::Tag& tag) {
+    const Syntactic given = syntactic(tag);
+    if (given.about) source_.fail(tag.offset, "rdf:about belongs on a node; a property takes rdf:resource");
+    Frame frame{.content = Content::Value, .subject = frames_.back().subject, .offset = tag.offset};
+    frame.predicate = tag.name.is(vocabulary::rdf, "li")
+                          ? graph_.iri(fmt::format("{}_{}", vocabulary::rdf, ++frames_.back().count))
+                          : named(tag, tag.name);
+    if (given.id) frame.statement = resolved(tag, "#" + std::string(*given.id));
+
+    if (given.parse_type == "Resource") {
+      const Node node = graph_.blank();
+      state(frame, node);
+      frame = {Content::Properties, node};
+    } else if (given.parse_type) {
+      frame.content = given.parse_type == "Collection" ? Content::Items : Content::Markup;
+      markup_start_ = tag.end;
+    } else if (given.resource || given.node_id || !others_.empty()) {
+      const Node node = given.resource  ? resolved(tag, *given.resource)
+                        : given.node_id ? graph_.blank(*given.node_id)
+                                        : graph_.blank();
+      state(frame, node);
+      add_attributes(tag, node);
+      frame.content = Content::Nothing;
+    } else {
+      text_.clear();
+      language_ = tag.language;
+      datatype_ = given.datatype ? graph_.text(resolved(tag, *given.datatype)) : "";
+    }
+    frames_.push_back(std::move(frame));
+  }
+
+  const Reading& reading_;
+  const Source& source_;
+  Graph& graph_;
+  std::vector<Frame> frames_;
+  std::vector<xml::Attribute> others_;
+  std::string scratch_;
+  std::string text_;  ///< These four belong to the innermost property.
+  std::string language_;
+  std::string_view datatype_;
+  std::size_t markup_start_ = 0;
+};
+
+}  // namespace
+}  // namespace elide::rdf
+
+void elide::read_rdf_xml(const Reading& reading) {
+  rdf::Graph graph(reading.ontology.expressions);
+  rdf::RdfXmlReader reader(reading, graph);
+  xml::parse(reading.source, reading.base, reader);
+  rdf::read_axioms(graph, reading);
+}

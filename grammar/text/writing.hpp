@@ -1,0 +1,16 @@
+/// What every writer is given.
+#pragma once
+
+#include "calculus/logic/ontology.hpp"
+#include "grammar/text/output.hpp"
+#include "grammar/text/source.hpp"
+
+namespace elide {
+
+struct Writing {
+  Ontology& ontology;  ///< A writer may add expressions to it, but changes no axiom.
+  Output& out;
+  Warnings& warnings;
+};
+
+}  // namespace elide

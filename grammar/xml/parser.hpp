@@ -1,0 +1,62 @@
+/// XML with namespaces, through Expat. No external entity and no external DTD is ever read.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "grammar/text/source.hpp"
+
+namespace elide::xml {
+
+inline constexpr std::string_view xml_namespace = "http://www.w3.org/XML/1998/namespace";
+
+/// Beyond its first megabytes, entities may make a document this many times as long.
+inline constexpr float largest_entity_growth = 100;
+inline constexpr std::size_t always_expanded_bytes = std::size_t{32} << 20U;
+
+/// How many entities may be defined by other entities, which also bounds how deep they nest.
+inline constexpr unsigned most_nested_entities = 1000;
+
+struct Name {
+  std::string_view space;
+  std::string_view local;
+
+  [[nodiscard]] bool is(std::string_view wanted_space, std::string_view wanted) const {
+    return local == wanted && space == wanted_space;
+  }
+};
+
+struct Attribute {
+  Name name;
+  std::string_view value;
+};
+
+struct Tag {
+  Name name;
+  std::span<const Attribute> attributes;
+  std::size_t offset;
+  std::size_t end;            ///< Where its content starts.
+  std::string_view base;      ///< From `xml:base`, here or further out.
+  std::string_view language;  ///< Likewise from `xml:lang`.
+
+  /// An attribute in no namespace.
+  [[nodiscard]] std::optional<std::string_view> find(std::string_view local) const;
+};
+
+/// The views last for one call. An exception ends the parse, and reaches its caller.
+class Handler {
+ public:
+  Handler() = default;
+  Handler(const Handler&) = delete;
+  Handler& operator=(const Handler&) = delete;
+  virtual ~Handler() = default;
+
+  virtual void prefix(std::string_view /*name*/, std::string_view /*iri*/) {}
+  virtual void open(const Tag& tag) = 0;
+  virtual void text(std::string_view /*piece*/, std::size_t /*offset*/) {}
+  virtual void close(std::size_t /*offset*/) {}
+};
+
+void parse(const Source& source, std::string_view base, Handler& handler);
+
+}  // namespace elide::xml

@@ -1,0 +1,77 @@
+#include "src/files/catalog.hpp"
+
+#include <filesystem>
+
+#include "calculus/logic/interning.hpp"
+#include "grammar/text/iri.hpp"
+#include "grammar/text/utf8.hpp"
+#include "grammar/xml/parser.hpp"
+
+namespace elide {
+namespace {
+
+constexpr std::size_t most_catalogs = 100;
+
+}  // namespace
+
+class Catalog::Reader final : public xml::Handler {
+ public:
+  Reader(const Source& source, std::vector<Entry>& entries) : source_(source), entries_(entries) {}
+
+  void open(const xml::Tag& tag) override {
+    const std::string_view element = tag.name.local;
+    if (std::exchange(is_root_, false) && element != "catalog") source_.expected(tag.offset, "<catalog>");
+    const auto target = [&](std::string_view attribute) {
+      return resolve_iri(tag.base, trimmed(tag.find(attribute).value_or("")));
+    };
+    const std::string name(trimmed(tag.find(element == "uri" ? "name" : "uriStartString").value_or("")));
+    // Protégé marks the files that it found and does not use.
+    if (element == "uri" && !name.starts_with("duplicate:") && !name.starts_with("shadowed:")) {
+      entries_.push_back({name, target("uri"), false});
+    }
+    if (element == "rewriteURI") entries_.push_back({name, target("rewritePrefix"), true});
+    if (element == "nextCatalog") next.push_back(target("catalog"));
+  }
+
+  std::vector<std::string> next;
+
+ private:
+  const Source& source_;
+  std::vector<Entry>& entries_;
+  bool is_root_ = true;
+};
+
+std::string base_of(const std::string& path) {
+  return iri_of_file(std::filesystem::absolute(path).lexically_normal().string());
+}
+
+void Catalog::read(const std::string& path, Warnings& warnings) {
+  const std::string base = base_of(path);
+  if (has(files_, base) || files_.size() >= most_catalogs) return;
+  files_.push_back(base);
+  const Source source = load_source(path, warnings);
+  Reader reader(source, entries_);
+  xml::parse(source, base, reader);
+  for (const std::string& iri : reader.next) {
+    std::error_code error;
+    if (const std::optional<std::string> file = file_of_iri(iri);
+        file && std::filesystem::is_regular_file(*file, error)) {
+      read(*file, warnings);
+    }
+  }
+}
+
+std::optional<std::string> Catalog::find(std::string_view iri) const {
+  const Entry* best = nullptr;
+  for (const Entry& entry : entries_) {
+    if (!entry.rewrites_start && entry.name == iri) return entry.target;
+    if (entry.rewrites_start && iri.starts_with(entry.name) &&
+        (best == nullptr || entry.name.size() > best->name.size())) {
+      best = &entry;
+    }
+  }
+  if (best == nullptr) return std::nullopt;
+  return best->target + std::string(iri.substr(best->name.size()));
+}
+
+}  // namespace elide
