@@ -9,7 +9,7 @@ project(
 
 compiler = meson.get_compiler('cpp')
 add_project_arguments(
-  compiler.get_supported_arguments('-Wconversion', '-Wsign-conversion', '-Wnon-virtual-dtor', '-Wno-missing-field-initializers'),
+  compiler.get_supported_arguments('-Wconversion', '-Wsign-conversion', '-Wnon-virtual-dtor', '-Wno-missing-field-initializers', '-Wno-stringop-overread'),
   language: 'cpp',
 )
 

@@ -1,10 +1,15 @@
 /// All the state of one elimination problem. Nothing in the calculus is global, so problems can run side by side.
 #pragma once
 
+#include <memory>
+
 #include "calculus/logic/symbols.hpp"
+#include "calculus/outline.hpp"
 #include "calculus/reasoner/refuter.hpp"
 
 namespace elide {
+
+class Reasoner;
 
 /// A state of a workspace that it can be rewound to.
 struct Checkpoint {
@@ -19,15 +24,31 @@ struct Step {
   bool sign_switched = false;     ///< The pivot was the negation of the name.
   Concept value = none<Concept>;  ///< What was put for the name, if it was one class expression.
   std::vector<ClauseId> ends{};   ///< The last line of each conclusion: a clause that was added, or a ⊤.
+  std::size_t definers = 0;       ///< How many it used on the way.
+  bool is_cut_at_depth = false;   ///< A greater depth would have kept more.
   Checkpoint start{};             ///< The state before the work on its name began.
 };
 
 struct Workspace {
-  Workspace(Symbols& names, RuleSet allowed, Interrupt::Check check = {})
-      : symbols(names), rules(allowed), interrupt(std::move(check)) {}
+  Workspace(Symbols& names, RuleSet allowed, Interrupt::Check check = {});
   Workspace(const Workspace&) = delete;
   Workspace& operator=(const Workspace&) = delete;
-  ~Workspace() = default;
+  ~Workspace();
+
+  /// A reasoner for the input clauses. What follows over the names that are left is the same after every step that
+  /// keeps the consequences, so one serves the whole run.
+  Reasoner& oracle();
+
+  /// A reasoner for some other clauses.
+  std::unique_ptr<Reasoner> reasoner_for(std::span<const Clause> some);
+
+  const Outline& outline() {
+    outline_.update(terms, derivation, clauses);
+    return outline_;
+  }
+
+  /// The definers of the deductive rules never outlive their step, so the same ones serve each.
+  Concept definer(std::size_t number);
 
   [[nodiscard]] Checkpoint checkpoint() const { return {clauses.mark(), steps.size()}; }
 
@@ -44,6 +65,8 @@ struct Workspace {
 
   Symbols& symbols;
   RuleSet rules;
+  Language language;
+  std::function<bool(Expr)> needs_a_value = [](Expr) { return false; };  ///< See DataTheory.
   Interrupt interrupt;
   Terms terms;
   Derivation derivation;
@@ -52,6 +75,11 @@ struct Workspace {
   Refuter refuter{terms, derivation, clauses, hierarchy, interrupt};
   IdSet<Concept> irreducible;  ///< Terms in which the simplifier has found nothing to drop.
   std::vector<Step> steps;
+
+ private:
+  Outline outline_;
+  std::unique_ptr<Reasoner> oracle_;
+  std::vector<Concept> definers_;
 };
 
 /// Undoes everything done in its lifetime unless it is committed, also when an interrupt unwinds the stack.

@@ -82,6 +82,12 @@ std::vector<Concept> holders(const Terms& terms, Concept body, Pivot pivot);
 /// A role conjunction can be written only where it is positive, so a term with one must not be used in both polarities.
 bool has_role_conjunction(const Terms& terms, Concept term);
 
+template <class Visit>
+void for_each_subterm(const Terms& terms, Concept term, Visit&& visit) {
+  visit(term);
+  for (const Concept operand : terms.operands(term)) for_each_subterm(terms, operand, visit);
+}
+
 /// Does `test` hold for the term or one inside it?
 template <class Test>
 bool any_subterm(const Terms& terms, Concept term, Test&& test) {

@@ -35,6 +35,8 @@ class ClauseSet {
 
   [[nodiscard]] bool contains(ClauseId id) const { return epochs_.holds(id) && epochs_[id] % 2 == 1; }
 
+  [[nodiscard]] bool has_held(ClauseId id) const { return epochs_.holds(id) && epochs_[id] > 0; }
+
   /// The clause in the set that equals this one, or none.
   [[nodiscard]] ClauseId find(const Clause& clause) const;
 

@@ -196,4 +196,14 @@ bool Expressions::mentions(Expr expr, const IdSet<Symbol>& wanted) const {
   return std::ranges::any_of(arguments(expr), [&](Expr child) { return mentions(child, wanted); });
 }
 
+Expr Transfer::operator()(Expr expr) {
+  Expr& copy = copies_[index(expr)];
+  if (copy != none<Expr>) return copy;
+  if (from_.is_entity(expr)) return copy = to_.entity(from_.kind(expr), from_.text(expr));
+  if (is_leaf(from_.construct(expr))) return copy = to_.leaf(from_.construct(expr), from_.text(expr));
+  std::vector<Expr> children;
+  for (const Expr child : from_.children(expr)) children.push_back((*this)(child));
+  return copy = to_.make(from_.construct(expr), children);
+}
+
 }  // namespace elide

@@ -112,4 +112,17 @@ class Expressions {
   IdVector<Text, OfText> of_text_;
 };
 
+/// Copies expressions from one store into another.
+class Transfer {
+ public:
+  Transfer(const Expressions& from, Expressions& to) : from_(from), to_(to), copies_(from.size(), none<Expr>) {}
+
+  Expr operator()(Expr expr);
+
+ private:
+  const Expressions& from_;
+  Expressions& to_;
+  std::vector<Expr> copies_;
+};
+
 }  // namespace elide

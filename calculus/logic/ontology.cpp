@@ -30,15 +30,29 @@ void Ontology::set_prefix(std::string_view name, std::string_view prefix_iri) {
   }
 }
 
-std::vector<Symbol> Ontology::signature() const {
+std::vector<Symbol> Ontology::signature_of(const Contents& contents) const {
   std::vector<Symbol> found;
   IdSet<Symbol> seen;
-  for (const Axiom& axiom : axioms) {
-    expressions.for_each_symbol(axiom.expr, [&](Symbol symbol) {
-      if (seen.insert(symbol)) found.push_back(symbol);
-    });
-  }
+  const auto note = [&](Symbol symbol) {
+    if (seen.insert(symbol)) found.push_back(symbol);
+  };
+  for (const Axiom& axiom : contents.axioms) expressions.for_each_symbol(axiom.expr, note);
+  for (const Expr description : contents.descriptions) expressions.for_each_symbol(description, note);
   return found;
+}
+
+Contents copy_into(Ontology& host, const Ontology& source) {
+  Transfer transfer(source.expressions, host.expressions);
+  Contents contents = static_cast<const Contents&>(source);
+  for (Axiom& axiom : contents.axioms) axiom.expr = transfer(axiom.expr);
+  for (Expr& annotation : contents.annotations) annotation = transfer(annotation);
+  for (Expr& description : contents.descriptions) description = transfer(description);
+  for (const Prefix& prefix : source.prefixes) {
+    if (std::ranges::find(host.prefixes, prefix.name, &Prefix::name) == host.prefixes.end()) {
+      host.prefixes.push_back(prefix);
+    }
+  }
+  return contents;
 }
 
 std::vector<std::string> Ontology::sorted_imports() const {

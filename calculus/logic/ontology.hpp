@@ -26,6 +26,7 @@ struct Contents {
   std::vector<std::string> imports;
   std::vector<Expr> annotations;
   std::vector<Axiom> axioms;
+  std::vector<Expr> descriptions;  ///< Class expressions that a problem file states for their own sake.
 };
 
 struct Ontology : Contents {
@@ -35,7 +36,10 @@ struct Ontology : Contents {
   void set_prefix(std::string_view name, std::string_view prefix_iri);
 
   /// The entities that occur in axioms, declarations included, in order of first occurrence.
-  [[nodiscard]] std::vector<Symbol> signature() const;
+  [[nodiscard]] std::vector<Symbol> signature() const { return signature_of(*this); }
+
+  /// The same for other contents, whose expressions are in this ontology's store.
+  [[nodiscard]] std::vector<Symbol> signature_of(const Contents& contents) const;
 
   /// These are without repeats, in the order in which they are written.
   [[nodiscard]] std::vector<std::string> sorted_imports() const;
@@ -47,5 +51,8 @@ struct Ontology : Contents {
 
   [[nodiscard]] std::size_t logical_axiom_count() const;
 };
+
+/// The contents of `source`, as expressions of `host`. The host gains the prefixes that it lacks, and no axiom.
+Contents copy_into(Ontology& host, const Ontology& source);
 
 }  // namespace elide

@@ -20,6 +20,13 @@ enum class Rule : std::uint8_t {
   RoleReplacement,
   RoleAckermann,
   CaseSplitting,
+  Combination,
+  RoleCombination,
+  Resolution,
+  EliClass,
+  EliRole,
+  Approximation,
+  Inconsistency,
   Clausify,
   Surfacing,
   Skolemization,
@@ -27,16 +34,21 @@ enum class Rule : std::uint8_t {
   Condensing,
   Definer,
   Rewriting,
+  Completion,
   Simplification,
   Tautology,
   Subsumption,
 };
+
+/// What a step keeps, from the most to the least.
+enum class Guarantee : std::uint8_t { Exact, Consequences, Sound };
 
 struct RuleInfo {
   Rule rule;
   std::string_view name;
   bool removes_a_name;
   std::string_view switch_help;  ///< Empty for a rule that cannot be switched off.
+  Guarantee guarantee = Guarantee::Exact;
 };
 
 inline constexpr std::array rule_table{
@@ -50,6 +62,14 @@ inline constexpr std::array rule_table{
     RuleInfo{Rule::RoleReplacement, "role-replacement", true, "replacing a role by an equivalent one"},
     RuleInfo{Rule::RoleAckermann, "role-ackermann", true, ""},
     RuleInfo{Rule::CaseSplitting, "case-splitting", true, "case splitting"},
+    RuleInfo{Rule::Combination, "combination", true, "the combination rule for classes", Guarantee::Consequences},
+    RuleInfo{Rule::RoleCombination, "role-combination", true, "the combination rule for roles",
+             Guarantee::Consequences},
+    RuleInfo{Rule::Resolution, "resolution", true, "resolution under roles", Guarantee::Consequences},
+    RuleInfo{Rule::EliClass, "eli-class", true, "", Guarantee::Consequences},
+    RuleInfo{Rule::EliRole, "eli-role", true, "", Guarantee::Consequences},
+    RuleInfo{Rule::Approximation, "approximation", true, "", Guarantee::Sound},
+    RuleInfo{Rule::Inconsistency, "inconsistency", true, ""},
     RuleInfo{Rule::Clausify, "clausify", false, ""},
     RuleInfo{Rule::Surfacing, "surfacing", false, "surfacing, which brings in inverse roles"},
     RuleInfo{Rule::Skolemization, "skolemization", false, "Skolemization, which brings in new individuals"},
@@ -57,6 +77,7 @@ inline constexpr std::array rule_table{
     RuleInfo{Rule::Condensing, "condensing", false, "both condensing rules"},
     RuleInfo{Rule::Definer, "definers", false, "definers in role forgetting"},
     RuleInfo{Rule::Rewriting, "rewriting", false, ""},
+    RuleInfo{Rule::Completion, "completion", false, ""},
     RuleInfo{Rule::Simplification, "simplification", false, "dropping operands that their neighbours imply"},
     RuleInfo{Rule::Tautology, "tautology", false, ""},
     RuleInfo{Rule::Subsumption, "subsumption", false, "dropping clauses that follow from the others"},

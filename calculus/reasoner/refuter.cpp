@@ -17,7 +17,7 @@ constexpr unsigned most_branch_points = 63;
 }  // namespace
 
 bool Refuter::entails(const Clause& clause, Effort effort, ClauseId ignored) {
-  if (clause.form == ClauseForm::Inclusion) return hierarchy_.includes(clause.super, clause.sub);
+  if (clause.form == ClauseForm::Inclusion) return hierarchy_->includes(clause.super, clause.sub);
   if (clause.form == ClauseForm::Disjoint) return clauses_.find(clause) != none<ClauseId>;
   return refutes(std::array{negate(clause.body)}, effort, ignored);
 }
@@ -99,7 +99,7 @@ void Refuter::add_node(Index parent, Role role, Choices choices) {
     push_along(Fact(facts_[universals_[at].fact]), Role::Universal, node, choices);
   }
   if (parent == nil) return;
-  for (const Concept back : hierarchy_.implied_existentials(terms_.roles.inverse(role))) {
+  for (const Concept back : hierarchy_->implied_existentials(terms_.roles.inverse(role))) {
     add(node, back, choices, Source::Implied);
   }
   for (Index at = nodes_[parent].last_universal; at != nil; at = universals_[at].previous) {
@@ -129,7 +129,7 @@ void Refuter::expand(Index at) {
     case Kind::AtLeast:
       if (fact.source == Source::Implied) break;
       existentials_.push_back(at);
-      for (const Concept implied : hierarchy_.implied_existentials(terms_.role(fact.term))) {
+      for (const Concept implied : hierarchy_->implied_existentials(terms_.role(fact.term))) {
         add(fact.node, implied, fact.choices, Source::Implied);
       }
       break;
@@ -173,9 +173,9 @@ void Refuter::apply_universal(Index at) {
 void Refuter::push_along(const Fact& universal, Role edge, Index target, Choices choices) {
   --budget_;
   const Role role = terms_.role(universal.term);
-  if (!hierarchy_.includes(role, edge)) return;
+  if (!hierarchy_->includes(role, edge)) return;
   add(target, terms_.filler(universal.term), universal.choices | choices, universal.source);
-  if (hierarchy_.is_transitive(role)) add(target, universal.term, universal.choices | choices, universal.source);
+  if (hierarchy_->is_transitive(role)) add(target, universal.term, universal.choices | choices, universal.source);
 }
 
 /// A told existential gets a successor only if a universal is waiting for one. That keeps the search near the question.
@@ -189,7 +189,7 @@ bool Refuter::is_relevant(const Fact& existential) {
       --budget_;
       const Fact& universal = facts_[universals_[at].fact];
       if ((generous || universal.source == Source::Question) &&
-          hierarchy_.includes(terms_.role(universal.term), terms_.role(existential.term))) {
+          hierarchy_->includes(terms_.role(universal.term), terms_.role(existential.term))) {
         return true;
       }
     }

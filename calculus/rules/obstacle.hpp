@@ -1,6 +1,7 @@
 /// Why a name could not be eliminated. Incompleteness is returned as data.
 #pragma once
 
+#include <exception>
 #include <limits>
 #include <vector>
 
@@ -20,11 +21,12 @@ struct Estimate {
 };
 
 enum class Cause : std::uint8_t {
-  Cycle,        ///< The name depends on itself through `clauses`.
-  TooLarge,     ///< The step would add `growth` symbols.
-  TooDeep,      ///< The result would be nested too deeply to be read again.
-  NoRule,       ///< `clauses` hold the name where no rule can fetch it.
-  Interrupted,  ///< The run was stopped first.
+  Cycle,         ///< The name depends on itself through `clauses`.
+  TooLarge,      ///< The step would add `growth` symbols.
+  TooDeep,       ///< The result would be nested too deeply to be read again.
+  NoRule,        ///< `clauses` hold the name where no rule can fetch it.
+  Interrupted,   ///< The run was stopped first.
+  OutsideLogic,  ///< What `clauses` say without the name cannot be said in the logic of the input.
 };
 
 struct Obstacle {
@@ -33,6 +35,12 @@ struct Obstacle {
   Estimate growth{};
 
   static Obstacle too_large(Estimate growth) { return {Cause::TooLarge, {}, growth}; }
+};
+
+/// Thrown to abandon a rule from deep inside it.
+struct Abandon : std::exception {
+  explicit Abandon(Obstacle why) : obstacle(std::move(why)) {}
+  Obstacle obstacle;
 };
 
 }  // namespace elide

@@ -41,12 +41,6 @@ Conditions merged(Terms& terms, const Conditions& conditions) {
   return result;
 }
 
-/// Thrown to abandon the rule from inside a substitution.
-struct Abandon : std::exception {
-  explicit Abandon(Obstacle why) : obstacle(std::move(why)) {}
-  Obstacle obstacle;
-};
-
 class LargestRole {
  public:
   LargestRole(Workspace& workspace, const RoleForm& form, Size room)
@@ -84,7 +78,7 @@ class LargestRole {
     sort_unique(roles);
     for (std::size_t at = roles.size(); at-- > 0;) {
       const Role role = std::exchange(roles[at], Role::Universal);
-      if (std::ranges::none_of(roles, [&](Role other) { return workspace_.hierarchy.includes(role, other); })) {
+      if (std::ranges::none_of(roles, [&](Role other) { return workspace_.hierarchy->includes(role, other); })) {
         roles[at] = role;
       }
     }
@@ -103,8 +97,8 @@ class LargestRole {
         }
       }
     }
-    return workspace_.hierarchy.includes(roles.replace(clause.super, form_.name, above_),
-                                         roles.replace(clause.sub, form_.name, above_));
+    return workspace_.hierarchy->includes(roles.replace(clause.super, form_.name, above_),
+                                          roles.replace(clause.sub, form_.name, above_));
   }
 
   /// The conditions on an edge of `role`, which is r, r⁻ or a conjunction with either or both.
@@ -178,7 +172,7 @@ class LargestRole {
   }
 
   void require_simple(Role role) {
-    if (!workspace_.hierarchy.is_simple(role)) throw Abandon({Cause::NoRule, {current_}});
+    if (!workspace_.hierarchy->is_simple(role)) throw Abandon({Cause::NoRule, {current_}});
   }
 
   Concept on_a_loop(Role role, const Conditions& conditions) {

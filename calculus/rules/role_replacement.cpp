@@ -7,10 +7,10 @@ namespace elide {
 std::optional<Role> equivalent_role(Workspace& workspace, Symbol name) {
   Roles& roles = workspace.terms.roles;
   const Role role = roles.name(name);
-  const std::span<const Role> above = workspace.hierarchy.above(role);
+  const std::span<const Role> above = workspace.hierarchy->above(role);
   std::optional<Role> best;
   for (const Role other : std::vector(above.begin(), above.end())) {
-    if (roles.mentions(other, name) || !workspace.hierarchy.includes(role, other)) continue;
+    if (roles.mentions(other, name) || !workspace.hierarchy->includes(role, other)) continue;
     if (!best || (roles.kind(*best) == RoleKind::Inverse && roles.kind(other) == RoleKind::Name)) best = other;
   }
   return best;

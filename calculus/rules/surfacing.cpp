@@ -1,5 +1,7 @@
 #include "calculus/rules/surfacing.hpp"
 
+#include "calculus/logic/expressions.hpp"
+
 namespace elide {
 
 std::optional<Concept> surface(Terms& terms, Concept body, Pivot pivot) {
@@ -20,6 +22,20 @@ std::optional<Concept> surface(Terms& terms, Concept body, Pivot pivot) {
 Concept surface_once(Terms& terms, Concept body, Concept universal) {
   const Concept outside = terms.all(terms.roles.inverse(terms.role(universal)), terms.without(body, universal));
   return terms.either(outside, terms.filler(universal));
+}
+
+Concept without_inverses_at_top(Terms& terms, Concept body) {
+  const auto is_backwards = [&](Concept term) {
+    return terms.kind(term) == Kind::All && terms.roles.kind(terms.role(term)) == RoleKind::Inverse;
+  };
+  for (;;) {
+    const std::vector<Concept> disjuncts = terms.disjuncts(body);
+    const auto found = std::ranges::find_if(disjuncts, is_backwards);
+    if (found == disjuncts.end()) return body;
+    const Concept turned = surface_once(terms, body, *found);
+    if (terms.depth(turned) >= max_nesting - 8) return body;
+    body = turned;
+  }
 }
 
 }  // namespace elide

@@ -18,4 +18,7 @@ std::optional<Concept> surface(Terms& terms, Concept body, Pivot pivot);
 /// One step of the rule, for a given universal disjunct of the clause.
 Concept surface_once(Terms& terms, Concept body, Concept universal);
 
+/// The rule in reverse: ∀r⁻.C ⊔ D becomes C ⊔ ∀r.D, for as long as that fits and is not nested too deeply.
+Concept without_inverses_at_top(Terms& terms, Concept body);
+
 }  // namespace elide

@@ -1,8 +1,10 @@
 #include "calculus/simplify/subsumption.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "calculus/logic/expressions.hpp"
+#include "calculus/reasoner/reasoner.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 #include "calculus/simplify/pruning.hpp"
 
@@ -11,6 +13,9 @@ namespace {
 
 /// Writing a clause as an axiom adds a few levels.
 constexpr unsigned deepest_clause = max_nesting - 10;
+
+constexpr std::size_t most_near_clauses = 400;
+constexpr std::int64_t redundancy_budget = 100'000;
 
 void sort_by_size(const Workspace& workspace, std::vector<ClauseId>& ids) {
   std::ranges::stable_sort(ids, {},
@@ -30,6 +35,39 @@ void split(Workspace& workspace, ClauseId id, std::vector<ClauseId>& out) {
   }
 }
 
+/// The role clauses, and the other clauses that the terms of a clause can set off, nearest first.
+std::vector<Clause> clauses_near(Workspace& workspace, ClauseId centre) {
+  Terms& terms = workspace.terms;
+  std::vector<Clause> found{workspace.derivation.clause(centre)};
+  std::unordered_set<ClauseId> taken{centre};
+  std::unordered_set<Concept> seen;
+  const auto follow = [&](Concept trigger) {
+    if (!seen.insert(trigger).second) return;
+    for (const Tier tier : {Tier::First, Tier::Second}) {
+      for (const ClauseSet::Entry entry : workspace.clauses.triggered_by(trigger, tier)) {
+        if (found.size() < most_near_clauses && taken.insert(entry.id).second) {
+          found.push_back(workspace.derivation.clause(entry.id));
+        }
+      }
+    }
+  };
+  follow(Concept::Top);
+  for (std::size_t next = 0; next < found.size(); ++next) {
+    for_each_subterm(terms, next == 0 ? negate(found[0].body) : found[next].body, [&](Concept part) {
+      if (terms.is_atom(part) && !is_negation(terms.kind(part))) follow(part);
+      if (terms.kind(part) != Kind::Some && terms.kind(part) != Kind::AtLeast) return;
+      for (const Role role : {terms.role(part), terms.roles.inverse(terms.role(part))}) {
+        std::ranges::for_each(workspace.hierarchy->implied_existentials(role), follow);
+      }
+    });
+  }
+  found.erase(found.begin());
+  for (const ClauseSet::Entry entry : workspace.clauses.role_clauses()) {
+    found.push_back(workspace.derivation.clause(entry.id));
+  }
+  return found;
+}
+
 class Inserter {
  public:
   Inserter(Workspace& workspace, std::vector<ClauseId>& ends)
@@ -46,11 +84,15 @@ class Inserter {
       std::vector<ClauseId> parts;
       split(workspace_, workspace_.derivation.add({pruned}, Rule::Simplification, id), parts);
       for (const ClauseId part : parts) insert(part);
+    } else if (!workspace_.language.admits(workspace_.terms, clause)) {
+      stray = id;
     } else {
       workspace_.clauses.add(id);
       ends_.push_back(id);
     }
   }
+
+  ClauseId stray = none<ClauseId>;  ///< A clause that the language does not admit.
 
  private:
   bool is_subsumed(const Clause& clause) {
@@ -69,17 +111,38 @@ class Inserter {
 
 }  // namespace
 
-bool conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions) {
+std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions) {
   const auto too_deep = [&](ClauseId id) {
     return workspace.terms.depth(workspace.derivation.body(id)) > deepest_clause;
   };
-  if (std::ranges::any_of(conclusions, too_deep)) return false;
+  if (std::ranges::any_of(conclusions, too_deep)) return Obstacle{Cause::TooDeep};
 
   for (const ClauseId id : std::exchange(conclusions, {})) split(workspace, id, conclusions);
   sort_by_size(workspace, conclusions);  // Small clauses subsume large ones, so they go in first.
   Inserter inserter(workspace, step.ends);
-  for (const ClauseId id : conclusions) inserter.insert(id);
+  // A clause outside the language comes last, when all that might subsume it is there.
+  std::stable_partition(conclusions.begin(), conclusions.end(), [&](ClauseId id) {
+    return workspace.language.admits(workspace.terms, workspace.derivation.clause(id));
+  });
+  for (const ClauseId id : conclusions) {
+    inserter.insert(id);
+    if (inserter.stray != none<ClauseId>) return Obstacle{Cause::OutsideLogic, {inserter.stray}};
+  }
   workspace.steps.push_back(std::move(step));
+  return std::nullopt;
+}
+
+bool remove_by_reasoning(Workspace& workspace, ClauseId candidate) {
+  if (!workspace.rules.allows(Rule::Subsumption) || !workspace.clauses.contains(candidate)) return false;
+  const std::unique_ptr<Reasoner> reasoner = workspace.reasoner_for(clauses_near(workspace, candidate));
+  reasoner->budget = redundancy_budget;
+  if (reasoner->implies(negate(workspace.derivation.body(candidate)), Concept::Bottom) != Answer::Yes) return false;
+  const Checkpoint start = workspace.checkpoint();
+  workspace.clauses.remove(candidate);
+  workspace.steps.push_back({.rule = Rule::Subsumption,
+                             .names = {},
+                             .ends = {workspace.derivation.add({}, Rule::Subsumption, candidate)},
+                             .start = start});
   return true;
 }
 

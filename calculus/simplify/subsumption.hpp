@@ -3,13 +3,18 @@
 /// Each change keeps the models of the set as a whole, so a clause is only ever judged by clauses that stay.
 #pragma once
 
+#include "calculus/rules/obstacle.hpp"
 #include "calculus/workspace.hpp"
 
 namespace elide {
 
 /// Adds the conclusions of a step, whose premises have been removed, and records the step.
-/// False, and nothing added, if one of them is nested too deeply to be written.
-bool conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions);
+/// If one is nested too deeply to be written, or is outside the language, it says so, and the caller must undo the
+/// rest.
+std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions);
+
+/// As below, for one clause that the refuter could not drop. The reasoner is given the clauses near it.
+bool remove_by_reasoning(Workspace& workspace, ClauseId candidate);
 
 /// Removes those of the clauses that follow from the rest of the set, largest first. True if any went.
 bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, Effort effort);

@@ -24,6 +24,7 @@ class Elaborator {
   void learn_from(const Expressions& expressions, Expr axiom);
 
   std::string iri(const Node& name);
+  Expr class_expression(const Node& node, unsigned depth = 2);
 
  private:
   [[noreturn]] void fail(const Node& node, std::string_view cause) const;
@@ -31,7 +32,6 @@ class Elaborator {
   Expr individual(const Node& name);
   Expr role(const Node& node);
   Expr role_or_chain(const Node& node);
-  Expr class_expression(const Node& node, unsigned depth = 2);
   Expr restriction(const Node& node, unsigned depth);
   Expr assertion(const Node& statement);
   Expr relation(const Node& statement);

@@ -53,10 +53,10 @@ bool is_operator_word(std::string_view word) {
 }
 
 bool is_statement_word(std::string_view word) {
-  constexpr std::array<std::string_view, 20> words{
-      "asymmetric", "class",      "conjecture",  "disjoint", "expect",    "forget",    "functional",
-      "import",     "individual", "irreflexive", "keep",     "method",    "ontology",  "order",
-      "owl",        "prefix",     "reflexive",   "role",     "symmetric", "transitive"};
+  constexpr std::array<std::string_view, 21> words{
+      "asymmetric", "class",  "concept",    "conjecture",  "disjoint", "expect",    "forget",
+      "functional", "import", "individual", "irreflexive", "keep",     "method",    "ontology",
+      "order",      "owl",    "prefix",     "reflexive",   "role",     "symmetric", "transitive"};
   return has(words, word);
 }
 

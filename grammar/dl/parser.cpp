@@ -186,16 +186,22 @@ const auto listing = token(Op::Forget, {"forget"})[start] | token(Op::Keep, {"ke
 
 constexpr auto status = token(Op::ExpectStatus, {"status"});
 constexpr auto left = token(Op::ExpectLeft, {"left"});
-const auto expectation = (&(status >> name) >> status[start] >> name[add]) | (&(left >> name) >> left[start] >> names) |
-                         x3::expect[axiom][add];
+
+constexpr x3::rule<class DescriptionRule, Node> described = "a description";
+const auto described_def = token(Op::Concept, {"concept"})[start] >> x3::expect[expression][add];
+const auto expectation = described[add] | (&(status >> name) >> status[start] >> name[add]) |
+                         (&(left >> name) >> left[start] >> names) | x3::expect[axiom][add];
 
 const auto statement_def = (listing >> (names | missing("a name"))) |
                            (token(Op::Prefix, {"prefix"})[start] >> x3::expect[prefix][add] >> x3::expect[iri][add]) |
                            (token(Op::Ontology, {"ontology"})[start] >> x3::expect[iri][add] >> -iri[add]) |
                            (token(Op::Import, {"import"})[start] >> x3::expect[iri][add]) |
-                           (token(Op::Expect, {"expect"})[start] >> expectation) | axiom[start];
+                           (token(Op::Expect, {"expect"})[start] >> expectation) |
+                           (token(Op::Conjecture, {"conjecture"})[start] >> x3::expect[axiom][add]) |
+                           (token(Op::Method, {"method"})[start] >> x3::expect[name][add] >> -number[add]) |
+                           described[start] | axiom[start];
 
-BOOST_SPIRIT_DEFINE(role, unary, chain, conjunction, expression, axiom, statement)
+BOOST_SPIRIT_DEFINE(role, unary, chain, conjunction, expression, axiom, described, statement)
 
 std::size_t blank_length(std::string_view text) {
   if (text.starts_with(' ') || text.starts_with('\t') || text.starts_with('\r')) return 1;

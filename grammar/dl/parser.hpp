@@ -57,6 +57,9 @@ enum class Op : std::uint8_t {
   Expect,
   ExpectStatus,
   ExpectLeft,
+  Conjecture,
+  Concept,
+  Method,
 };
 
 struct Node {

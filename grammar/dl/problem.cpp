@@ -20,7 +20,9 @@ class AxiomCollector {
 
   void take(Node statement, std::uint32_t line, std::size_t& offset) {
     Ontology& ontology = reading_.ontology;
-    if (statement.op == Op::Owl) {
+    if (statement.op == Op::Concept) {
+      ontology.descriptions.push_back(elaborator_.class_expression(statement.children[0]));
+    } else if (statement.op == Op::Owl) {
       const Expr read = read_functional_axiom(reading_, prefixes_, offset);
       elaborator_.learn_from(ontology.expressions, read);
       if (is_axiom(ontology.expressions.construct(read))) {
@@ -72,6 +74,11 @@ class ProblemReader {
       take(dl::parse_statement(source_, offset), line, offset);
     }
     axioms_.finish();
+    std::vector<Axiom>& axioms = ontology_.axioms;
+    const auto guessed = std::stable_partition(axioms.begin(), axioms.end(),
+                                               [&](const Axiom& axiom) { return !has(conjecture_lines_, axiom.line); });
+    problem_.conjectures.assign(guessed, axioms.end());
+    axioms.erase(guessed, axioms.end());
     if (!problem_.expected.has_axioms) return;
     for (const Axiom& axiom : ontology_.axioms) expected_.elaborator().learn_from(ontology_.expressions, axiom.expr);
     expected_.finish();
@@ -108,6 +115,15 @@ class ProblemReader {
       case Op::Expect:
         problem_.expected.has_axioms = has_names_ = true;
         return expected_.take(std::move(statement.children[0]), line, offset);
+      case Op::Method:
+        problem_.method = {std::string(parts[0].text), source_.offset_of(parts[0].text)};
+        if (parts.size() > 1 && parts[1].text.size() > 3) fail(parts[1], "this depth is too great");
+        if (parts.size() > 1) problem_.depth = std::stoi(std::string(parts[1].text));
+        return;
+      case Op::Conjecture:
+        has_names_ = true;
+        conjecture_lines_.push_back(line);
+        return axioms_.take(std::move(statement.children[0]), line, offset);
       default:
         has_names_ = true;
         return axioms_.take(std::move(statement), line, offset);
@@ -143,6 +159,7 @@ class ProblemReader {
   PrefixMap prefixes_;
   AxiomCollector axioms_;
   AxiomCollector expected_;
+  std::vector<std::uint32_t> conjecture_lines_;  ///< Conjectures are read among the axioms, whose names they share.
   bool has_names_ = false;
 };
 

@@ -25,6 +25,9 @@ struct Problem {
   std::vector<ListedName> forget;
   std::vector<ListedName> keep;
   std::vector<ListedName> order;
+  std::vector<Axiom> conjectures;
+  std::optional<ListedName> method;  ///< Its name stands in the place of an IRI.
+  std::optional<unsigned> depth;
   Expectations expected;
 };
 

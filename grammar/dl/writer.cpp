@@ -104,7 +104,12 @@ void write_dl(const Writing& writing) {
   dl::Notation notation(expressions, ontology.prefixes, out);
   const Legibility legibility(ontology);
   write_header(ontology, notation, out);
-  if (ontology.axioms.empty()) out << "% No axioms.\n";
+  if (ontology.axioms.empty() && ontology.descriptions.empty()) out << "% No axioms.\n";
+  for (const Expr description : ontology.descriptions) {
+    out << "concept ";
+    notation.write(description);
+    out << '\n';
+  }
   for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), ontology.sorted_axioms()}) {
     for (const Expr statement : statements) {
       const std::string_view word = declaring_word(expressions, statement);

@@ -6,6 +6,8 @@ namespace {
 
 using enum Construct;
 
+constexpr Word axiom_type = "owl:Axiom"_w;
+
 class TripleWriter {
  public:
   TripleWriter(Ontology& ontology, Graph& graph)
@@ -41,7 +43,7 @@ class TripleWriter {
     return graph_.literal(text, std::string(vocabulary::xsd).append(type));
   }
 
-  void state(Node subject, Node predicate, Node object, std::span<const Expr> annotations, Word type = "owl:Axiom"_w) {
+  void state(Node subject, Node predicate, Node object, std::span<const Expr> annotations, Word type) {
     graph_.add(subject, predicate, object);
     if (annotations.empty()) return;
     const Node about = typed(type);
@@ -148,7 +150,7 @@ class TripleWriter {
     // The subject's node is made first, so that it comes before the object's in the graph.
     const auto main = [&](Expr subject, Word predicate, auto object) {
       const Node first = node(subject);
-      state(first, graph_.iri(predicate), object(), annotations);
+      state(first, graph_.iri(predicate), object(), annotations, axiom_type);
     };
     const auto type = [&](Word word) { main(parts[0], "rdf:type"_w, [&] { return graph_.iri(word); }); };
 
@@ -178,7 +180,7 @@ class TripleWriter {
     const bool backwards = expressions_.construct(parts[0]) == ObjectInverseOf;
     const Node subject = node(parts[backwards ? 2 : 1]);
     state(subject, node(backwards ? expressions_.arguments(parts[0])[0] : parts[0]), node(parts[backwards ? 1 : 2]),
-          annotations);
+          annotations, axiom_type);
   }
 
   Ontology& ontology_;

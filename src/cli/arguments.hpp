@@ -5,10 +5,11 @@
 
 #include "src/driver/forget.hpp"
 #include "src/files/loading.hpp"
+#include "src/reasoning/reasoning_options.hpp"
 
 namespace elide {
 
-enum class Command : std::uint8_t { Solve, Forget, Convert };
+enum class Command : std::uint8_t { Solve, Forget, Convert, Entails, Consistent };
 
 enum class ExitCode : std::uint8_t { Done, No, Error, Incomplete };
 
@@ -30,7 +31,9 @@ struct NameArguments {
 
 struct Arguments {
   Command command = Command::Solve;
+  ExitCode (*run)(const Arguments&) = nullptr;
   std::string input;
+  std::string second_input;
   LoadOptions loading;
 
   std::string output = "-";
@@ -41,7 +44,10 @@ struct Arguments {
 
   NameArguments names;
   ForgetOptions forgetting;
+  std::optional<MethodId> method;  ///< These three win over the lines of a problem file.
+  std::optional<unsigned> depth;
   const NamedHeuristic* order = nullptr;
+  ReasonerId reasoner = ReasonerId::Embedded;
   std::optional<double> time_limit;
   std::optional<double> memory_limit;
 };

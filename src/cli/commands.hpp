@@ -1,13 +1,24 @@
-/// The commands. Each throws an InputError for bad input or for output that cannot be written.
+/// The commands: the flags of each, and its work. Each throws an InputError for bad input, or for output that cannot
+/// be written.
 #pragma once
 
 #include "src/cli/arguments.hpp"
 
 namespace elide {
 
+class Flags;
+
 /// `elide forget`, and `elide PROBLEM.dl`.
+void declare_forget(Flags& flags, Arguments& arguments);
 ExitCode run_forget(const Arguments& arguments);
 
+void declare_convert(Flags& flags, Arguments& arguments);
 ExitCode run_convert(const Arguments& arguments);
+
+void declare_entails(Flags& flags, Arguments& arguments);
+ExitCode run_entails(const Arguments& arguments);
+
+void declare_consistent(Flags& flags, Arguments& arguments);
+ExitCode run_consistent(const Arguments& arguments);
 
 }  // namespace elide

@@ -6,6 +6,8 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "src/files/output_file.hpp"
+
 namespace elide {
 namespace {
 
@@ -19,6 +21,12 @@ std::atomic<bool>& interrupt_flag() {
 void say(std::string_view text) {
   // If standard error is closed there is nobody left to tell.
   static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
+
+void print(std::string_view text) {
+  OutputFile terminal("-");
+  terminal.out() << text;
+  terminal.finish();
 }
 
 void show_warnings(Warnings& warnings) {

@@ -1,4 +1,4 @@
-/// What the program tells the user on standard error, and how it hears Ctrl-C.
+/// What the program tells the user and how it hears Ctrl-C.
 #pragma once
 
 #include <atomic>
@@ -9,6 +9,9 @@
 namespace elide {
 
 void say(std::string_view text);
+
+/// To standard output. Throws an InputError if that fails.
+void print(std::string_view text);
 
 /// Shows the warnings and empties the list.
 void show_warnings(Warnings& warnings);

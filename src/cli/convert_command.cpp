@@ -1,8 +1,16 @@
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
+#include "src/cli/flag_groups.hpp"
 
 namespace elide {
+
+void declare_convert(Flags& flags, Arguments& arguments) {
+  add_input(flags, arguments);
+  add_reading_flags(flags, arguments);
+  add_output_flags(flags, arguments);
+  add_account_flags(flags, arguments);
+}
 
 ExitCode run_convert(const Arguments& arguments) {
   const Clock::time_point start = Clock::now();
@@ -13,7 +21,7 @@ ExitCode run_convert(const Arguments& arguments) {
   Document document = load(arguments.input, options, warnings);
   show_warnings(warnings);
   const std::size_t axioms = document.ontology.logical_axiom_count();
-  deliver(arguments, document, {}, {.read_seconds = seconds_since(start), .axioms_in = axioms, .axioms_out = axioms});
+  deliver(arguments, document, {.read_seconds = seconds_since(start), .axioms_in = axioms, .axioms_out = axioms});
   return ExitCode::Done;
 }
 

@@ -1,7 +1,6 @@
 #include "src/cli/delivery.hpp"
 
 #include "src/cli/console.hpp"
-#include "src/files/output_file.hpp"
 
 namespace elide {
 
@@ -19,23 +18,37 @@ const Syntax& output_syntax(const Arguments& arguments, const Document& document
   return document.syntax == syntax_named("dl") ? *document.syntax : *syntax_named("ofn");
 }
 
-void deliver(const Arguments& arguments, Document& document, const ForgetReport& report, Figures figures,
-             std::string_view before, std::string_view after) {
-  const Clock::time_point start = Clock::now();
-  OutputFile result(arguments.output, arguments.packed);
+Output& Delivery::open(const std::string& path, bool packed) { return files_.emplace_back(path, packed).out(); }
+
+void Delivery::add_ontology(const std::string& path, const Syntax& syntax, Ontology& ontology, std::string_view before,
+                            std::string_view after) {
+  Output& out = open(path, arguments_.packed);
   Warnings warnings;
-  output_syntax(arguments, document).write({document.ontology, result.out() << before, warnings});
+  syntax.write({ontology, out << before, warnings});
+  out << after;
   show_warnings(warnings);
-  result.out() << after;
-  result.finish();
-  if (!arguments.stats.empty()) {
-    figures.write_seconds = seconds_since(start);
-    OutputFile statistics(arguments.stats);
-    write_statistics(report, figures, document.ontology.expressions.symbols, statistics.out());
-    statistics.finish();
-    statistics.commit();
+}
+
+void Delivery::commit(const Ontology& ontology, const ForgetReport& report, Figures figures) {
+  for (OutputFile& file : files_) file.finish();
+  if (!arguments_.stats.empty()) {
+    figures.write_seconds = seconds_since(start_);
+    write_statistics(report, figures, ontology.expressions.symbols, open(arguments_.stats));
+    files_.back().finish();
   }
-  result.commit();
+  for (OutputFile& file : files_) file.commit();
+}
+
+void deliver(const Arguments& arguments, Document& document, const Figures& figures) {
+  Delivery delivery(arguments);
+  delivery.add_ontology(arguments.output, output_syntax(arguments, document), document.ontology);
+  delivery.commit(document.ontology, {}, figures);
+}
+
+void deliver_text(const Arguments& arguments, const Document& document, const Figures& figures, std::string_view text) {
+  Delivery delivery(arguments);
+  delivery.open(arguments.output) << text;
+  delivery.commit(document.ontology, {}, figures);
 }
 
 }  // namespace elide

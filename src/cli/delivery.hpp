@@ -1,8 +1,12 @@
-/// Writes a command's result and its statistics: both, or neither.
+/// Writes the files of a command: all of them, or none.
 #pragma once
+
+#include <deque>
 
 #include "src/cli/arguments.hpp"
 #include "src/cli/statistics.hpp"
+#include "src/driver/limits.hpp"
+#include "src/files/output_file.hpp"
 
 namespace elide {
 
@@ -12,8 +16,28 @@ void check_outputs(const Arguments& arguments);
 /// The syntax that was asked for; or else that of a problem file for one, and functional syntax for all others.
 const Syntax& output_syntax(const Arguments& arguments, const Document& document);
 
-/// `before` and `after` are written around the ontology.
-void deliver(const Arguments& arguments, Document& document, const ForgetReport& report, Figures figures,
-             std::string_view before = {}, std::string_view after = {});
+/// Files that take their places together, once all have been written.
+class Delivery {
+ public:
+  explicit Delivery(const Arguments& arguments) : arguments_(arguments) {}
+
+  Output& open(const std::string& path, bool packed = false);
+
+  /// `before` and `after` are written around the ontology.
+  void add_ontology(const std::string& path, const Syntax& syntax, Ontology& ontology, std::string_view before = {},
+                    std::string_view after = {});
+
+  /// Adds the statistics, if they were asked for, and puts all in place.
+  void commit(const Ontology& ontology, const ForgetReport& report, Figures figures);
+
+ private:
+  const Arguments& arguments_;
+  Clock::time_point start_ = Clock::now();
+  std::deque<OutputFile> files_;
+};
+
+/// For a command whose only result is an ontology, or a text.
+void deliver(const Arguments& arguments, Document& document, const Figures& figures);
+void deliver_text(const Arguments& arguments, const Document& document, const Figures& figures, std::string_view text);
 
 }  // namespace elide

@@ -1,60 +1,65 @@
-#include "grammar/dl/names.hpp"
+
+#include "src/cli/answers.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
+#include "src/cli/flag_groups.hpp"
 #include "src/cli/name_choice.hpp"
+#include "src/cli/setting.hpp"
 #include "src/cli/summary.hpp"
 #include "src/cli/szs.hpp"
-#include "src/files/output_file.hpp"
 
 namespace elide {
 namespace {
 
-/// The result has still to be put together and written, which takes about as long as reading did, and longer if it
-/// has grown.
-Clock::time_point deadline(Clock::time_point start, double limit) {
-  const double reserve = std::min(limit / 2, limit / 20 + seconds_since(start));
-  return start + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(limit - reserve));
-}
-
 ForgetReport eliminate(const Arguments& arguments, Document& document, std::span<const Symbol> names,
-                       Clock::time_point start) {
-  Limits limits{std::nullopt, arguments.memory_limit, &catch_interrupt()};
-  if (arguments.time_limit) limits.deadline = deadline(start, *arguments.time_limit);
+                       const Interrupt::Check& should_stop) {
   ProgressBar bar(!arguments.quiet);
   bar.set(0, names.size());
 
-  ForgetOptions options = arguments.forgetting;
+  ForgetOptions options = forget_options(arguments, document);
   const std::unique_ptr<Heuristic> order = arguments.order != nullptr       ? arguments.order->make()
                                            : document.problem.order.empty() ? polarity_order()
                                                                             : given_order();
   options.order = order.get();
   options.on_progress = [&](std::size_t gone, std::size_t total) { bar.set(gone, total); };
-  options.should_stop = [&bar, check = check_for(limits)] {
+  options.should_stop = [&] {
     bar.refresh();
-    return check();
+    return should_stop();
   };
-  if (document.syntax == syntax_named("dl") &&
-      PrefixMap(document.ontology.prefixes).find("") == dl::default_namespace) {
-    options.helper_namespace = dl::default_namespace;
-  }
   return forget(document.ontology, names, options);
-}
-
-std::string joined(const Lines& lines, std::string_view margin) {
-  std::string text;
-  for (const std::string& line : lines) text.append(margin).append(line).push_back('\n');
-  return text;
 }
 
 }  // namespace
 
+void declare_forget(Flags& flags, Arguments& arguments) {
+  add_input(flags, arguments);
+  add_reading_flags(flags, arguments);
+  add_output_flags(flags, arguments);
+  add_account_flags(flags, arguments);
+  ForgetOptions& options = arguments.forgetting;
+  flags.flag("--trace", options.trace, "Show the derivation");
+  add_name_flags(flags, arguments.names);
+  add_method_flags(flags, arguments);
+  static constexpr std::array leftovers{Choice<Leftover>{"keep", Leftover::Keep},
+                                        Choice<Leftover>{"helper", Leftover::Helper},
+                                        Choice<Leftover>{"approximate", Leftover::Approximate}};
+  flags.choice("--leftover", leftovers, "What becomes of a name that cannot go",
+               [&](const auto& row) { options.leftover = row.value; });
+  flags.choice("--fragment", logics, "First drop the axioms outside a logic",
+               [&](const Logic& logic) { options.fragment = logic; });
+  flags.choice("--order", heuristics, "Which name goes next",
+               [&](const NamedHeuristic& row) { arguments.order = &row; });
+  add_reasoner_flag(flags, arguments);
+  add_limit_flags(flags, arguments);
+  add_rule_flags(flags, arguments);
+}
+
 ExitCode run_forget(const Arguments& arguments) {
   const Clock::time_point start = Clock::now();
   check_outputs(arguments);
+  Document document = load_input(arguments);
   Warnings warnings;
-  Document document = load(arguments.input, arguments.loading, warnings);
-  show_warnings(warnings);
   const Labels labels(document.ontology);
   const NameChoice choice = choose_names(arguments, document, labels, warnings);
   show_warnings(warnings);
@@ -63,7 +68,11 @@ ExitCode run_forget(const Arguments& arguments) {
                   .listed_names = choice.names.size(),
                   .axioms_in = document.ontology.logical_axiom_count(),
                   .missing = choice.missing};
-  const ForgetReport report = eliminate(arguments, document, choice.names, start);
+  const Interrupt::Check should_stop = stop_check(arguments, start);
+  // Conjectures are about the input, so they may use the names that go.
+  const Answers conjectures = answer_all(document.ontology, document.problem.conjectures,
+                                         {.reasoner = arguments.reasoner, .should_stop = should_stop});
+  const ForgetReport report = eliminate(arguments, document, choice.names, should_stop);
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.axioms_out = document.ontology.logical_axiom_count();
 
@@ -76,23 +85,26 @@ ExitCode run_forget(const Arguments& arguments) {
   }
   show_warnings(warnings);
   std::string account = joined(derivation(report, spelling), margin);
-  if (is_problem) account += szs_line(fmt::format("status {}", szs_status(report)), arguments.input);
-  if (!arguments.quiet) account += joined(summary(report, figures), margin);
+  const ExitCode forgotten = report.remaining().empty() ? ExitCode::Done : ExitCode::Incomplete;
+  const bool is_about_conjectures =
+      !conjectures.list.empty() && (forgotten == ExitCode::Done || conjectures.all() == Answer::No);
+  figures.status = is_about_conjectures ? conjectures.status() : szs_status(report);
+  if (is_problem) account += szs_line(fmt::format("status {}", figures.status), arguments.input);
+  account += joined(conjectures.lines(spelling, true), margin);
+  if (!arguments.quiet && (conjectures.list.empty() || !choice.names.empty())) {
+    account += joined(summary(report, figures), margin);
+  }
   account += joined(reasons(report, spelling), margin);
 
-  if (is_problem && arguments.output == "-" && &output_syntax(arguments, document) == syntax_named("dl")) {
-    deliver(arguments, document, report, figures, account + szs_line("output start Ontology", arguments.input),
-            szs_line("output end Ontology", arguments.input));
-  } else if (is_problem && arguments.output != "-") {
-    deliver(arguments, document, report, figures);
-    OutputFile terminal("-");
-    terminal.out() << account;
-    terminal.finish();
-  } else {
-    deliver(arguments, document, report, figures);
-    say(account);
-  }
-  return report.remaining().empty() ? ExitCode::Done : ExitCode::Incomplete;
+  const Syntax& syntax = output_syntax(arguments, document);
+  const bool is_framed = is_problem && arguments.output == "-" && &syntax == syntax_named("dl");
+  Delivery delivery(arguments);
+  delivery.add_ontology(arguments.output, syntax, document.ontology,
+                        is_framed ? account + szs_line("output start Ontology", arguments.input) : "",
+                        is_framed ? szs_line("output end Ontology", arguments.input) : "");
+  delivery.commit(document.ontology, report, figures);
+  if (!is_framed) (is_problem && arguments.output != "-" ? print : say)(account);
+  return is_about_conjectures ? exit_code(conjectures.all()) : forgotten;
 }
 
 }  // namespace elide

@@ -1,7 +1,7 @@
 #include <csignal>
 #include <cstdio>
 
-#include "src/cli/commands.hpp"
+#include "src/cli/arguments.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/szs.hpp"
 
@@ -18,7 +18,7 @@ ExitCode fail(const Arguments& arguments, std::string_view status, std::string_v
 
 ExitCode run(const Arguments& arguments) {
   try {
-    return arguments.command == Command::Convert ? run_convert(arguments) : run_forget(arguments);
+    return arguments.run(arguments);
   } catch (const InputError& error) {
     constexpr std::array<std::string_view, 3> statuses{"SyntaxError", "InputError", "OSError"};
     return fail(arguments, statuses[index(error.fault())], error.what());
@@ -39,6 +39,9 @@ int main(int count, char** words) try {
       elide::parse_arguments(std::span<const char* const>(words, static_cast<std::size_t>(count)).subspan(1));
   const auto* arguments = std::get_if<elide::Arguments>(&parsed);
   return static_cast<int>(arguments != nullptr ? elide::run(*arguments) : std::get<elide::ExitCode>(parsed));
+} catch (const elide::InputError& error) {
+  elide::say(std::string("error: ") + error.what() + "\n");
+  return static_cast<int>(elide::ExitCode::Error);
 } catch (const std::exception& error) {
   elide::say("internal error: ");
   elide::say(error.what());

@@ -23,7 +23,8 @@ Json iris(std::span<const Symbol> names, const Symbols& symbols) {
 }
 
 Json reasons(const ForgetReport& report, const Symbols& symbols) {
-  constexpr std::array<std::string_view, 5> causes{"cycle", "too-large", "too-deep", "no-rule", "interrupted"};
+  constexpr std::array<std::string_view, 6> causes{"cycle",   "too-large",   "too-deep",
+                                                   "no-rule", "interrupted", "outside-logic"};
   Json list = Json::array();
   for (const LeftName& left : report.left) {
     Json entry{{"name", symbols.iri(left.name)}, {"cause", causes[index(left.cause)]}, {"lines", Json::array()}};
@@ -44,10 +45,15 @@ void write_statistics(const ForgetReport& report, const Figures& figures, const 
   for (const Leak& leak : report.leaks) {
     leaks.push_back({{"name", symbols.iri(leak.name)}, {"as", leak.is_label ? "label" : "iri"}});
   }
-  const Json statistics{
+  Json statistics{
       {"format", format_version},
-      {"status", szs_status(report)},
+      {"status", figures.status.empty() ? szs_status(report) : figures.status},
       {"guarantee", name_of(report.guarantee)},
+      {"method", method_names[index(report.method)]},
+      {"logic", report.guarantee == Guarantee::Consequences ? Json(report.logic) : Json()},
+      {"cut_at_depth", report.is_cut_at_depth},
+      {"inconsistent", report.inconsistent},
+      {"definers", report.definers},
       {"listed", figures.listed_names},
       {"remaining", iris(report.remaining(), symbols)},
       {"helpers", iris(report.helpers, symbols)},
@@ -62,6 +68,7 @@ void write_statistics(const ForgetReport& report, const Figures& figures, const 
         {"write", rounded(figures.write_seconds)}}},
       {"peak_memory_mb", rounded(peak_megabytes())},
   };
+  for (const auto& [name, count] : figures.counts) statistics["counts"][std::string(name)] = count;
   out << statistics.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
 }
 

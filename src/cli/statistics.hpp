@@ -14,6 +14,8 @@ struct Figures {
   std::size_t axioms_in = 0;  ///< Logical axioms.
   std::size_t axioms_out = 0;
   std::vector<std::string> missing{};
+  std::string_view status{};                                       ///< If it is not that of the forgetting.
+  std::vector<std::pair<std::string_view, std::size_t>> counts{};  ///< What a command counts of its own.
 };
 
 void write_statistics(const ForgetReport& report, const Figures& figures, const Symbols& symbols, Output& out);

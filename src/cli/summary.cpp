@@ -13,10 +13,6 @@ constexpr std::size_t most_axioms_shown = 6;
 
 constexpr std::size_t widest_clause_column = 60;
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string roughly(Estimate estimate) {
   const std::string digits = decimal(estimate);
   return digits.size() <= 9 ? digits : fmt::format("{}.{}e{}", digits[0], digits[1], digits.size() - 1);
@@ -32,6 +28,8 @@ std::string why(const LeftName& left) {
       return fmt::format("the result would be nested more than {} levels deep", max_nesting);
     case Cause::NoRule:
       return "no rule can take it out of";
+    case Cause::OutsideLogic:
+      return "without it, the logic of the input cannot say what follows from";
     case Cause::Interrupted:
       break;
   }
@@ -49,13 +47,34 @@ std::string heading(const TraceStep& step, std::size_t number, Spelling& spellin
 
 }  // namespace
 
-std::string_view szs_status(const ForgetReport& report) {
-  if (report.remaining().empty()) return "Success";
-  if (!report.stopped) return "GaveUp";
-  return *report.stopped == StopReason::Time ? "Timeout" : *report.stopped == StopReason::Memory ? "MemoryOut" : "User";
+std::string joined(const Lines& lines, std::string_view margin) {
+  std::string text;
+  for (const std::string& line : lines) text.append(margin).append(line).push_back('\n');
+  return text;
 }
 
-std::string_view name_of(Guarantee guarantee) { return guarantee == Guarantee::Exact ? "exact" : "sound"; }
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : noun.ends_with('s') ? "es" : "s");
+}
+
+std::string_view szs_status(std::optional<StopReason> stopped) {
+  constexpr std::array<std::string_view, 3> statuses{"Timeout", "MemoryOut", "User"};
+  return stopped ? statuses[index(*stopped)] : "GaveUp";
+}
+
+std::string stop_line(StopReason reason) {
+  constexpr std::array<std::string_view, 3> causes{"the time limit", "the memory limit", "Ctrl-C"};
+  return fmt::format("Stopped by {}. The result is correct as far as it goes.", causes[index(reason)]);
+}
+
+std::string_view szs_status(const ForgetReport& report) {
+  return report.remaining().empty() ? "Success" : szs_status(report.stopped);
+}
+
+std::string_view name_of(Guarantee guarantee) {
+  constexpr std::array<std::string_view, 3> names{"exact", "consequences", "sound"};
+  return names[index(guarantee)];
+}
 
 std::string decimal(Estimate estimate) { return mpz_class(mpz_class(estimate.base) << estimate.doublings).get_str(); }
 
@@ -68,25 +87,27 @@ Lines summary(const ForgetReport& report, const Figures& figures) {
                               counted(figures.listed_names, "name"), counted(figures.axioms_in, "logical axiom"),
                               figures.axioms_out));
   const std::string helpers = report.helpers.empty() ? "" : " and " + counted(report.helpers.size(), "new helper name");
-  lines.push_back(report.guarantee == Guarantee::Exact
-                      ? fmt::format("Guarantee: exact (the same models, up to the forgotten names{}).", helpers)
-                      : "Guarantee: sound (every axiom follows from the input; consequences may be lost).");
+  const std::array meanings{fmt::format("the same models, up to the forgotten names{}", helpers),
+                            fmt::format("the same consequences in {} over the kept names", report.logic),
+                            std::string("every axiom follows from the input; consequences may be lost")};
+  lines.push_back(fmt::format("Method: {}. Guarantee: {} ({}).", method_names[index(report.method)],
+                              name_of(report.guarantee), meanings[index(report.guarantee)]));
+  if (report.method == MethodId::Approximate || report.rule_counts[index(Rule::Approximation)] > 0) {
+    lines.emplace_back(report.is_cut_at_depth ? "A cycle was cut; a greater --depth keeps more."
+                                              : "No cycle was cut, so a greater --depth can add nothing.");
+  }
   return lines;
 }
 
 Lines reasons(const ForgetReport& report, Spelling& spelling) {
   Lines lines;
-  if (report.inconsistent) lines.emplace_back("The input is inconsistent, and so is the result.");
+  if (report.inconsistent) lines.emplace_back("warning: the input is inconsistent, and so is the result");
   if (!report.renamed_puns.empty()) {
     lines.push_back(fmt::format("Helper names stand for {} with the IRI of a forgotten name, such as {}.",
                                 counted(report.renamed_puns.size(), "individual"),
                                 spelling.name(report.renamed_puns.front())));
   }
-  if (report.stopped) {
-    constexpr std::array<std::string_view, 3> causes{"the time limit", "the memory limit", "Ctrl-C"};
-    lines.push_back(
-        fmt::format("Stopped by {}. The result is correct as far as it goes.", causes[index(*report.stopped)]));
-  }
+  if (report.stopped) lines.push_back(stop_line(*report.stopped));
   std::vector<const LeftName*> sorted;
   for (const LeftName& left : report.left) sorted.push_back(&left);
   std::stable_partition(sorted.begin(), sorted.end(),

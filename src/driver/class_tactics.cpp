@@ -9,18 +9,24 @@
 #include "calculus/rules/sign_switching.hpp"
 #include "calculus/rules/unrolling.hpp"
 #include "calculus/simplify/subsumption.hpp"
-#include "src/driver/semantic_method.hpp"
+#include "src/driver/tactics.hpp"
 
 namespace elide {
 namespace {
 
 /// More clauses than this in the way of a pivot are not examined one by one.
 constexpr std::size_t most_blockers = 40;
+constexpr std::size_t most_reasoned_about = 4;
 
 bool apply(Attempt& attempt, const Witness& witness) {
   Workspace& workspace = attempt.workspace;
   if (!attempt.can_afford(predicted_size(workspace, witness) - workspace.size_of(attempt.premises))) return false;
   const Pivot pivot = witness.pivot;
+  // A union is left to the ELI rules, which multiply it out.
+  if (!workspace.language.booleans &&
+      !is_existential(workspace.terms, pivot.positive ? witness.value : negate(witness.value))) {
+    return false;
+  }
   Step step{witness.rule, {pivot.name}, !pivot.positive, pivot.positive ? witness.value : negate(witness.value)};
   return attempt.replace(attempt.premises, std::move(step), conclusions(workspace, witness));
 }
@@ -31,13 +37,15 @@ std::vector<ClauseId> blockers(const ReducedForm& form) {
   return ids;
 }
 
+bool is_cyclic(const Attempt& attempt, ClauseId id) {
+  const Workspace& workspace = attempt.workspace;
+  const Concept body = workspace.derivation.body(id);
+  return occurs(workspace.terms, body, {attempt.name, true}) && occurs(workspace.terms, body, {attempt.name, false});
+}
+
 /// Why no pivot could be reduced: a clause with both polarities if there is one, else what blocks each pivot.
 Obstacle obstacle_in(const Attempt& attempt) {
-  const Workspace& workspace = attempt.workspace;
-  const auto is_cyclic = [&](ClauseId id) {
-    const Concept body = workspace.derivation.body(id);
-    return occurs(workspace.terms, body, {attempt.name, true}) && occurs(workspace.terms, body, {attempt.name, false});
-  };
+  const auto is_cyclic = [&](ClauseId id) { return elide::is_cyclic(attempt, id); };
   Obstacle cycle{Cause::Cycle};
   std::ranges::copy_if(attempt.premises, std::back_inserter(cycle.clauses), is_cyclic);
   const auto is_caught = [&](const ReducedForm& form) { return std::ranges::any_of(blockers(form), is_cyclic); };
@@ -82,6 +90,8 @@ bool apply_best(Attempt& attempt, NewIndividuals individuals) {
                              [&](const auto& entry) { return apply(attempt, entry.second); });
 }
 
+}  // namespace
+
 bool try_purify(Attempt& attempt) {
   const std::optional<Witness> witness = purify(attempt.workspace, attempt.premises, attempt.name);
   return witness && apply(attempt, *witness);
@@ -92,6 +102,7 @@ bool try_ackermann(Attempt& attempt) { return apply_best(attempt, NewIndividuals
 /// A clause in the way often follows from the others.
 bool try_without_redundant_blockers(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
+  if (std::exchange(attempt.has_dropped_blockers, true)) return false;
   std::vector<ClauseId> suspects;
   for (const ReducedForm& form : attempt.forms) {
     if (blockers(form).size() > most_blockers) continue;
@@ -101,10 +112,17 @@ bool try_without_redundant_blockers(Attempt& attempt) {
     }
   }
   sort_unique(suspects);
-  if (!remove_subsumed(workspace, suspects, Effort::Thorough)) return false;
+  bool has_dropped = remove_subsumed(workspace, suspects, Effort::Thorough);
+  if (attempt.licence.last_resort && attempt.obstacle && attempt.obstacle->cause == Cause::Cycle) {
+    std::erase_if(suspects, [&](ClauseId id) { return !is_cyclic(attempt, id); });
+    for (const ClauseId id : std::span(suspects).first(suspects.size() <= most_reasoned_about ? suspects.size() : 0)) {
+      has_dropped = remove_by_reasoning(workspace, id) || has_dropped;
+    }
+  }
+  if (!has_dropped) return false;
   attempt.premises = workspace.clauses.with(attempt.name);
   attempt.obstacle.reset();
-  return try_purify(attempt) || try_ackermann(attempt) || try_cycle_purify(attempt);
+  return try_tactics(attempt);
 }
 
 bool try_unrolling(Attempt& attempt) {
@@ -130,13 +148,6 @@ bool try_case_splitting(Attempt& attempt) {
          attempt.replace(attempt.premises, {Rule::CaseSplitting, {attempt.name}}, std::move(*result));
 }
 
-constexpr std::array<Tactic, 7> tactics{
-    try_purify,    try_ackermann,     try_cycle_purify,   try_without_redundant_blockers,
-    try_unrolling, try_skolemization, try_case_splitting,
-};
-
-}  // namespace
-
 bool try_cycle_purify(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
   if (!workspace.rules.allows(Rule::CyclePurify)) return false;
@@ -148,7 +159,5 @@ bool try_cycle_purify(Attempt& attempt) {
   }
   return false;
 }
-
-std::span<const Tactic> semantic_class_tactics() { return tactics; }
 
 }  // namespace elide

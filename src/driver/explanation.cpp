@@ -36,6 +36,9 @@ void count_rules(const Workspace& workspace, ForgetReport& report) {
   IdSet<ClauseId> seen;
   for (const Step& step : workspace.steps) {
     count(step.rule) += step.names.size();
+    report.guarantee = std::max(report.guarantee, info(step.rule).guarantee);
+    report.definers += step.definers;
+    report.is_cut_at_depth = report.is_cut_at_depth || step.is_cut_at_depth;
     count(Rule::SignSwitching) += step.sign_switched ? 1 : 0;
     for (const ClauseId end : step.ends) {
       workspace.derivation.walk(end, seen, [&](ClauseId id) {

@@ -4,14 +4,22 @@
 
 #include <fmt/core.h>
 
+#include "calculus/reasoner/reasoner.hpp"
+#include "calculus/rules/descriptions.hpp"
 #include "calculus/simplify/subsumption.hpp"
+#include "src/driver/approximation.hpp"
 #include "src/driver/backtracking.hpp"
 #include "src/driver/explanation.hpp"
-#include "src/driver/semantic_method.hpp"
+#include "src/driver/method_choice.hpp"
 #include "src/frontend/assembly.hpp"
+#include "src/frontend/translator.hpp"
+#include "src/reasoning/datatypes.hpp"
 
 namespace elide {
 namespace {
+
+constexpr std::int64_t consistency_budget = 200'000;
+constexpr std::int64_t consistency_budget_per_symbol = 100;
 
 /// Two results that gave the same IRI to different helpers could not be merged, so the IRIs depend on the job.
 std::string namespace_for(const Workspace& workspace, std::span<const Symbol> names) {
@@ -27,6 +35,53 @@ void clean_up(Workspace& workspace) {
   std::vector<ClauseId> derived = workspace.clauses.all();
   std::erase_if(derived, [&](ClauseId id) { return workspace.derivation.line(id).rule == Rule::Input; });
   remove_subsumed(workspace, std::move(derived), Effort::Quick);
+}
+
+bool may_approximate(const ForgetOptions& options) {
+  return options.method == MethodId::Approximate || options.leftover == Leftover::Approximate;
+}
+
+/// False if that cannot be shown at little cost.
+bool is_inconsistent(Workspace& workspace) {
+  // Otherwise one element that is in no class and has no edge is a model.
+  const auto is_a_nominal = [&](Concept part) { return workspace.terms.kind(part) == Kind::NotNominal; };
+  const bool needs_more = !workspace.clauses.triggered_by(Concept::Top, Tier::First).empty() ||
+                          !workspace.clauses.triggered_by(Concept::Top, Tier::Second).empty() ||
+                          std::ranges::any_of(workspace.clauses.all(), [&](ClauseId id) {
+                            return any_subterm(workspace.terms, workspace.derivation.body(id), is_a_nominal);
+                          });
+  if (!needs_more || !workspace.outline().can_clash) return false;
+  Reasoner& oracle = workspace.oracle();
+  const std::int64_t usual =
+      std::exchange(oracle.budget, consistency_budget + consistency_budget_per_symbol * workspace.clauses.size());
+  const Answer found = oracle.is_consistent();
+  oracle.budget = usual;
+  return found == Answer::No;
+}
+
+void replace_by_falsehood(Workspace& workspace, const std::vector<Symbol>& names) {
+  const Step step{.rule = Rule::Inconsistency,
+                  .names = names,
+                  .ends = {workspace.derivation.add({Concept::Bottom}, Rule::Inconsistency)},
+                  .start = workspace.checkpoint()};
+  for (const Symbol name : names) {
+    for (const ClauseId id : workspace.clauses.with(name)) workspace.clauses.remove(id);
+  }
+  workspace.clauses.add(step.ends.front());
+  workspace.steps.push_back(step);
+}
+
+/// Keys and rules have no clauses, so a name can leave them only with them.
+std::size_t drop_axioms_without_clauses(Ontology& ontology, std::span<const Symbol> names) {
+  IdSet<Symbol> doomed;
+  for (const Symbol name : names) doomed.insert(name);
+  Expressions& expressions = ontology.expressions;
+  Terms terms;
+  Translator translator(expressions, terms);
+  return std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
+    return is_logical_axiom(expressions.construct(axiom.expr)) && expressions.mentions(axiom.expr, doomed) &&
+           !translator.translate(axiom.expr, doomed).complete;
+  });
 }
 
 class Job {
@@ -45,11 +100,16 @@ class Job {
   void run() {
     const std::unique_ptr<Heuristic> default_order = polarity_order();
     const double limit = std::min(options_.max_growth * static_cast<double>(workspace_.clauses.size()), 1e15);
-    Campaign campaign{workspace_, semantic_method(), options_.order != nullptr ? *options_.order : *default_order,
+    workspace_.needs_a_value = [this](Expr restriction) { return needs_a_value(ontology_.expressions, restriction); };
+    const MethodChoice choice = choose_method(workspace_, input_, options_);
+    report_.method = choice.id;
+    report_.logic = logic_name(workspace_, choice.id);
+    Campaign campaign{workspace_, choice.method, options_.order != nullptr ? *options_.order : *default_order,
                       static_cast<Size>(limit) + growth_slack};
     eliminate_names(campaign);
     explain_leftovers(campaign);
     count_rules(workspace_, report_);
+    forget_in_descriptions();
     report_.inconsistent = workspace_.clauses.find({Concept::Bottom}) != none<ClauseId>;
     write_result();
     if (options_.trace) report_.trace = trace(workspace_, input_, ontology_.expressions, renderer_);
@@ -64,14 +124,29 @@ class Job {
     if (options_.on_progress) campaign.on_progress = [&] { options_.on_progress(++gone, names_.size()); };
     try {
       workspace_.interrupt.check_now();
+      if (is_inconsistent(workspace_)) replace_by_falsehood(workspace_, campaign.remaining(names));
       run_rounds(campaign, names);
       backtrack(campaign, names, options_.backtrack);
+      if (may_approximate(options_)) approximate(campaign, names, options_.depth);
       clean_up(workspace_);
     } catch (const Interrupted& interrupted) {
       report_.stopped = interrupted.reason;
     }
     campaign.on_progress = {};
     workspace_.interrupt.disarm();
+    if (may_approximate(options_)) drop_names(workspace_, names);
+  }
+
+  void forget_in_descriptions() {
+    Translator translator(ontology_.expressions, workspace_.terms);
+    for (Expr& description : ontology_.descriptions) {
+      const std::optional<Concept> term = translator.whole_term(description);
+      const Description result =
+          term ? forget_in_description(workspace_, *term, names_) : Description{Concept::Top, false};
+      if (result.term == term) continue;
+      description = renderer_.expression(result.term);
+      report_.guarantee = std::max(report_.guarantee, result.is_complete ? Guarantee::Consequences : Guarantee::Sound);
+    }
   }
 
   void explain_leftovers(Campaign& campaign) {
@@ -147,6 +222,9 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
   std::vector<Symbol> distinct;
   IdSet<Symbol> seen;
   std::ranges::copy_if(names, std::back_inserter(distinct), [&](Symbol name) { return seen.insert(name); });
+  if (may_approximate(options) && drop_axioms_without_clauses(ontology, distinct) > 0) {
+    report.guarantee = Guarantee::Sound;
+  }
   Job(ontology, distinct, options, report).run();
   return report;
 }

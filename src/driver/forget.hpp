@@ -15,12 +15,17 @@
 
 namespace elide {
 
-enum class MethodId : std::uint8_t { Semantic };
-enum class Leftover : std::uint8_t { Keep, Helper };
-enum class Guarantee : std::uint8_t { Exact, Sound };
+enum class MethodId : std::uint8_t { Auto, Semantic, Uniform, Eli, Approximate };
+enum class Leftover : std::uint8_t { Keep, Helper, Approximate };
+
+inline constexpr std::array<std::string_view, 5> method_names{"auto", "semantic", "uniform", "eli", "approximate"};
+
+inline constexpr unsigned deepest_cut = 999;
 
 struct ForgetOptions {
   MethodId method = MethodId::Semantic;
+  unsigned depth = 2;                ///< At which an approximation cuts cycles.
+  bool with_inverses = false;        ///< Keep the consequences with inverse roles, though the input has none.
   const Heuristic* order = nullptr;  ///< The polarity order if none.
   RuleSet rules{};
   unsigned backtrack = 100;
@@ -60,14 +65,18 @@ struct TraceStep {
 };
 
 struct ForgetReport {
+  MethodId method = MethodId::Semantic;  ///< The one that was used.
   Guarantee guarantee = Guarantee::Exact;
+  std::string logic;             ///< Of the consequences that are kept.
+  bool is_cut_at_depth = false;  ///< A greater depth might keep more.
+  std::size_t definers = 0;
   std::optional<StopReason> stopped;
   std::vector<LeftName> left;
   std::vector<Symbol> helpers;       ///< New names in the result.
   std::vector<Symbol> renamed_puns;  ///< Individuals that had the IRI of a forgotten name. Helpers stand for them.
   std::vector<Leak> leaks;
-  std::size_t dropped_axioms = 0;
-  bool inconsistent = false;  ///< The input was found to be; false says nothing.
+  std::size_t dropped_axioms = 0;  ///< Outside the fragment.
+  bool inconsistent = false;       ///< The input was found to be; false says nothing.
 
   /// Names for a rule that removes names, conclusions for the others.
   std::array<std::size_t, rule_table.size()> rule_counts{};

@@ -15,8 +15,8 @@ void Attempt::note(Obstacle found) {
 bool Attempt::replace(std::span<const ClauseId> removed, Step step, std::vector<ClauseId> conclusions) {
   Transaction transaction(workspace);
   for (const ClauseId id : removed) workspace.clauses.remove(id);
-  if (!conclude(workspace, std::move(step), std::move(conclusions))) {
-    note({Cause::TooDeep});
+  if (std::optional<Obstacle> found = conclude(workspace, std::move(step), std::move(conclusions))) {
+    note(std::move(*found));
     return false;
   }
   transaction.commit();
@@ -28,11 +28,16 @@ bool Attempt::can_afford(Size growth) {
   return growth <= licence.allowance;
 }
 
+bool try_tactics(Attempt& attempt) {
+  const Method& method = attempt.method;
+  return std::ranges::any_of(attempt.workspace.symbols.is_role(attempt.name) ? method.for_roles : method.for_classes,
+                             [&](Tactic tactic) { return tactic(attempt); });
+}
+
 std::optional<Obstacle> eliminate(Workspace& workspace, const Method& method, Symbol name, Licence licence) {
   Transaction transaction(workspace);
   Attempt attempt{workspace, method, name, licence, workspace.clauses.with(name)};
-  const std::span<const Tactic> tactics = workspace.symbols.is_role(name) ? method.for_roles : method.for_classes;
-  if (std::ranges::none_of(tactics, [&](Tactic tactic) { return tactic(attempt); })) {
+  if (!try_tactics(attempt)) {
     return attempt.obstacle.value_or(Obstacle{Cause::NoRule, attempt.premises});
   }
   // One name's steps are undone together, so they all count as starting here.

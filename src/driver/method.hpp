@@ -26,8 +26,10 @@ struct Attempt {
   std::vector<ClauseId> premises;    ///< The clauses with the name.
   std::vector<ReducedForm> forms{};  ///< For each pivot of a class name, once a tactic has needed them.
   std::optional<Obstacle> obstacle{};
+  bool has_dropped_blockers = false;
 
-  /// Keeps the most hopeful obstacle: the smallest step that is too large, or else the first one.
+  /// Keeps the most hopeful obstacle: the smallest step that is too large, or else the first one. A deductive rule
+  /// knows better than an exact one why a name stays, and resets the obstacle first.
   void note(Obstacle found);
 
   /// Replaces `removed` by the conclusions, as a step.
@@ -43,7 +45,11 @@ using Tactic = bool (*)(Attempt&);
 struct Method {
   std::span<const Tactic> for_classes;
   std::span<const Tactic> for_roles;
+  unsigned depth = 0;  ///< At which an approximation cuts cycles.
 };
+
+/// Tries the tactics of the method in turn.
+bool try_tactics(Attempt& attempt);
 
 /// Removes the name as one transaction, or leaves no mark and says why not.
 std::optional<Obstacle> eliminate(Workspace& workspace, const Method& method, Symbol name, Licence licence);

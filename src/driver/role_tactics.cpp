@@ -5,7 +5,7 @@
 #include "calculus/rules/role_ackermann.hpp"
 #include "calculus/rules/role_purify.hpp"
 #include "calculus/rules/role_replacement.hpp"
-#include "src/driver/semantic_method.hpp"
+#include "src/driver/tactics.hpp"
 
 namespace elide {
 namespace {
@@ -13,22 +13,6 @@ namespace {
 bool put_role(Attempt& attempt, std::optional<Role> value, Rule rule) {
   return value && attempt.replace(attempt.premises, {rule, {attempt.name}},
                                   replace_role_in(attempt.workspace, attempt.premises, attempt.name, *value, rule));
-}
-
-bool try_purify(Attempt& attempt) {
-  return put_role(attempt, purify_role(attempt.workspace, attempt.premises, attempt.name), Rule::RolePurify);
-}
-
-bool try_replacement(Attempt& attempt) {
-  return attempt.workspace.rules.allows(Rule::RoleReplacement) &&
-         put_role(attempt, equivalent_role(attempt.workspace, attempt.name), Rule::RoleReplacement);
-}
-
-bool try_least_role(Attempt& attempt) {
-  Workspace& workspace = attempt.workspace;
-  auto result = least_role(workspace, attempt.premises, attempt.name,
-                           workspace.size_of(attempt.premises) + attempt.licence.allowance);
-  return result && attempt.replace(attempt.premises, {Rule::RoleAckermann, {attempt.name}}, std::move(*result));
 }
 
 /// A definer that stayed would be no better than the role, so the role goes only if all its definers do.
@@ -53,11 +37,32 @@ bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size siz
   return definers.empty();
 }
 
+}  // namespace
+
+bool try_role_purify(Attempt& attempt) {
+  const std::optional<Role> value = purify_role(attempt.workspace, attempt.premises, attempt.name);
+  return put_role(attempt, value, Rule::RolePurify);
+}
+
+bool try_role_replacement(Attempt& attempt) {
+  return attempt.workspace.rules.allows(Rule::RoleReplacement) &&
+         put_role(attempt, equivalent_role(attempt.workspace, attempt.name), Rule::RoleReplacement);
+}
+
+bool try_least_role(Attempt& attempt) {
+  Workspace& workspace = attempt.workspace;
+  auto result = least_role(workspace, attempt.premises, attempt.name,
+                           workspace.size_of(attempt.premises) + attempt.licence.allowance);
+  return result && attempt.replace(attempt.premises, {Rule::RoleAckermann, {attempt.name}}, std::move(*result));
+}
+
 bool try_largest_role(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
   Transaction transaction(workspace);
   const Size size_before = workspace.clauses.size();
   const RoleForm form = reduce_role(workspace, attempt.premises, attempt.name);
+  // With no role above it, an existential would get ∇, and with several a conjunction.
+  if (!workspace.language.role_conjunctions && (form.supers.empty() || !workspace.language.booleans)) return false;
   for (const ClauseId id : attempt.premises) workspace.clauses.remove(id);
 
   const Size freed = workspace.size_of(attempt.premises);
@@ -69,19 +74,13 @@ bool try_largest_role(Attempt& attempt) {
     attempt.note(std::move(*obstacle));
     return false;
   }
-  if (!attempt.replace({}, {Rule::RoleAckermann, {attempt.name}}, std::get<std::vector<ClauseId>>(std::move(result))) ||
+  if (!attempt.replace({}, {.rule = Rule::RoleAckermann, .names = {attempt.name}, .definers = form.definers.size()},
+                       std::get<std::vector<ClauseId>>(std::move(result))) ||
       !eliminate_definers(attempt, form.definers, size_before)) {
     return false;
   }
   transaction.commit();
   return true;
 }
-
-constexpr std::array<Tactic, 5> tactics{try_purify, try_replacement, try_cycle_purify, try_least_role,
-                                        try_largest_role};
-
-}  // namespace
-
-std::span<const Tactic> semantic_role_tactics() { return tactics; }
 
 }  // namespace elide

@@ -99,6 +99,12 @@ Document load(Source source, const LoadOptions& options, Warnings& warnings) {
   Document document;
   document.syntax = options.syntax != nullptr ? options.syntax : &recognise(source);
   document.source = std::move(source);
+  for (std::uint32_t at = 0; options.known_names != nullptr && at < options.known_names->size(); ++at) {
+    const Symbols& known = *options.known_names;
+    if (known.has_iri(Symbol{at})) {
+      document.ontology.expressions.symbols.intern(known.kind(Symbol{at}), known.iri(Symbol{at}));
+    }
+  }
   Loader(document, options, warnings).run();
   if (document.syntax != syntax_named("dl")) std::string().swap(document.source.text);
   for (const Prefix& prefix : options.prefixes) document.ontology.set_prefix(prefix.name, prefix.iri);

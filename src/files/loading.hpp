@@ -21,6 +21,9 @@ struct LoadOptions {
   /// The axioms of the imports that are followed join the ontology, which then imports nothing. Otherwise they only
   /// say what kind of entity a name is.
   bool merge = true;
+
+  /// Names that the document may use without declaring them.
+  const Symbols* known_names = nullptr;
 };
 
 struct Document {

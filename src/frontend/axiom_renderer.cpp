@@ -24,12 +24,23 @@ bool is_inverse(const Terms& terms, Role role) { return terms.roles.kind(role) =
 
 Expr AxiomRenderer::axiom(const Clause& clause) {
   if (clause.is_about_roles()) return role_axiom(clause);
-  const Concept body = with_fewer_inverses(clause.body);
+  if (is_el_) return el_axiom(clause.body);
+  const Concept body = without_inverses_at_top(terms_, clause.body);
   if (const Concept subject = anchor(terms_, body); subject != none<Concept>) {
     return assertion(negate(subject), terms_.without(body, subject));
   }
   const std::optional<Expr> special = about_a_role(body);
   return special ? *special : inclusion(body);
+}
+
+/// Nothing is turned or negated, so that no ∀, ¬ or ⊔ comes in.
+Expr AxiomRenderer::el_axiom(Concept body) {
+  const Concept subject = anchor(terms_, body);
+  const Concept claim = subject == none<Concept> ? body : terms_.without(body, subject);
+  if (subject != none<Concept> && is_existential(terms_, claim)) return assertion(negate(subject), claim);
+  const bool is_range = terms_.kind(body) == Kind::All && is_existential(terms_, terms_.filler(body));
+  const std::optional<Expr> range = is_range ? about_a_role(body) : std::nullopt;
+  return range ? *range : inclusion(body);
 }
 
 Expr AxiomRenderer::role_axiom(const Clause& clause) {
@@ -45,21 +56,6 @@ Expr AxiomRenderer::role_axiom(const Clause& clause) {
     return expressions_.make(TransitiveObjectProperty, {super});
   }
   return expressions_.make(SubObjectPropertyOf, {sub, super});
-}
-
-/// Surfacing in reverse: ∃r⁻.B ⊑ C is written B ⊑ ∀r.C.
-Concept AxiomRenderer::with_fewer_inverses(Concept body) {
-  for (;;) {
-    const std::vector<Concept> disjuncts = terms_.disjuncts(body);
-    const auto is_backwards = [&](Concept term) {
-      return terms_.kind(term) == Kind::All && is_inverse(terms_, terms_.role(term));
-    };
-    const auto found = std::ranges::find_if(disjuncts, is_backwards);
-    if (found == disjuncts.end()) return body;
-    const Concept turned = surface_once(terms_, body, *found);
-    if (terms_.depth(turned) >= max_nesting - 8) return body;
-    body = turned;
-  }
 }
 
 Expr AxiomRenderer::assertion(Concept subject, Concept claim) {

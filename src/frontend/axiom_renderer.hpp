@@ -3,14 +3,15 @@
 
 #include <optional>
 
+#include "calculus/logic/language.hpp"
 #include "src/frontend/term_renderer.hpp"
 
 namespace elide {
 
 class AxiomRenderer {
  public:
-  AxiomRenderer(Expressions& expressions, Terms& terms, TermRenderer& renderer)
-      : expressions_(expressions), terms_(terms), renderer_(renderer) {}
+  AxiomRenderer(Expressions& expressions, Terms& terms, TermRenderer& renderer, const Language& language = {})
+      : expressions_(expressions), terms_(terms), renderer_(renderer), is_el_(!language.booleans) {}
 
   Expr axiom(const Clause& clause);
 
@@ -26,11 +27,12 @@ class AxiomRenderer {
   Expr inclusion(Concept body);
   Expr on_role(Construct forwards, Construct backwards, Role role, std::optional<Concept> term = std::nullopt);
   Sides sides(Concept body);
-  Concept with_fewer_inverses(Concept body);
+  Expr el_axiom(Concept body);
 
   Expressions& expressions_;
   Terms& terms_;
   TermRenderer& renderer_;
+  bool is_el_;
 };
 
 }  // namespace elide

@@ -26,7 +26,7 @@ class Declausifier {
     for (const ClauseId id : clauses) {
       if (!written_.contains(id)) join_cardinalities(id);
     }
-    AxiomRenderer single(expressions_, terms_, renderer_);
+    AxiomRenderer single(expressions_, terms_, renderer_, workspace_.language);
     for (const ClauseId id : clauses) {
       if (written_.contains(id)) continue;
       const Expr axiom = single.axiom(joined_.contains(id) ? Clause{joined_[id]} : workspace_.derivation.clause(id));

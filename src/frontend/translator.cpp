@@ -15,10 +15,52 @@ constexpr Size largest_clause = Size{1} << 22;
 /// Beyond this many pairs, disjointness is stated between halves, in n log n space.
 constexpr std::size_t most_pairs = 4096;
 
+/// Each construct about data, with the one about objects that has its form.
+constexpr auto twins = [] {
+  using enum Construct;
+  return std::to_array<std::pair<Construct, Construct>>({
+      {DataSomeValuesFrom, ObjectSomeValuesFrom},
+      {DataAllValuesFrom, ObjectAllValuesFrom},
+      {DataHasValue, ObjectHasValue},
+      {DataMinCardinality, ObjectMinCardinality},
+      {DataMaxCardinality, ObjectMaxCardinality},
+      {DataExactCardinality, ObjectExactCardinality},
+      {SubDataPropertyOf, SubObjectPropertyOf},
+      {EquivalentDataProperties, EquivalentObjectProperties},
+      {DisjointDataProperties, DisjointObjectProperties},
+      {DataPropertyDomain, ObjectPropertyDomain},
+      {DataPropertyRange, ObjectPropertyRange},
+      {FunctionalDataProperty, FunctionalObjectProperty},
+      {DataPropertyAssertion, ObjectPropertyAssertion},
+      {NegativeDataPropertyAssertion, NegativeObjectPropertyAssertion},
+  });
+}();
+
 }  // namespace
 
+Construct Translator::construct_of(Expr expr) const {
+  const Construct construct = expressions_.construct(expr);
+  if (mode_ == DataMode::Atoms) return construct;
+  const auto* twin = std::ranges::find(twins, construct, &std::pair<Construct, Construct>::first);
+  const bool is_on_several =
+      (construct == Construct::DataSomeValuesFrom || construct == Construct::DataAllValuesFrom) &&
+      expressions_.arguments(expr).size() > 2;
+  return twin == twins.end() || is_on_several ? construct : twin->second;
+}
+
+Concept Translator::individual(Expr expr) {
+  return expressions_.is_entity(expr) ? terms_.nominal(expressions_.symbol(expr))
+                                      : terms_.data(expressions_.make(Construct::DataOneOf, {expr}));
+}
+
+std::optional<Concept> Translator::whole_term(Expr expr) {
+  result_ = {};
+  const Concept result = term(expr);
+  return result_.complete ? std::optional(result) : std::nullopt;
+}
+
 Translation Translator::translate(Expr axiom, const IdSet<Symbol>& doomed) {
-  const Construct construct = expressions_.construct(axiom);
+  const Construct construct = construct_of(axiom);
   const std::span<const Expr> arguments = expressions_.arguments(axiom);
   result_ = {};
   const bool known = translate_class_axiom(construct, arguments, doomed) ||
@@ -37,13 +79,18 @@ Role Translator::role(Expr expr) {
   }
   const Symbol symbol = expressions_.symbol(expr);
   if (symbol == Symbols::top_role) return Role::Universal;
+  if (expressions_.kind(expr) == EntityKind::DataProperty && vocabulary::built_in_kind(expressions_.text(expr))) {
+    if (expressions_.text(expr).ends_with("bottomDataProperty")) return Role::Empty;
+    result_.complete = false;
+  }
   return symbol == Symbols::bottom_role ? Role::Empty : terms_.roles.name(symbol);
 }
 
 Concept Translator::term(Expr expr) {
   if (expressions_.is_entity(expr)) {
     const Symbol symbol = expressions_.symbol(expr);
-    if (symbol == Symbols::thing) return Concept::Top;
+    if (symbol == Symbols::thing || symbol == Symbols::any_literal) return Concept::Top;
+    if (expressions_.kind(expr) == EntityKind::Datatype) return terms_.data(expr);
     return symbol == Symbols::nothing ? Concept::Bottom : terms_.name(symbol);
   }
   const Concept result = build(expr);
@@ -61,7 +108,7 @@ std::vector<Concept> Translator::terms(std::span<const Expr> exprs) {
 Concept Translator::build(Expr expr) {
   using enum Construct;
   const std::span<const Expr> arguments = expressions_.arguments(expr);
-  switch (const Construct construct = expressions_.construct(expr)) {
+  switch (const Construct construct = construct_of(expr)) {
     case ObjectIntersectionOf:
       return terms_.conjunction(terms(arguments));
     case ObjectUnionOf:
@@ -261,6 +308,19 @@ bool Translator::translate_assertion(Construct construct, std::span<const Expr> 
   if (construct == ClassAssertion) {
     const Concept subject = individual(arguments[1]);
     include(subject, term(arguments[0]));
+    return true;
+  }
+  if (construct == SameIndividual || construct == DifferentIndividuals) {
+    std::vector<Concept> nominals;
+    for (const Expr member : arguments) nominals.push_back(individual(member));
+    sort_unique(nominals);
+    if (construct == SameIndividual) {
+      for (const Concept other : nominals) include(nominals.front(), other);
+    } else if (nominals.size() == 1 && arguments.size() > 1) {
+      state(Concept::Bottom);
+    } else {
+      separate_halves(nominals);
+    }
     return true;
   }
   if (construct != ObjectPropertyAssertion && construct != NegativeObjectPropertyAssertion) return false;

@@ -16,20 +16,29 @@ struct Translation {
   bool complete = true;
 };
 
+enum class DataMode : std::uint8_t {
+  Atoms,  ///< A data restriction is one `Data` term, and most axioms about data have no clauses.
+  Roles,  ///< For reasoning: a data property is a role, and a data range a `Data` term.
+};
+
 class Translator {
  public:
-  Translator(Expressions& expressions, Terms& terms) : expressions_(expressions), terms_(terms) {}
+  Translator(Expressions& expressions, Terms& terms, DataMode mode = DataMode::Atoms)
+      : expressions_(expressions), terms_(terms), mode_(mode) {}
 
   /// `doomed` are the names to forget; they matter only for where a disjointness axiom is cut.
   Translation translate(Expr axiom, const IdSet<Symbol>& doomed);
 
-  Concept term(Expr expr);
-  Role role(Expr expr);
+  /// Nothing for an expression that is too large to be a term.
+  std::optional<Concept> whole_term(Expr expr);
 
  private:
+  Concept term(Expr expr);
+  Role role(Expr expr);
   Concept build(Expr expr);
   Concept cardinality(Construct construct, std::span<const Expr> arguments);
-  Concept individual(Expr expr) { return terms_.nominal(expressions_.symbol(expr)); }
+  Concept individual(Expr expr);
+  [[nodiscard]] Construct construct_of(Expr expr) const;
   std::vector<Concept> terms(std::span<const Expr> exprs);
 
   bool translate_class_axiom(Construct construct, std::span<const Expr> arguments, const IdSet<Symbol>& doomed);
@@ -45,6 +54,7 @@ class Translator {
 
   Expressions& expressions_;
   Terms& terms_;
+  DataMode mode_;
   Translation result_;
 };
 

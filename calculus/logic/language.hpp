@@ -1,0 +1,41 @@
+/// Which constructs a result may use, and the Horn reading of a clause.
+#pragma once
+
+#include <optional>
+
+#include "calculus/logic/clause.hpp"
+
+namespace elide {
+
+/// All of them at first. Cardinalities and data restrictions come only from the input, so they need no entry.
+struct Language {
+  bool booleans = true;  ///< Otherwise it is EL, with ⊥ and ranges.
+  bool inverses = true;
+  bool nominals = true;  ///< Beyond those of plain assertions.
+  bool universal_role = true;
+  bool role_conjunctions = true;
+
+  [[nodiscard]] bool admits(Terms& terms, const Clause& clause) const;
+
+  /// Widens the language so that it admits the clause.
+  void extend(Terms& terms, const Clause& clause);
+
+  static Language smallest() { return {false, false, false, false, false}; }
+  friend bool operator==(const Language&, const Language&) = default;
+};
+
+/// Is it built from names and nominals with ⊓ and ∃ alone, or with ⊔ too?
+bool is_existential(const Terms& terms, Concept term, bool with_unions = false);
+
+/// `condition` ⊑ `head`. The condition may have unions, and the head may be ⊥.
+struct HornClause {
+  Concept condition;
+  Concept head;
+
+  [[nodiscard]] Concept body(Terms& terms) const { return terms.either(negate(condition), head); }
+};
+
+/// C ⊑ ∀r.D is read as ∃r⁻.C ⊑ D.
+std::optional<HornClause> as_horn(Terms& terms, Concept body);
+
+}  // namespace elide

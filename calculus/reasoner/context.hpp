@@ -1,0 +1,166 @@
+/// A context: what follows for a kind of element, by ordered hyperresolution over the rules of a normal form.
+///
+/// An anonymous context has one point, and clauses that may also speak of that point's parent. The ground context has
+/// a point for each individual. Atoms are ordered by when they were first met in the context, so that a disjunction is
+/// explored one branch at a time; what is said of the parent is least, and a clause of that alone is an export.
+#pragma once
+
+#include <queue>
+
+#include "calculus/logic/interrupt.hpp"
+#include "calculus/reasoner/normal_form.hpp"
+
+namespace elide {
+
+enum class Point : std::uint32_t {};
+enum class SlotId : std::uint32_t {};  ///< An atom at a point.
+enum class ContextId : std::uint32_t {};
+
+/// Counts steps against a budget, and lets the run be interrupted.
+class Meter {
+ public:
+  struct Exhausted : std::exception {};
+
+  explicit Meter(Interrupt& interrupt) : interrupt_(interrupt) {}
+
+  void grant(std::int64_t steps) { left_ = steps; }
+  void spend(std::int64_t steps) {
+    interrupt_.spend(steps);
+    left_ -= steps;
+    if (left_ < 0) throw Exhausted{};
+  }
+
+ private:
+  Interrupt& interrupt_;
+  std::int64_t left_ = 0;
+};
+
+/// If the parent has all of `assumed`, then it has the filler of one of the universals `told`.
+struct Export {
+  boost::container::small_vector<Atom, 2> assumed;
+  boost::container::small_vector<Atom, 2> told;
+};
+
+class Context {
+ public:
+  struct Slot {
+    Point point;
+    Atom atom;
+    std::uint32_t last_clause = 0;  ///< These two start lists; 0 ends them.
+    std::uint32_t last_waiter = 0;
+    bool is_certain = false;
+    bool is_active = false;  ///< It is certain, or the greatest atom of a clause. Only those are in the model.
+  };
+  struct Existential {
+    SlotId slot;
+    ContextId target = none<ContextId>;
+    SlotId leader = none<SlotId>;  ///< Under a functional role, the existential whose successor this one shares.
+    bool is_linked = false;        ///< It has been made an edge between two individuals.
+  };
+  /// The active restrictions of a point, which the saturation makes its edges from.
+  struct Restrictions {
+    std::vector<Existential> existentials;
+    std::vector<SlotId> universals;
+    std::vector<SlotId> others;  ///< Limits, and Self and its negation.
+    std::size_t connected = 0;   ///< How many existentials have been looked at,
+    std::size_t applied = 0;     ///< and how many universals.
+    bool has_changed = false;    ///< In anything but new existentials.
+    bool is_waiting = false;
+  };
+
+  /// The parent is reached over `up`. If that is none, any parent is; `Empty` says that there is no parent.
+  Context(NormalForm& form, Meter& meter, Role up, bool is_ground)
+      : form_(&form), meter_(&meter), up_(up), is_ground_(is_ground) {}
+
+  void add_fact(Point point, Atom atom);
+
+  /// The atom holds at point 0 if the parent has `assumption`.
+  void assume(Atom assumption, Atom atom);
+
+  /// Adds the rule that the slots together imply one of the atoms at the point.
+  void add_rule(std::span<const SlotId> body, Point point, std::span<const Atom> head);
+
+  /// Draws all conclusions.
+  void saturate();
+
+  SlotId slot(Point point, Atom atom);
+  [[nodiscard]] const Slot* find(Point point, Atom atom) const;
+  [[nodiscard]] const Slot& operator[](SlotId id) const { return slots_[index(id)]; }
+  [[nodiscard]] std::span<const Slot> slots() const { return slots_; }
+  Restrictions& restrictions(Point point) { return points_[index(point)]; }
+  [[nodiscard]] std::size_t point_count() const { return points_.size(); }
+  void set_point_count(std::size_t count) { points_.resize(count); }
+
+  [[nodiscard]] Role up() const { return up_; }
+  [[nodiscard]] bool is_ground() const { return is_ground_; }
+  [[nodiscard]] bool has_clash() const { return has_clash_; }
+  [[nodiscard]] bool has_work() const { return !has_clash_ && (!facts_.empty() || !pending_.empty()); }
+
+  /// These are for the saturation to take: points with new restrictions, and new exports.
+  std::vector<Point> waiting;
+  std::vector<Export> exports;
+
+ private:
+  /// A slot, or below all slots, a literal about the parent.
+  enum class Literal : std::uint32_t {};
+  using Literals = boost::container::small_vector<Literal, 8>;
+
+  struct Stored {
+    std::uint32_t first;
+    std::uint32_t size;
+    std::uint32_t previous;  ///< With the same greatest literal.
+    std::uint64_t signature;
+  };
+  struct Instance {
+    std::uint32_t first;  ///< Its body slots, and then its head atoms, are in `members_`.
+    std::uint32_t body_size;
+    std::uint32_t head_size;
+    Point point;
+  };
+  struct Waiter {
+    std::uint32_t instance;
+    std::uint32_t previous;
+  };
+
+  static constexpr std::uint32_t first_slot = 1U << 31U;
+  static Literal literal(SlotId id) { return static_cast<Literal>(first_slot + index(id)); }
+  static Literal about_parent(Atom atom, bool assumed) {
+    return static_cast<Literal>(index(atom) * 2 + (assumed ? 1 : 0));
+  }
+  static bool is_slot(Literal literal) { return index(literal) >= first_slot; }
+  static SlotId slot_of(Literal literal) { return static_cast<SlotId>(index(literal) - first_slot); }
+
+  [[nodiscard]] std::span<const Literal> literals(std::uint32_t clause) const {
+    return std::span(literals_).subspan(clauses_[clause].first, clauses_[clause].size);
+  }
+  [[nodiscard]] bool is_true(std::span<const Literal> clause) const;
+  bool is_subsumed(std::uint32_t clause);
+  void make_certain(SlotId id);
+  void conclude(Literals clause);
+  void conclude(const Literals& rest, Point point, std::span<const Atom> head);
+  void take_clause(std::uint32_t clause);
+  void fire(SlotId id, const Literals& rest);
+  void note_restriction(SlotId id, bool is_first);
+  void join(const Instance& instance, std::uint32_t from, SlotId given, const Literals& rest);
+
+  NormalForm* form_;
+  Meter* meter_;
+  Role up_;
+  bool is_ground_;
+  bool has_clash_ = false;
+  std::vector<Slot> slots_;
+  boost::unordered_flat_map<std::uint64_t, SlotId> index_;
+  std::vector<Restrictions> points_{1};
+  std::vector<SlotId> facts_;
+  std::vector<Literal> literals_;
+  std::vector<Stored> clauses_{1};
+  std::priority_queue<std::pair<std::uint32_t, std::uint32_t>, std::vector<std::pair<std::uint32_t, std::uint32_t>>,
+                      std::greater<>>
+      pending_;                                                          ///< Shortest first.
+  boost::unordered_flat_map<std::uint32_t, std::uint32_t> last_export_;  ///< By its greatest literal.
+  std::vector<std::uint32_t> members_;
+  std::vector<Instance> instances_;
+  std::vector<Waiter> waiters_{1};
+};
+
+}  // namespace elide

@@ -1,0 +1,283 @@
+#include "calculus/reasoner/normal_form.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace elide {
+namespace {
+
+/// With regular chains no role comes back inside its own automaton.
+constexpr int most_returns = 3;
+
+using Atoms = boost::container::small_vector<Atom, 4>;
+
+std::span<const Atom> view(const Atoms& atoms) { return {atoms.data(), atoms.size()}; }
+
+}  // namespace
+
+NormalForm::NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, const DataTheory& data)
+    : roles(terms, clauses), terms_(terms), symbols_(symbols), data_(data) {
+  for (const Clause& clause : clauses) {
+    if (!clause.is_about_roles()) {
+      add_clause(clause.body, Atom::Top);
+    } else if (has(terms.roles.parts(clause.sub), Role::Universal) ||
+               (clause.form == ClauseForm::Disjoint &&
+                !(roles.is_simple(clause.sub) && roles.is_simple(clause.super)))) {
+      imply(Atom::Top, fresh(AtomKind::Opaque));
+    }
+  }
+  is_loading_ = false;
+
+  std::vector<unsigned> uses(atoms_.size());
+  for (const AtomRule& rule : unplaced_) {
+    for (const Atom member : rule.body) ++uses[index(member)];
+  }
+  for (const AtomRule& rule : std::exchange(unplaced_, {})) {
+    info(*std::ranges::min_element(rule.body, {}, [&](Atom member) {
+      return uses[index(member)];
+    })).rules.push_back(rule);
+  }
+  for (const Atom implied : std::exchange(info(Atom::Top).implied, {})) hold_everywhere(implied);
+}
+
+/// Ranges and domains are applied to edges. As atoms, all of them would have to be derived for every element.
+void NormalForm::hold_everywhere(Atom atom) {
+  if (info(atom).kind == AtomKind::All && info(atom).role != Role::Universal) {
+    everywhere_.push_back(atom);
+  } else if (info(atom).kind == AtomKind::Path) {
+    unfolded(atom);
+    for (const Atom implied : std::exchange(info(atom).implied, {})) hold_everywhere(implied);
+  } else {
+    info(Atom::Top).implied.push_back(atom);
+  }
+}
+
+const std::vector<Atom>& NormalForm::ranges(Role role) {
+  const auto [entry, is_new] = ranges_.try_emplace(role);
+  for (std::size_t at = 0; is_new && at < everywhere_.size(); ++at) {
+    if (roles.includes(info(everywhere_[at]).role, role)) entry->second.push_back(info(everywhere_[at]).filler);
+  }
+  return entry->second;
+}
+
+bool NormalForm::is_data(Role role) const {
+  const Symbol symbol = terms_.roles.symbol(terms_.roles.parts(role).front());
+  return symbol != none<Symbol> && symbols_.kind(symbol) == EntityKind::DataProperty;
+}
+
+bool NormalForm::is_impossible(Role role) {
+  return std::ranges::any_of(roles.disjoint_pairs(), [&](const auto& pair) {
+    return roles.includes(pair.first, role) && roles.includes(pair.second, role);
+  });
+}
+
+Atom NormalForm::fresh(AtomKind kind) {
+  atoms_.push_back({kind});
+  return static_cast<Atom>(atoms_.size() - 1);
+}
+
+Atom NormalForm::restriction(AtomKind kind, Role role, Atom filler, std::uint32_t count) {
+  const auto [entry, is_new] =
+      restrictions_.try_emplace({index(role) << 32U | index(filler), std::uint64_t{count} << 8U | index(kind)});
+  if (!is_new) return entry->second;
+  atoms_.push_back({kind, kind == AtomKind::All || kind == AtomKind::NoSelf, role, filler, count});
+  if (kind == AtomKind::Some || kind == AtomKind::Self) {
+    for (const Role super : roles.above(role)) {
+      down_.insert(super);
+      if (kind == AtomKind::Self) down_.insert(terms_.roles.inverse(super));
+    }
+  }
+  return entry->second = static_cast<Atom>(atoms_.size() - 1);
+}
+
+Atom NormalForm::existential(Role role, Atom filler, std::uint32_t count) {
+  return restriction(AtomKind::Some, role, filler, count);
+}
+
+Atom NormalForm::universal(Role role, Atom filler, Atom origin) {
+  if (filler == Atom::Top) return filler;
+  const Atom made = restriction(roles.is_simple(role) ? AtomKind::All : AtomKind::Path, role, filler);
+  if (index(made) + 1 == atoms_.size() && info(made).origin == none<Atom> && made != origin) info(made).origin = origin;
+  has_globals = has_globals || (is_loading_ && role == Role::Universal);
+  return made;
+}
+
+Atom NormalForm::along(std::span<const Role> links, Atom target, Atom origin) {
+  for (auto link = links.rbegin(); link != links.rend(); ++link) target = universal(*link, target, origin);
+  return target;
+}
+
+const AtomInfo& NormalForm::unfolded(Atom atom) {
+  AtomInfo& own = info(atom);
+  if (std::exchange(own.is_unfolded, true)) return own;
+  if (own.kind == AtomKind::Path) {
+    unfold_path(atom);
+    return own;
+  }
+  const Role back = terms_.roles.inverse(own.role);
+  for (const Atom domain : ranges(back)) own.implied.push_back(domain);
+  if (own.kind == AtomKind::Self) std::ranges::copy(ranges(own.role), std::back_inserter(own.implied));
+  if (is_impossible(own.kind == AtomKind::Self ? terms_.roles.conjunction(std::array{own.role, back}) : own.role)) {
+    own.implied.push_back(Atom::Bottom);
+  }
+  return own;
+}
+
+void NormalForm::unfold_path(Atom path) {
+  const Role role = info(path).role;
+  Atom end = info(path).filler;
+  if (role == Role::Universal) {
+    info(path).implied = {end, restriction(AtomKind::All, role, path)};
+    return;
+  }
+  int returns = 0;
+  for (Atom outer = info(path).origin; outer != none<Atom>; outer = info(outer).origin) {
+    returns += info(outer).role == role ? 1 : 0;
+  }
+  if (returns >= most_returns) {
+    info(path).implied = {restriction(AtomKind::All, role, end), fresh(AtomKind::Opaque)};
+    return;
+  }
+
+  const auto is_own = [&](Role other) { return roles.are_equivalent(other, role); };
+  const auto goes_on = [&](const RoleBox::Chain& chain) {
+    return is_own(chain.super) && is_own(terms_.roles.parts(chain.links).front());
+  };
+  if (std::ranges::any_of(roles.chains(), goes_on)) imply(end = fresh(), info(path).filler);
+  imply(path, restriction(AtomKind::All, role, end));
+  for (const RoleBox::Chain& chain : roles.chains()) {
+    if (!roles.includes(role, chain.super)) continue;
+    const std::span<const Role> links = terms_.roles.parts(chain.links);
+    if (!is_own(chain.super)) {
+      if (!roles.is_transitivity(chain) || !roles.is_transitive(role)) imply(path, universal(chain.super, end, path));
+    } else if (goes_on(chain)) {
+      imply(end, links.size() == 2 && is_own(links[1]) ? path : along(links.subspan(1), end, path));
+    } else {
+      imply(path, is_own(links.back()) ? along(links.first(links.size() - 1), path, path) : along(links, end, path));
+    }
+  }
+}
+
+void NormalForm::imply(Atom premise, Atom conclusion) {
+  if (conclusion != Atom::Top) info(premise).implied.push_back(conclusion);
+}
+
+Atom NormalForm::atom(Concept term) {
+  if (term == Concept::Top || term == Concept::Bottom) return term == Concept::Top ? Atom::Top : Atom::Bottom;
+  if (positive_.grow(term) != Atom::Top) return positive_[term];
+  const Atom built = build(term);
+  return positive_[term] = built;
+}
+
+Atom NormalForm::alias(Concept term) {
+  const auto [entry, is_new] = aliases_.try_emplace(term);
+  if (is_new) imply(entry->second = fresh(), atom(term));
+  return entry->second;
+}
+
+Atom NormalForm::filler_atom(Role role, Concept filler) {
+  if (!is_data(role) || filler == Concept::Top || filler == Concept::Bottom) return atom(filler);
+  if (positive_.grow(filler) == Atom::Top) info(positive_[filler] = fresh()).term = filler;
+  return positive_[filler];
+}
+
+Atom NormalForm::at_most(Concept term) {
+  const Role role = terms_.role(term);
+  if (!roles.is_simple(role)) return fresh(AtomKind::Opaque);
+  const Concept counted = negate(terms_.filler(term));
+  const Atom filler = is_data(role) ? none<Atom> : condition(counted);
+  const Atom made = fresh(AtomKind::AtMost);
+  info(made) = {AtomKind::AtMost,       true,   role, filler == none<Atom> ? Atom::Top : filler,
+                terms_.count(term) - 1, counted};
+  is_horn = is_horn && !is_loading_;
+  return made;
+}
+
+Atom NormalForm::build(Concept term) {
+  const Kind kind = terms_.kind(term);
+  const Role role = terms_.role(term);
+  if (kind == Kind::All) return universal(role, filler_atom(role, terms_.filler(term)));
+  if (kind == Kind::AllBut) return at_most(term);
+  if (kind == Kind::Self) return self(role);
+  if (kind == Kind::NotSelf) {
+    return roles.is_simple(role) ? restriction(AtomKind::NoSelf, role, Atom::Top) : fresh(AtomKind::Opaque);
+  }
+  if (kind == Kind::Some || kind == Kind::AtLeast) {
+    const Atom made = existential(role, filler_atom(role, terms_.filler(term)), terms_.count(term));
+    info(made).term = terms_.filler(term);
+    return made;
+  }
+
+  const bool is_data_term = kind == Kind::Data || kind == Kind::NotData;
+  const Atom made = fresh(is_data_term            ? AtomKind::Opaque
+                          : kind == Kind::Name    ? AtomKind::Name
+                          : kind == Kind::Nominal ? AtomKind::Nominal
+                                                  : AtomKind::Plain);
+  info(made).term = term;
+  if (kind == Kind::Nominal && is_loading_) nominals.push_back(made);
+  if (kind == Kind::And) {
+    for (const Concept operand : terms_.operands(term)) imply(made, atom(operand));
+  } else if (kind == Kind::Or) {
+    add_clause(term, made);
+  } else if (is_negation(kind)) {
+    add_rule(std::array{made, atom(negate(term))}, {}, true);
+  }
+  return made;
+}
+
+bool NormalForm::is_condition(Concept term) const {
+  const Kind kind = terms_.kind(term);
+  if (kind == Kind::Top || kind == Kind::Name || kind == Kind::Nominal) return true;
+  if (kind == Kind::Data) return data_.needs_a_value(terms_.restriction(term));
+  if (negative_.holds(term) && negative_[term] != Atom::Top) return true;
+  // Later it would add to what older atoms imply, which the finished contexts have not seen.
+  if (!is_loading_ || (kind != Kind::And && kind != Kind::Or && kind != Kind::Some)) return false;
+  if (kind == Kind::Some && is_data(terms_.role(term))) return terms_.filler(term) == Concept::Top;
+  return std::ranges::all_of(terms_.operands(term), [&](Concept operand) { return is_condition(operand); });
+}
+
+Atom NormalForm::condition(Concept term) {
+  if (!is_condition(term)) return none<Atom>;
+  if (terms_.is_atom(term)) return atom(term);
+  if (negative_.grow(term) != Atom::Top) return negative_[term];
+  Atoms parts;
+  for (const Concept operand : terms_.operands(term)) parts.push_back(condition(operand));
+  const Atom made = negative_[term] = fresh();
+  if (terms_.kind(term) == Kind::And) {
+    add_rule(view(parts), {&made, 1}, false);
+  } else {
+    for (const Atom part : parts) {
+      imply(part, terms_.kind(term) == Kind::Or ? made : universal(terms_.roles.inverse(terms_.role(term)), made));
+    }
+  }
+  return made;
+}
+
+void NormalForm::add_clause(Concept body, Atom guard) {
+  if (body == Concept::Top) return;
+  Atoms conditions;
+  Atoms head;
+  if (guard != Atom::Top) conditions.push_back(guard);
+  for (const Concept disjunct :
+       terms_.kind(body) == Kind::Or ? terms_.operands(body) : std::span<const Concept>(&body, 1)) {
+    const Atom absorbed = condition(negate(disjunct));
+    if (absorbed != Atom::Top) {
+      (absorbed != none<Atom> ? conditions : head).push_back(absorbed != none<Atom> ? absorbed : atom(disjunct));
+    }
+  }
+  if (conditions.empty()) conditions.push_back(Atom::Top);
+  if (conditions.size() == 1 && head.size() == 1 && info(conditions[0]).kind == AtomKind::Nominal &&
+      info(head[0]).kind == AtomKind::Nominal) {
+    equalities.emplace_back(conditions[0], head[0]);
+  }
+  add_rule(view(conditions), view(head), guard != Atom::Top);
+}
+
+void NormalForm::add_rule(std::span<const Atom> body, std::span<const Atom> head, bool first_is_trigger) {
+  if (body.size() == 1 && head.size() <= 1) return imply(body.front(), head.empty() ? Atom::Bottom : head.front());
+  is_horn = is_horn && (head.size() <= 1 || !is_loading_);
+  const AtomRule rule{arena_.store(body), arena_.store(head)};
+  (first_is_trigger ? info(body.front()).rules : unplaced_).push_back(rule);
+}
+
+}  // namespace elide

@@ -1,0 +1,138 @@
+/// Clauses as rules over atoms, the form that the consequence-based reasoner works on:
+///
+///      A₁ ⊓ … ⊓ Aₙ ⊑ B₁ ⊔ … ⊔ Bₘ        A ⊑ ∃R.B        A ⊑ ∀R.B
+///
+/// An atom stands for a term. ∃R.C on the left of ⊑ becomes C ⊑ ∀R⁻.X, so Horn clauses give Horn rules. A universal
+/// over a role with chains is unfolded, when it is first met, into the states of the role's automaton (Horrocks,
+/// Kutz and Sattler, KR 2006). That ends for the regular chains that OWL 2 allows; for others it is cut off.
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include <boost/container/small_vector.hpp>
+#include <boost/unordered/unordered_flat_map.hpp>
+
+#include "calculus/logic/symbols.hpp"
+#include "calculus/reasoner/answer.hpp"
+#include "calculus/reasoner/role_box.hpp"
+
+namespace elide {
+
+/// What the reasoner is told about data. A data property may be a role, whose fillers are data ranges as `Data` terms.
+struct DataTheory {
+  /// Are there `count` different values in all of the ranges?
+  std::function<Answer(std::span<const Concept> ranges, std::uint32_t count)> has_values =
+      [](std::span<const Concept>, std::uint32_t) { return Answer::Unknown; };
+
+  /// For a `Data` term that is a whole restriction: is it false of an element that has no values?
+  std::function<bool(Expr restriction)> needs_a_value = [](Expr) { return false; };
+};
+
+enum class Atom : std::uint32_t { Top, Bottom };
+
+enum class AtomKind : std::uint8_t {
+  Plain,
+  Name,
+  Nominal,
+  Some,    ///< At least `count` successors over `role` are in `filler`.
+  All,     ///< The neighbours over `role` itself, chains aside, are in `filler`.
+  Path,    ///< As `All`, with chains. It only implies other atoms.
+  AtMost,  ///< At most `count` successors are in `term`. Those are all in `filler`.
+  Self,
+  NoSelf,
+  Opaque,  ///< It says something that the reasoner cannot check.
+};
+
+struct AtomRule {
+  std::span<const Atom> body;
+  std::span<const Atom> head;
+};
+
+struct AtomInfo {
+  AtomKind kind = AtomKind::Plain;
+  bool is_unfolded = true;
+  Role role = none<Role>;
+  Atom filler = Atom::Top;
+  std::uint32_t count = 0;
+  Concept term = none<Concept>;  ///< What a name, nominal or data range is; the filler of `Some` and `AtMost`.
+  Atom origin = none<Atom>;      ///< The `Path` whose automaton this one is a state of.
+  boost::container::small_vector<Atom, 2> implied{};
+  std::vector<AtomRule> rules{};  ///< Each rule is listed at one atom of its body, the rarest.
+};
+
+class NormalForm {
+ public:
+  NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, const DataTheory& data);
+
+  /// An atom that implies the term. This never adds to what an older atom implies.
+  Atom atom(Concept term);
+  /// The same, but one that no other term has.
+  Atom alias(Concept term);
+
+  /// An atom that is derived wherever the term holds, for the body of a rule. None if the term is not built from ⊓, ⊔
+  /// and ∃ alone, or, once the clauses are loaded, if none of them has it as a condition.
+  Atom condition(Concept term);
+
+  Atom existential(Role role, Atom filler, std::uint32_t count = 1);
+  Atom self(Role role) { return restriction(AtomKind::Self, role, Atom::Top); }
+
+  /// References stay valid as atoms are added.
+  const AtomInfo& operator[](Atom atom) const { return atoms_[index(atom)]; }
+
+  /// As above, with `implied` complete.
+  const AtomInfo& unfolded(Atom atom);
+
+  /// What every element at the end of such an edge is in.
+  const std::vector<Atom>& ranges(Role role);
+
+  /// Could a universal over this role ever reach a successor?
+  [[nodiscard]] bool leads_down(Role role) const {
+    return role == Role::Universal || down_.contains(role) || terms_.roles.kind(role) == RoleKind::Conjunction;
+  }
+
+  [[nodiscard]] bool is_data(Role role) const;
+
+  /// Do disjoint roles rule out an edge of this role?
+  bool is_impossible(Role role);
+
+  RoleBox roles;
+  bool is_horn = true;       ///< No rule of the clauses has a choice, and none counts.
+  bool has_globals = false;  ///< Some clause has a universal over ∇ that does not always hold.
+  std::vector<Atom> nominals;
+  std::vector<std::pair<Atom, Atom>> equalities;
+
+ private:
+  AtomInfo& info(Atom atom) { return atoms_[index(atom)]; }
+  Atom fresh(AtomKind kind = AtomKind::Plain);
+  Atom restriction(AtomKind kind, Role role, Atom filler, std::uint32_t count = 0);
+  Atom build(Concept term);
+  Atom filler_atom(Role role, Concept filler);
+  Atom at_most(Concept term);
+  Atom universal(Role role, Atom filler, Atom origin = none<Atom>);
+  Atom along(std::span<const Role> links, Atom target, Atom origin);
+  void unfold_path(Atom path);
+
+  [[nodiscard]] bool is_condition(Concept term) const;
+  void add_clause(Concept body, Atom guard);
+  void add_rule(std::span<const Atom> body, std::span<const Atom> head, bool first_is_trigger);
+  void imply(Atom premise, Atom conclusion);
+  void hold_everywhere(Atom atom);
+
+  Terms& terms_;
+  const Symbols& symbols_;
+  const DataTheory& data_;
+  std::deque<AtomInfo> atoms_{2};
+  IdVector<Concept, Atom> positive_;  ///< Both have `Top` where there is none yet.
+  IdVector<Concept, Atom> negative_;
+  std::map<Concept, Atom> aliases_;
+  boost::unordered_flat_map<std::pair<std::uint64_t, std::uint64_t>, Atom> restrictions_;
+  Arena<Atom> arena_;
+  std::vector<AtomRule> unplaced_;
+  std::vector<Atom> everywhere_;  ///< The universals that hold of every element.
+  std::map<Role, std::vector<Atom>> ranges_;
+  IdSet<Role> down_;
+  bool is_loading_ = true;
+};
+
+}  // namespace elide

@@ -1,0 +1,87 @@
+#include "calculus/reasoner/path_prefixes.hpp"
+
+#include <algorithm>
+
+namespace elide {
+namespace {
+
+constexpr std::size_t most_prefixes = 64;
+constexpr unsigned deepest_role = 8;
+
+using Prefixes = std::vector<PathPrefix>;
+
+class PrefixSearch {
+ public:
+  PrefixSearch(const Roles& roles, RoleBox& box) : roles_(roles), box_(box) {}
+
+  /// Follows the automaton of the role: loops at its start, one way to its end, and loops there.
+  Prefixes of(Role role, unsigned depth) {
+    Prefixes first{{}};
+    Prefixes later;
+    std::vector<std::span<const Role>> loops;
+    has_failed = has_failed || depth > deepest_role;
+    for (const RoleBox::Chain& chain : box_.chains()) {
+      if (has_failed || !box_.includes(role, chain.super)) continue;
+      const std::span<const Role> links = roles_.parts(chain.links);
+      if (!box_.are_equivalent(role, chain.super)) {
+        if (!box_.is_transitivity(chain) || !box_.is_transitive(role)) add_cuts(first, {&chain.super, 1}, depth);
+      } else if (box_.are_equivalent(role, links.front())) {
+        add(later, {{role}});
+        if (links.size() > 2 || !box_.are_equivalent(role, links[1])) add_cuts(later, links.subspan(1), depth, {role});
+      } else if (box_.are_equivalent(role, links.back())) {
+        loops.push_back(links.first(links.size() - 1));
+        add_cuts(first, loops.back(), depth);
+      } else {
+        add_cuts(first, links, depth);
+      }
+    }
+    for (const std::span<const Role> loop : loops) {
+      const bool is_endless = loops.size() > 1 || loop.size() > 1 || !box_.is_transitive(loop.front());
+      for (const PathPrefix& prefix : Prefixes(first)) {
+        add(first, joined({loop.begin(), loop.end()}, prefix, is_endless));
+      }
+    }
+    Prefixes all = first;
+    for (const PathPrefix& prefix : later) add(all, prefix);
+    if (!later.empty() && box_.is_transitive(role)) {
+      for (const PathPrefix& prefix : first) add(all, joined({role}, prefix));
+    }
+    return all;
+  }
+
+  bool has_failed = false;
+
+ private:
+  static PathPrefix joined(std::vector<Role> links, const PathPrefix& rest, bool is_endless = false) {
+    links.insert(links.end(), rest.links.begin(), rest.links.end());
+    return {std::move(links), is_endless || rest.is_endless};
+  }
+
+  void add(Prefixes& list, PathPrefix prefix) {
+    const auto is_repeat = [&](Role one, Role other) { return one == other && box_.is_transitive(one); };
+    prefix.links.erase(std::unique(prefix.links.begin(), prefix.links.end(), is_repeat), prefix.links.end());
+    has_failed = has_failed || list.size() >= most_prefixes;
+    if (!has_failed && !has(list, prefix)) list.push_back(std::move(prefix));
+  }
+
+  void add_cuts(Prefixes& list, std::span<const Role> links, unsigned depth, std::vector<Role> before = {}) {
+    for (const Role link : links) {
+      for (const PathPrefix& prefix : of(link, depth + 1)) add(list, joined(before, prefix));
+      before.push_back(link);
+    }
+  }
+
+  const Roles& roles_;
+  RoleBox& box_;
+};
+
+}  // namespace
+
+std::optional<std::vector<PathPrefix>> path_prefixes(const Roles& roles, RoleBox& box, Role role) {
+  PrefixSearch search(roles, box);
+  Prefixes found = search.of(role, 0);
+  if (search.has_failed) return std::nullopt;
+  return found;
+}
+
+}  // namespace elide

@@ -1,0 +1,23 @@
+/// How a path that counts as a role can begin.
+#pragma once
+
+#include <optional>
+
+#include "calculus/reasoner/role_box.hpp"
+
+namespace elide {
+
+struct PathPrefix {
+  std::vector<Role> links;
+
+  /// It stands for endlessly many, because some of its links can be repeated and no role says that.
+  bool is_endless = false;
+
+  friend bool operator==(const PathPrefix&, const PathPrefix&) = default;
+};
+
+/// Wherever such a path is cut, what comes before the cut counts as one of these. The first is empty. Nothing if there
+/// are too many, or the chains are not regular.
+std::optional<std::vector<PathPrefix>> path_prefixes(const Roles& roles, RoleBox& box, Role role);
+
+}  // namespace elide

@@ -1,0 +1,60 @@
+/// The embedded reasoner: consequence-based and goal-directed, over a fixed set of clauses.
+///
+/// It is complete for SHI with ABoxes and the regular role chains of OWL 2, and near-linear on EL. With cardinalities,
+/// nominals and data it is never wrong, but may answer `Unknown`; so it does when a question uses up its budget.
+#pragma once
+
+#include "calculus/reasoner/saturation.hpp"
+
+namespace elide {
+
+class Reasoner {
+ public:
+  Reasoner(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, Interrupt& interrupt,
+           DataTheory data = {})
+      : terms_(terms),
+        data_(std::move(data)),
+        form_(terms, symbols, clauses, data_),
+        saturation_(terms, form_, data_, interrupt) {}
+
+  /// How many steps one question may take. A step takes some ten nanoseconds.
+  static constexpr std::int64_t usual_budget = 500'000'000;
+  std::int64_t budget = usual_budget;
+
+  Answer is_consistent() { return saturation_.is_consistent(budget); }
+
+  /// Is every element of every model in the term?
+  Answer entails(Concept body);
+
+  /// The others leave the ABox aside. In SHI that changes nothing unless the ABox is inconsistent.
+  Answer implies(Concept sub, Concept super);
+
+  struct Superclasses {
+    std::vector<Symbol> names;  ///< The class itself among them.
+    bool is_unsatisfiable = false;
+    bool is_complete = true;
+  };
+  Superclasses superclasses(Concept term);
+
+  /// The classes B for which an element of the term may have to have ∃r.B, for some role r.
+  std::vector<Symbol> reached_from(Concept term);
+
+  /// Does the term have a least model: one that is found with no choice to make, and no doubt about it?
+  bool is_deterministic(Concept term);
+
+  /// The sets of distinct assumptions, as places in their list, that no element of `term` can be in together. Every
+  /// minimal set is among them. Nothing if that cannot be known.
+  std::optional<std::vector<std::vector<std::size_t>>> conflicts(Concept term, std::span<const Concept> assumptions);
+
+  RoleBox& roles() { return form_.roles; }
+
+ private:
+  const Summary* summary_of(Concept term) { return saturation_.root({form_.atom(term)}, {}, budget); }
+
+  Terms& terms_;
+  DataTheory data_;
+  NormalForm form_;
+  Saturation saturation_;
+};
+
+}  // namespace elide

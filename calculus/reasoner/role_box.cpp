@@ -1,0 +1,86 @@
+#include "calculus/reasoner/role_box.hpp"
+
+#include <algorithm>
+
+namespace elide {
+
+RoleBox::RoleBox(Terms& terms, std::span<const Clause> clauses) : terms_(terms) {
+  const Roles& roles = terms.roles;
+  for (const Clause& clause : clauses) {
+    if (!clause.is_about_roles()) continue;
+    for (const auto& [sub, super] :
+         {std::pair(clause.sub, clause.super), std::pair(roles.inverse(clause.sub), roles.inverse(clause.super))}) {
+      if (clause.form == ClauseForm::Disjoint) {
+        disjoint_.emplace_back(sub, super);
+      } else if (roles.kind(sub) == RoleKind::Chain) {
+        chains_.push_back({sub, super});
+      } else {
+        parents_.emplace(sub, super);
+      }
+    }
+  }
+}
+
+const RoleBox::Entry& RoleBox::compute(Role role) {
+  Entry result{.above = {terms_.roles.parts(role).begin(), terms_.roles.parts(role).end()}};
+  for (const Role start : result.above) result.is_above.insert(start);
+  for (std::size_t next = 0; next < result.above.size(); ++next) {
+    const auto [first, last] = parents_.equal_range(result.above[next]);
+    for (auto parent = first; parent != last; ++parent) {
+      if (result.is_above.insert(parent->second)) result.above.push_back(parent->second);
+    }
+  }
+  if (terms_.roles.kind(role) == RoleKind::Chain) result.is_above = {};
+  std::ranges::sort(result.above);
+  for (const Role super : result.above) result.existentials.push_back(terms_.some(super, Concept::Top));
+  result.transitive =
+      std::ranges::any_of(chains_, [&](const Chain& chain) { return chain.super == role && is_transitivity(chain); });
+  return entries_.grow(role) = std::move(result);
+}
+
+bool RoleBox::includes_otherwise(Role super, Role sub) {
+  const Roles& roles = terms_.roles;
+  if (super == Role::Universal || sub == Role::Empty) return true;
+  if (roles.kind(super) == RoleKind::Conjunction) {
+    return std::ranges::all_of(roles.parts(super), [&](Role member) { return includes(member, sub); });
+  }
+  if (roles.kind(sub) != RoleKind::Chain) return false;
+  const auto below = [&](Role link, Role told) { return includes(told, link); };
+  return std::ranges::any_of(chains_, [&](const Chain& chain) {
+    if (!includes(super, chain.super)) return false;
+    return std::ranges::equal(roles.parts(sub), roles.parts(chain.links), below) ||
+           (is_transitive(chain.super) &&
+            std::ranges::all_of(roles.parts(sub), [&](Role link) { return below(link, chain.super); }));
+  });
+}
+
+bool RoleBox::is_simple(Role role) {
+  const RoleKind kind = terms_.roles.kind(role);
+  if (kind == RoleKind::Universal || kind == RoleKind::Chain) return false;
+  if (kind == RoleKind::Conjunction) return true;  // It is written as a new role with nothing below it.
+  return std::ranges::none_of(chains_, [&](const Chain& chain) { return includes(role, chain.super); });
+}
+
+bool RoleBox::takes_part(Role link, Role role) {
+  const auto [entry, is_new] = letters_.try_emplace(role, 1, role);
+  std::vector<Role>& letters = entry->second;
+  for (std::size_t next = 0; is_new && next < letters.size(); ++next) {
+    for (const Chain& chain : chains_) {
+      if (!includes(letters[next], chain.super)) continue;
+      for (const Role part : terms_.roles.parts(chain.links)) {
+        if (!has(letters, part)) letters.push_back(part);
+      }
+    }
+  }
+  return std::ranges::any_of(letters, [&](Role letter) { return includes(letter, link); });
+}
+
+std::vector<Role> RoleBox::children(Role role) const {
+  std::vector<Role> found;
+  for (const auto& [sub, super] : parents_) {
+    if (super == role) found.push_back(sub);
+  }
+  return found;
+}
+
+}  // namespace elide

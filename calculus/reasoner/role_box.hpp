@@ -1,0 +1,73 @@
+/// What a fixed set of role clauses says about roles.
+#pragma once
+
+#include <map>
+
+#include "calculus/logic/clause.hpp"
+
+namespace elide {
+
+class RoleBox {
+ public:
+  struct Chain {
+    Role links;
+    Role super;
+  };
+
+  /// Clauses about classes are passed over.
+  RoleBox(Terms& terms, std::span<const Clause> clauses);
+
+  /// The roles that include this one, sorted: itself, or its members if it is a conjunction, and all above those.
+  std::span<const Role> above(Role role) { return entry(role).above; }
+
+  /// ∃s.⊤ for each role s above this one.
+  std::span<const Concept> implied_existentials(Role role) { return entry(role).existentials; }
+
+  /// False if unknown. `sub` may be a chain.
+  bool includes(Role super, Role sub) {
+    return super == sub || entry(sub).is_above.contains(super) || includes_otherwise(super, sub);
+  }
+  bool are_equivalent(Role one, Role other) { return includes(one, other) && includes(other, one); }
+
+  bool is_transitive(Role role) { return entry(role).transitive; }
+
+  /// OWL 2 DL allows only simple roles, those with no chain below them, in cardinalities, Self and disjointness.
+  bool is_simple(Role role);
+
+  /// Can an edge of the role `link` be part of a path that counts as `role`?
+  bool takes_part(Role link, Role role);
+
+  /// These two hold each clause and its mirror image.
+  [[nodiscard]] std::span<const Chain> chains() const { return chains_; }
+  [[nodiscard]] std::span<const std::pair<Role, Role>> disjoint_pairs() const { return disjoint_; }
+
+  /// The roles that are told to be directly below this one.
+  [[nodiscard]] std::vector<Role> children(Role role) const;
+
+  [[nodiscard]] bool is_transitivity(const Chain& chain) const {
+    return std::ranges::equal(terms_.roles.parts(chain.links), std::array{chain.super, chain.super});
+  }
+
+ private:
+  struct Entry {
+    std::vector<Role> above;
+    IdSet<Role> is_above;
+    std::vector<Concept> existentials;
+    bool transitive = false;
+  };
+
+  const Entry& entry(Role role) {
+    return entries_.holds(role) && !entries_[role].above.empty() ? entries_[role] : compute(role);
+  }
+  const Entry& compute(Role role);
+  bool includes_otherwise(Role super, Role sub);
+
+  Terms& terms_;
+  IdVector<Role, Entry> entries_;
+  std::multimap<Role, Role> parents_;
+  std::vector<Chain> chains_;
+  std::vector<std::pair<Role, Role>> disjoint_;
+  std::map<Role, std::vector<Role>> letters_;  ///< Of a role: itself, and the links of all chains that lead to it.
+};
+
+}  // namespace elide

@@ -1,0 +1,207 @@
+#include "calculus/reasoner/saturation.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace elide {
+namespace {
+
+Answer answer_of(const Summary& summary) {
+  return summary.has_clash ? Answer::No : summary.in_doubt ? Answer::Unknown : Answer::Yes;
+}
+
+/// True if that changes the parent.
+bool inherit(Summary& parent, const Summary& successor) {
+  const std::pair before(parent.in_doubt, parent.has_choices);
+  parent.in_doubt = !parent.has_clash && (parent.in_doubt || successor.in_doubt);
+  parent.has_choices = !parent.has_clash && (parent.has_choices || successor.has_choices);
+  return before != std::pair(parent.in_doubt, parent.has_choices);
+}
+
+}  // namespace
+
+ContextId Saturation::add(Context context) {
+  nodes_.push_back({{}, std::make_unique<Context>(std::move(context))});
+  const auto id = static_cast<ContextId>(nodes_.size() - 1);
+  wake(id);
+  return id;
+}
+
+ContextId Saturation::context_for(Key key, bool is_root) {
+  sort_unique(key.core);
+  sort_unique(key.assumptions);
+  // With no choice to make, one context can serve every parent, as in ELK.
+  if (form_.is_horn && key.assumptions.empty() &&
+      (!is_root || (key.core.size() == 1 && form_[key.core[0]].kind == AtomKind::Name))) {
+    key.up = none<Role>;
+  }
+  if (const auto found = known_.find(key); found != known_.end()) return found->second;
+  Context context(form_, meter_, key.up, false);
+  context.add_fact({}, Atom::Top);
+  for (const Atom atom : key.core) context.add_fact({}, atom);
+  for (const Atom atom : key.assumptions) context.assume(atom, is_root ? atom : form_[atom].filler);
+  const ContextId id = add(std::move(context));
+  known_.emplace(std::move(key), id);
+  return id;
+}
+
+void Saturation::wake(ContextId id) {
+  if (!std::exchange(node(id).is_queued, true)) agenda_.push_back(id);
+}
+
+void Saturation::deliver(const Export& message, const Edge& edge) {
+  const auto reaches_parent = [&](Atom universal) { return form_.roles.includes(form_[universal].role, edge.up); };
+  if (!std::ranges::all_of(message.told, reaches_parent)) return;
+  Context& parent = *node(edge.parent).open;
+  const Point point = parent[edge.existential].point;
+  boost::container::small_vector<SlotId, 4> body{edge.existential};
+  boost::container::small_vector<Atom, 4> head;
+  for (const Atom universal : message.assumed) body.push_back(parent.slot(point, universal));
+  for (const Atom universal : message.told) head.push_back(form_[universal].filler);
+  parent.add_rule({body.data(), body.size()}, point, {head.data(), head.size()});
+  if (parent.has_work() || !parent.exports.empty()) wake(edge.parent);
+}
+
+bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
+  meter_.grant(budget);
+  try {
+    start();
+    while (!agenda_.empty()) {
+      const ContextId id = agenda_.back();
+      agenda_.pop_back();
+      Node& own = node(id);
+      own.is_queued = false;
+      own.open->saturate();
+      for (Export& message : std::exchange(own.open->exports, {})) {
+        meter_.spend(std::ssize(own.parents));
+        for (const Edge& edge : own.parents) deliver(message, edge);
+        own.summary.exports.push_back(std::move(message));
+      }
+      if (own.open->has_clash() || own.open->waiting.empty()) continue;
+      wake(id);
+      for (const Point point : std::exchange(own.open->waiting, {})) connect(id, point);
+    }
+  } catch (const Meter::Exhausted&) {
+    abandon();
+    return false;
+  } catch (...) {
+    abandon();
+    throw;
+  }
+  close();
+  return true;
+}
+
+void Saturation::abandon() {
+  agenda_.clear();
+  boost::unordered::erase_if(known_, [&](const auto& entry) { return index(entry.second) >= first_open_; });
+  nodes_.resize(first_open_);
+}
+
+void Saturation::close() {
+  std::vector<ContextId> marked;
+  for (std::size_t at = first_open_; at < nodes_.size(); ++at) {
+    Summary& summary = nodes_[at].summary;
+    Context& context = *nodes_[at].open;
+    summary.has_clash = context.has_clash();
+    for (const Context::Slot& slot : context.slots()) {
+      summary.has_choices = summary.has_choices || (slot.is_active && !slot.is_certain);
+      const AtomKind kind = form_[slot.atom].kind;
+      if (slot.is_active && !context.is_ground() && kind <= AtomKind::Nominal) {
+        (slot.is_certain ? summary.certain : summary.possible).push_back(slot.atom);
+      }
+    }
+    std::ranges::sort(summary.certain);
+    std::ranges::sort(summary.possible);
+    for (std::uint32_t point = 0; point < context.point_count(); ++point) {
+      for (const Context::Existential& existential : context.restrictions(Point{point}).existentials) {
+        if (existential.target != none<ContextId>) summary.successors.push_back(&node(existential.target).summary);
+        if (index(existential.target) < first_open_) inherit(summary, node(existential.target).summary);
+      }
+    }
+  }
+  for (std::size_t at = first_open_; at < nodes_.size(); ++at) {
+    Summary& summary = nodes_[at].summary;
+    summary.in_doubt = !summary.has_clash && (summary.in_doubt || is_in_doubt(*nodes_[at].open));
+    summary.has_choices = summary.has_choices && !summary.has_clash;
+    if (summary.in_doubt || summary.has_choices) marked.push_back(static_cast<ContextId>(at));
+  }
+  while (!marked.empty()) {
+    const Node& own = node(marked.back());
+    marked.pop_back();
+    for (const Edge& edge : own.parents) {
+      if (inherit(node(edge.parent).summary, own.summary)) marked.push_back(edge.parent);
+    }
+  }
+  for (; first_open_ < nodes_.size(); ++first_open_) {
+    Node& own = nodes_[first_open_];
+    if (own.open->is_ground() && !ground_) ground_ = std::move(own.open);
+    own.open.reset();
+    own.parents = {};
+  }
+}
+
+const Summary* Saturation::root(std::vector<Atom> core, std::vector<Atom> assumptions, std::int64_t budget) {
+  ContextId id{};
+  const bool finished = run(budget, [&] {
+    id = context_for({Role::Empty, std::move(core), std::move(assumptions)}, true);
+  });
+  return finished ? &node(id).summary : nullptr;
+}
+
+Answer Saturation::is_consistent(std::int64_t budget) {
+  if (consistency_) return *consistency_;
+  std::multimap<Atom, Atom> equals;
+  for (const auto& [one, other] : form_.equalities) equals.insert({{one, other}, {other, one}});
+  points_ = {};
+  names_of_points_ = {none<Atom>};
+  for (const Atom nominal : form_.nominals) {
+    if (point_of(nominal) != none<Point>) continue;
+    const auto point = static_cast<Point>(names_of_points_.size());
+    names_of_points_.push_back(nominal);
+    for (std::vector<Atom> same{nominal}; !same.empty();) {
+      const Atom next = same.back();
+      same.pop_back();
+      if (std::exchange(points_.grow(next), point) == point) continue;
+      for (auto [entry, last] = equals.equal_range(next); entry != last; ++entry) same.push_back(entry->second);
+    }
+  }
+
+  ContextId id{};
+  const bool finished = run(budget, [&] {
+    Context context(form_, meter_, Role::Empty, true);
+    context.set_point_count(names_of_points_.size());
+    for (std::uint32_t point = 0; point < names_of_points_.size(); ++point) context.add_fact(Point{point}, Atom::Top);
+    for (const Atom nominal : form_.nominals) context.add_fact(point_of(nominal), nominal);
+    id = add(std::move(context));
+  });
+  return *(consistency_ = finished ? answer_of(node(id).summary) : Answer::Unknown);
+}
+
+Answer Saturation::is_consistent_with(Atom nominal, Atom atom, std::int64_t budget) {
+  const Answer before = is_consistent(budget);
+  if (before == Answer::No || !ground_) return before;
+  // An individual that the clauses do not know takes the place of the element with no name.
+  const bool is_new = nominal != none<Atom> && point_of(nominal) == none<Point>;
+  const Point point = nominal == none<Atom> || is_new ? Point{} : point_of(nominal);
+  names_of_points_.front() = is_new ? nominal : none<Atom>;
+  ContextId id{};
+  const bool finished = run(budget, [&] {
+    meter_.spend(std::ssize(ground_->slots()) / 8);
+    Context trial = *ground_;
+    if (is_new) trial.add_fact(point, nominal);
+    trial.add_fact(point, atom);
+    id = add(std::move(trial));
+  });
+  const Answer after = finished ? answer_of(node(id).summary) : Answer::Unknown;
+  return after == Answer::Yes ? before : after;
+}
+
+Answer Saturation::is_instance(Atom nominal, Atom name) const {
+  if (!ground_ || point_of(nominal) == none<Point>) return Answer::Unknown;
+  const Context::Slot* slot = ground_->find(point_of(nominal), name);
+  if (slot != nullptr && slot->is_active) return slot->is_certain ? Answer::Yes : Answer::Unknown;
+  return consistency_ == Answer::Yes ? Answer::No : Answer::Unknown;
+}
+
+}  // namespace elide

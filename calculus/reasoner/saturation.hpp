@@ -1,0 +1,113 @@
+/// The graph of contexts (Simančík, Motik and Horrocks, Artificial Intelligence 209, 2014; Bate and others, JAIR 63,
+/// 2018). An existential is sent to the context of what its successor is known to be, and may be; what that context
+/// exports comes back as a rule. Once nothing more follows, the contexts are closed: they keep a summary, never change
+/// again, and serve all later questions.
+///
+/// Beyond SHI the rules are sound but not complete. A context is `in_doubt` unless the model that it stands for
+/// plainly meets its cardinalities, nominals and data ranges too.
+#pragma once
+
+#include <memory>
+
+#include "calculus/reasoner/context.hpp"
+
+namespace elide {
+
+/// What is left of a closed context.
+struct Summary {
+  std::vector<Export> exports;
+  std::vector<Atom> certain;   ///< Sorted. Of the names and the conditions only, as is the next.
+  std::vector<Atom> possible;  ///< In the model, but perhaps not in every model.
+  std::vector<const Summary*> successors;
+  bool has_clash = false;
+  bool in_doubt = false;
+  bool has_choices = false;  ///< Here or in a successor.
+};
+
+inline bool may_be_in(const Summary& summary, Atom atom) {
+  return !summary.has_clash &&
+         (std::ranges::binary_search(summary.certain, atom) || std::ranges::binary_search(summary.possible, atom));
+}
+
+class Saturation {
+ public:
+  Saturation(Terms& terms, NormalForm& form, const DataTheory& data, Interrupt& interrupt)
+      : terms_(terms), form_(form), data_(data), meter_(interrupt) {}
+
+  /// What follows for an element in all of `core`, and in any of `assumptions`, which its exports then name. The TBox
+  /// alone is used. Null if the budget of steps runs out.
+  const Summary* root(std::vector<Atom> core, std::vector<Atom> assumptions, std::int64_t budget);
+
+  /// Is the ABox consistent with the TBox? It is worked out once.
+  Answer is_consistent(std::int64_t budget);
+
+  /// As before, with one more atom for the individual of a nominal; for any element if that is none.
+  Answer is_consistent_with(Atom nominal, Atom atom, std::int64_t budget);
+
+  /// Has the ABox shown that the individual is in the atom? `Unknown` unless that is plain.
+  [[nodiscard]] Answer is_instance(Atom nominal, Atom name) const;
+
+ private:
+  struct Key {
+    Role up;
+    std::vector<Atom> core;
+    std::vector<Atom> assumptions;
+
+    friend bool operator==(const Key&, const Key&) = default;
+    friend std::size_t hash_value(const Key& key) {
+      return mix_all(mix_all(mix(index(key.up), key.core.size()), std::span(key.core)), std::span(key.assumptions));
+    }
+  };
+  struct Edge {
+    ContextId parent;
+    SlotId existential;
+    Role up;
+  };
+  struct Node {
+    Summary summary;
+    std::unique_ptr<Context> open;
+    std::vector<Edge> parents{};
+    bool is_queued = false;
+  };
+
+  Node& node(ContextId id) { return nodes_[index(id)]; }
+  ContextId context_for(Key key, bool is_root = false);
+  ContextId add(Context context);
+  void wake(ContextId id);
+  bool run(std::int64_t budget, const std::function<void()>& start);
+  void deliver(const Export& message, const Edge& edge);
+  void close();
+  void abandon();
+
+  // The edges of a point, in successors.cpp.
+  void connect(ContextId id, Point point);
+  void apply_loops(Context& context, Point point);
+  void apply_limits(Context& context, Point point);
+  bool is_counted(const AtomInfo& existential, const AtomInfo& limit);
+  void merge(Context& context, Point point, const AtomInfo& limit);
+  void link_individuals(Context& context, Point point, std::size_t at, std::size_t first_universal);
+  void connect_existential(ContextId id, Point point, std::size_t at);
+  void check_values(ContextId id, SlotId existential, const Key& key, std::uint32_t count);
+  [[nodiscard]] Point named_target(const Context& context, SlotId existential) const;
+  [[nodiscard]] Point point_of(Atom nominal) const {
+    return points_.holds(nominal) && points_[nominal] != Point{} ? points_[nominal] : none<Point>;
+  }
+  bool is_in_doubt(Context& context);
+  bool exceeds(Context& context, Point point, const AtomInfo& limit);
+
+  Terms& terms_;
+  NormalForm& form_;
+  const DataTheory& data_;
+  Meter meter_;
+  std::deque<Node> nodes_;
+  boost::unordered_flat_map<Key, ContextId> known_;
+  std::vector<ContextId> agenda_;
+  std::size_t first_open_ = 0;
+
+  IdVector<Atom, Point> points_;  ///< Point 0 is nobody's: it stands for an element with no name.
+  std::vector<Atom> names_of_points_;
+  std::unique_ptr<Context> ground_;
+  std::optional<Answer> consistency_;
+};
+
+}  // namespace elide

@@ -1,0 +1,252 @@
+/// The edges of a point: to the contexts of its existentials, to other individuals, to data values, and to itself.
+#include <algorithm>
+#include <utility>
+
+#include "calculus/reasoner/saturation.hpp"
+
+namespace elide {
+
+void Saturation::connect(ContextId id, Point point) {
+  Context& context = *node(id).open;
+  Context::Restrictions& own = context.restrictions(point);
+  own.is_waiting = false;
+  const bool has_changed = std::exchange(own.has_changed, false);
+  const std::size_t first_existential = std::exchange(own.connected, own.existentials.size());
+  const std::size_t first_universal = std::exchange(own.applied, own.universals.size());
+  if (has_changed && !own.others.empty()) {
+    apply_loops(context, point);
+    apply_limits(context, point);
+  }
+  // ∇ also joins the individuals that no edge joins. A ring through all of them is enough.
+  for (const SlotId& universal :
+       std::span(own.universals).subspan(context.is_ground() ? first_universal : own.universals.size())) {
+    const AtomInfo& info = form_[context[universal].atom];
+    if (info.role == Role::Universal) {
+      context.add_rule({&universal, 1}, static_cast<Point>((index(point) + 1) % context.point_count()),
+                       {&info.filler, 1});
+    }
+  }
+  for (std::size_t at = has_changed ? 0 : first_existential; at < own.existentials.size(); ++at) {
+    meter_.spend(1 + std::ssize(own.universals) / 4);
+    if (named_target(context, own.existentials[at].slot) != none<Point>) {
+      link_individuals(context, point, at, own.existentials[at].is_linked ? first_universal : 0);
+    } else if (own.existentials[at].leader == none<SlotId>) {
+      connect_existential(id, point, at);
+    }
+  }
+}
+
+/// The individual that an existential of the ground context is certain to lead to, or none.
+Point Saturation::named_target(const Context& context, SlotId existential) const {
+  const AtomInfo& info = form_[context[existential].atom];
+  if (!context.is_ground() || !context[existential].is_certain || info.count != 1) return none<Point>;
+  return context[existential].point == Point{} && names_of_points_.front() == none<Atom> ? none<Point>
+         : info.filler == names_of_points_.front()                                       ? Point{}
+                                                                                         : point_of(info.filler);
+}
+
+void Saturation::link_individuals(Context& context, Point point, std::size_t at, std::size_t first_universal) {
+  Context::Restrictions& own = context.restrictions(point);
+  const Point target = named_target(context, own.existentials[at].slot);
+  const Role role = form_[context[own.existentials[at].slot].atom].role;
+  for (const SlotId& universal : std::span(own.universals).subspan(first_universal)) {
+    const AtomInfo& info = form_[context[universal].atom];
+    if (form_.roles.includes(info.role, role)) context.add_rule({&universal, 1}, target, {&info.filler, 1});
+  }
+  if (std::exchange(own.existentials[at].is_linked, true)) return;
+  own.existentials[at].target = none<ContextId>;
+  context.add_fact(target, form_.existential(terms_.roles.inverse(role), names_of_points_[index(point)]));
+  if (target == point) context.add_fact(point, form_.self(role));
+  for (const auto& [one, other] : form_.roles.disjoint_pairs()) {
+    for (const auto& [mine, forbidden] : {std::pair(one, other), {other, one}}) {
+      if (form_.roles.includes(mine, role)) {
+        context.add_fact(point, form_.atom(terms_.all(forbidden, negate(form_[names_of_points_[index(target)]].term))));
+      }
+    }
+  }
+}
+
+void Saturation::apply_loops(Context& context, Point point) {
+  const Context::Restrictions& own = context.restrictions(point);
+  for (const SlotId loop : own.others) {
+    const AtomInfo& self = form_[context[loop].atom];
+    if (self.kind != AtomKind::Self) continue;
+    const Role both = terms_.roles.conjunction(std::array{self.role, terms_.roles.inverse(self.role)});
+    for (const auto* list : {&own.universals, &own.others}) {
+      for (const SlotId other : *list) {
+        const AtomInfo& info = form_[context[other].atom];
+        const bool is_touched = form_.roles.includes(info.role, both);
+        const bool is_ruled_out =
+            info.kind == AtomKind::Self && form_.is_impossible(terms_.roles.conjunction(std::array{both, info.role}));
+        if (info.kind == AtomKind::All && is_touched) {
+          context.add_rule(std::array{loop, other}, point, {&info.filler, 1});
+        }
+        if ((info.kind == AtomKind::NoSelf && is_touched) || is_ruled_out) {
+          context.add_rule(std::array{loop, other}, point, {});
+        }
+      }
+    }
+  }
+}
+
+void Saturation::apply_limits(Context& context, Point point) {
+  const Context::Restrictions& own = context.restrictions(point);
+  for (const SlotId slot : own.others) {
+    const AtomInfo& limit = form_[context[slot].atom];
+    if (limit.kind != AtomKind::AtMost) continue;
+    meter_.spend(std::ssize(own.existentials));
+    for (const Context::Existential& existential : own.existentials) {
+      const AtomInfo& info = form_[context[existential.slot].atom];
+      if (info.count > limit.count && is_counted(info, limit)) {
+        context.add_rule(std::array{slot, existential.slot}, point, {});
+      }
+    }
+    if (limit.count == 1 && context[slot].is_certain) merge(context, point, limit);
+  }
+}
+
+bool Saturation::is_counted(const AtomInfo& existential, const AtomInfo& limit) {
+  return form_.roles.includes(limit.role, existential.role) &&
+         (limit.term == Concept::Top || limit.term == existential.term);
+}
+
+/// The certain existentials under ≤1 have one successor.
+void Saturation::merge(Context& context, Point point, const AtomInfo& limit) {
+  std::vector<Context::Existential>& all = context.restrictions(point).existentials;
+  std::vector<SlotId> leaders;
+  for (const Context::Existential& existential : all) {
+    if (!context[existential.slot].is_certain || !is_counted(form_[context[existential.slot].atom], limit)) continue;
+    leaders.push_back(existential.leader == none<SlotId> ? existential.slot : existential.leader);
+  }
+  sort_unique(leaders);
+  if (leaders.size() < 2) return;
+  const SlotId leader =
+      *std::ranges::min_element(leaders, {}, [&](SlotId slot) { return named_target(context, slot); });
+  const Point named = named_target(context, leader);
+  for (Context::Existential& existential : all) {
+    if (existential.slot == leader ||
+        !std::ranges::binary_search(leaders,
+                                    existential.leader == none<SlotId> ? existential.slot : existential.leader)) {
+      continue;
+    }
+    existential.leader = leader;
+    existential.target = none<ContextId>;
+    if (named == none<Point>) continue;
+    const AtomInfo& info = form_[context[existential.slot].atom];
+    context.add_fact(named, info.filler);
+    context.add_fact(point, form_.existential(info.role, names_of_points_[index(named)]));
+  }
+}
+
+void Saturation::connect_existential(ContextId id, Point point, std::size_t at) {
+  Context& context = *node(id).open;
+  Context::Restrictions& own = context.restrictions(point);
+  const SlotId slot = own.existentials[at].slot;
+  const AtomInfo& info = form_[context[slot].atom];
+  Role role = info.role;
+  Key key{none<Role>, {info.filler}, {}};
+  for (std::size_t other = 0; !own.others.empty() && other < own.existentials.size(); ++other) {
+    if (own.existentials[other].leader != slot) continue;
+    const AtomInfo& merged = form_[context[own.existentials[other].slot].atom];
+    role = terms_.roles.conjunction(std::array{role, merged.role});
+    key.core.push_back(merged.filler);
+  }
+  if (role != info.role && form_.is_impossible(role)) return context.add_rule({&slot, 1}, point, {});
+
+  const bool is_data = form_.is_data(role);
+  std::ranges::copy(form_.ranges(role), std::back_inserter(key.core));
+  for (const SlotId universal : own.universals) {
+    const AtomInfo& bound = form_[context[universal].atom];
+    if (!form_.roles.includes(bound.role, role) || (is_data && bound.role == Role::Universal)) continue;
+    (context[universal].is_certain ? key.core : key.assumptions)
+        .push_back(context[universal].is_certain ? bound.filler : context[universal].atom);
+  }
+  std::erase_if(key.assumptions, [&](Atom universal) { return has(key.core, form_[universal].filler); });
+  if (is_data) return check_values(id, slot, key, info.count);
+
+  const Edge edge{id, slot, key.up = terms_.roles.inverse(role)};
+  const ContextId target = context_for(std::move(key));
+  if (std::exchange(own.existentials[at].target, target) == target && role == info.role) return;
+  Node& successor = node(target);
+  if (successor.open) successor.parents.push_back(edge);
+  meter_.spend(std::ssize(successor.summary.exports) / 4);
+  for (const Export& message : successor.summary.exports) deliver(message, edge);
+}
+
+void Saturation::check_values(ContextId id, SlotId existential, const Key& key, std::uint32_t count) {
+  Context& context = *node(id).open;
+  const Point point = context[existential].point;
+  const auto range_of = [&](Atom atom) {
+    return atom == Atom::Top ? Concept::Top : atom == Atom::Bottom ? Concept::Bottom : form_[atom].term;
+  };
+  const auto has_values = [&](std::span<const Concept> ranges) {
+    meter_.spend(20 * std::ssize(ranges));
+    return has(ranges, Concept::Bottom) ? Answer::No : data_.has_values(ranges, count);
+  };
+  std::vector<Concept> certain;
+  std::ranges::transform(key.core, std::back_inserter(certain), range_of);
+  if (has_values(certain) == Answer::No) return context.add_rule({&existential, 1}, point, {});
+  std::vector<Concept> all = certain;
+  for (const Atom universal : key.assumptions) {
+    certain.push_back(range_of(form_[universal].filler));
+    if (has_values(certain) == Answer::No) {
+      context.add_rule(std::array{existential, context.slot(point, universal)}, point, {});
+    } else {
+      all.push_back(certain.back());
+    }
+    certain.pop_back();
+  }
+  const Role role = form_[context[existential].atom].role;
+  const auto is_involved = [&](const auto& pair) {
+    return form_.roles.includes(pair.first, role) || form_.roles.includes(pair.second, role);
+  };
+  if (has_values(all) != Answer::Yes || std::ranges::any_of(form_.roles.disjoint_pairs(), is_involved)) {
+    node(id).summary.in_doubt = true;
+  }
+}
+
+bool Saturation::is_in_doubt(Context& context) {
+  for (const Context::Slot& slot : context.slots()) {
+    const AtomInfo& info = form_[slot.atom];
+    if (!slot.is_active || info.kind <= AtomKind::Name) continue;
+    const bool is_at_home = context.is_ground() && (point_of(slot.atom) == slot.point ||
+                                                    (slot.point == Point{} && slot.atom == names_of_points_.front()));
+    if (info.kind == AtomKind::Opaque || (info.kind == AtomKind::Nominal && !is_at_home)) return true;
+    if (info.kind == AtomKind::AtMost && exceeds(context, slot.point, info)) return true;
+  }
+  return false;
+}
+
+/// Could the point have more neighbours in the model than the limit allows?
+bool Saturation::exceeds(Context& context, Point point, const AtomInfo& limit) {
+  const Context::Restrictions& own = context.restrictions(point);
+  std::uint64_t count =
+      context.up() != Role::Empty && (context.up() == none<Role> || form_.roles.includes(limit.role, context.up())) ? 1
+                                                                                                                    : 0;
+  for (const SlotId other : own.others) {
+    const AtomInfo& loop = form_[context[other].atom];
+    if (loop.kind == AtomKind::Self && (form_.roles.includes(limit.role, loop.role) ||
+                                        form_.roles.includes(limit.role, terms_.roles.inverse(loop.role)))) {
+      ++count;
+    }
+  }
+  std::vector<Point> individuals;
+  std::vector<SlotId> leaders;
+  for (const Context::Existential& existential : own.existentials) {
+    const AtomInfo& info = form_[context[existential.slot].atom];
+    if (!form_.roles.includes(limit.role, info.role)) continue;
+    const SlotId leader = existential.leader == none<SlotId> ? existential.slot : existential.leader;
+    if (const Point named = named_target(context, leader); named != none<Point>) {
+      const Context::Slot* slot = context.find(named, limit.filler);
+      if (slot != nullptr && slot->is_active) individuals.push_back(named);
+    } else if (leader != existential.slot || existential.target == none<ContextId> ||
+               may_be_in(node(existential.target).summary, limit.filler)) {
+      if (!has(leaders, leader)) count += info.count;
+      leaders.push_back(leader);
+    }
+  }
+  sort_unique(individuals);
+  return count + individuals.size() > limit.count;
+}
+
+}  // namespace elide

@@ -1,0 +1,267 @@
+#include "calculus/rules/definer_form.hpp"
+
+#include <algorithm>
+
+#include "calculus/rules/surfacing.hpp"
+#include "calculus/simplify/clausal_form.hpp"
+
+namespace elide {
+namespace {
+
+class Flattener {
+ public:
+  Flattener(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, const RoleContext& roles,
+            Leave leave)
+      : workspace_(workspace),
+        terms_(workspace.terms),
+        box_(*workspace.hierarchy),
+        outline_(workspace.outline()),
+        premises_(premises),
+        name_(name),
+        roles_(roles),
+        leave_(leave) {}
+
+  DefinerForm run() {
+    require(!outline_.has_enumeration && (outline_.to_individuals.empty() || outline_.counted.empty()), premises_);
+    if (workspace_.symbols.is_role(name_)) check_role();
+    for (const ClauseId id : premises_) {
+      const Clause clause = workspace_.derivation.clause(id);
+      if (clause.is_about_roles()) continue;
+      current_ = id;
+      form_.was_reduced = form_.was_reduced && is_reduced(clause.body);
+      flatten({}, {clause.body}, true);
+    }
+    return std::move(form_);
+  }
+
+ private:
+  void require(bool condition, std::span<const ClauseId> blamed = {}, Cause cause = Cause::NoRule) const {
+    if (!condition && !leave_.depth) {
+      throw Abandon({cause, blamed.empty() ? std::vector{current_} : std::vector(blamed.begin(), blamed.end())});
+    }
+  }
+
+  [[nodiscard]] bool has_name(Concept term) const { return mentions(terms_, term, name_); }
+  [[nodiscard]] bool is_on_pivot(Concept term) const {
+    return terms_.has_role(term) && terms_.roles.mentions(terms_.role(term), name_);
+  }
+
+  [[nodiscard]] bool is_reduced(Concept body) const {
+    std::vector<Concept> found = terms_.disjuncts(body);
+    std::erase_if(found, [&](Concept disjunct) { return !has_name(disjunct); });
+    return found.size() == 1 && terms_.depth(found.front()) <= 1 && !terms_.is_junction(found.front());
+  }
+
+  /// The successors of the role are cut loose, each as a model of its own.
+  void check_role() {
+    require(roles_.stubborn.empty(), roles_.stubborn);
+    require(outline_.to_individuals.empty() && !roles_.is_symmetric, premises_);
+    const Role own = terms_.roles.name(name_);
+    for (const ClauseId id : premises_) {
+      for_each_subterm(terms_, workspace_.derivation.body(id), [&](Concept part) {
+        if (terms_.kind(part) == Kind::Some && is_on_pivot(part)) existential_roles_.insert(terms_.role(part));
+        if (terms_.kind(part) == Kind::Some && is_on_pivot(part) && terms_.kind(terms_.filler(part)) == Kind::Nominal) {
+          has_assertions_ = true;
+        }
+      });
+    }
+    if (has_assertions_) existential_roles_.insert({own, terms_.roles.inverse(own)});
+    require(roles_.above.empty() || existential_roles_.empty(), premises_,
+            roles_.above.size() > 1 ? Cause::OutsideLogic : Cause::NoRule);
+  }
+
+  /// Is the role linked to a counted one by inclusions, in either direction?
+  bool is_near_counting(Role role) {
+    std::vector<Role> linked{role};
+    for (std::size_t next = 0; next < linked.size() && !outline_.counted.empty(); ++next) {
+      if (outline_.counted.contains(linked[next])) return true;
+      std::vector<Role> more = box_.children(linked[next]);
+      std::ranges::copy(box_.above(linked[next]), std::back_inserter(more));
+      more.push_back(terms_.roles.inverse(linked[next]));
+      std::ranges::copy_if(more, std::back_inserter(linked), [&](Role other) { return !has(linked, other); });
+    }
+    return false;
+  }
+
+  void check_box(Concept term) {
+    const Role role = terms_.role(term);
+    require(role != Role::Universal && !is_near_counting(role));
+    if (terms_.kind(term) == Kind::Some) return;
+    const auto is_below = [&](Role other) { return box_.includes(role, other); };
+    const auto is_other_chain = [&](const RoleBox::Chain& chain) {
+      return is_below(chain.super) && !box_.is_transitivity(chain);
+    };
+    require(!workspace_.language.inverses && std::ranges::none_of(outline_.to_individuals, is_below) &&
+            std::ranges::none_of(outline_.looped, is_below) && std::ranges::none_of(box_.chains(), is_other_chain));
+  }
+
+  Concept boxed(Concept term) {
+    const auto [entry, is_new] = known_.try_emplace(term);
+    if (!is_new) return entry->second;
+    check_box(term);
+    const Role role = terms_.role(term);
+    const Concept definer = workspace_.definer(known_.size());
+    const Concept literal = entry->second = terms_.like(term, role, definer);
+    const bool is_universal = terms_.kind(term) == Kind::All;
+    form_.boxes[definer] = {literal, is_universal, role};
+    if (is_universal && box_.is_transitive(role)) emit({negate(definer), literal});
+    flatten({negate(definer)}, {terms_.filler(term)}, false);
+    return literal;
+  }
+
+  /// The literals that a restriction with the name is the conjunction of.
+  std::vector<Concept> literals_for(Concept term) {
+    const Kind kind = terms_.kind(term);
+    const Role role = terms_.role(term);
+
+    if ((kind != Kind::Some && kind != Kind::All) || terms_.roles.symbol(role) == none<Symbol>) {
+      require(false);
+      return {};
+    }
+    if (!is_on_pivot(term)) {
+      std::vector<Concept> found{boxed(term)};
+      for (const RoleBox::Chain& chain : box_.chains()) {
+        if (kind == Kind::All && !box_.is_transitive(role) && box_.is_transitivity(chain) &&
+            box_.includes(role, chain.super)) {
+          found.push_back(boxed(terms_.all(chain.super, terms_.filler(term))));
+        }
+      }
+      return found;
+    }
+    const auto goes_back = [&](Concept part) { return terms_.role(part) == terms_.roles.inverse(role); };
+    require(!any_subterm(terms_, terms_.filler(term), goes_back));
+    form_.pivots.insert(term);
+    std::vector<Concept> found{term};
+    for (const Role other : roles_.oriented(terms_.roles, role, kind == Kind::All ? roles_.below : roles_.above)) {
+      const std::span<const Role> links = terms_.roles.parts(other);
+      found.push_back(kind == Kind::All ? negate(some_along(terms_, links, negate(terms_.filler(term))))
+                                        : terms_.some(other, terms_.filler(term)));
+    }
+    return found;
+  }
+
+  /// For a clause of the set with one restriction that holds the name. True if it has been dealt with.
+  bool turn_round(const std::vector<Concept>& rest, Concept term) {
+    const Concept others = terms_.disjunction(rest);
+    if (!is_on_pivot(term)) {
+      if (terms_.kind(term) != Kind::All || !workspace_.language.inverses || terms_.is_global(term)) return false;
+      flatten({}, {surface_once(terms_, terms_.either(others, term), term)}, true);
+      return true;
+    }
+    if (!terms_.has_filler(term) || has_name(terms_.filler(term))) return false;
+    const Role back = terms_.roles.inverse(terms_.role(term));
+    if (terms_.kind(term) == Kind::Some && terms_.kind(terms_.filler(term)) == Kind::Nominal &&
+        terms_.kind(others) == Kind::NotNominal) {
+      emit_pivot({others}, terms_.some(terms_.role(term), Concept::Top));
+      emit_pivot({negate(terms_.filler(term))}, terms_.some(back, Concept::Top));
+      return true;
+    }
+    if (terms_.kind(term) != Kind::All) return false;
+    // Of an asserted edge, only a domain or a range says something about one of its ends alone.
+    require(!has_assertions_ || rest.empty() || terms_.filler(term) == Concept::Bottom, {}, Cause::OutsideLogic);
+    if (existential_roles_.contains(back)) emit_pivot(terms_.disjuncts(terms_.filler(term)), terms_.all(back, others));
+    is_turned_ = true;
+    return false;
+  }
+
+  void emit_pivot(std::vector<Concept> literals, Concept pivot) {
+    if (pivot == Concept::Top) return;
+    form_.pivots.insert(pivot);
+    literals.push_back(pivot);
+    emit(std::move(literals));
+  }
+
+  void emit(std::vector<Concept> literals) {
+    for (const Concept literal : literals) spent_ += terms_.size(literal);
+    workspace_.interrupt.spend(10 * std::ssize(literals));
+    if (spent_ > 4 * leave_.room) throw Abandon(Obstacle::too_large({spent_}));
+    sort_unique(literals);
+    form_.clauses.push_back({std::move(literals), {current_}});
+  }
+
+  /// Writes the clauses of `done` ⊔ `open`. `is_plain` says that `done` has no literal that held the name.
+  void flatten(std::vector<Concept> done, const std::vector<Concept>& open, bool is_plain) {
+    std::vector<Concept> holding;
+    for (const Concept term : open) {
+      for (const Concept disjunct : terms_.disjuncts(term)) (has_name(disjunct) ? holding : done).push_back(disjunct);
+    }
+    if (has(done, Concept::Top)) return;
+    if (holding.empty()) return emit(std::move(done));
+    const auto conjunction = std::ranges::find(holding, Kind::And, [&](Concept term) { return terms_.kind(term); });
+    if (conjunction != holding.end()) std::iter_swap(conjunction, holding.end() - 1);
+    const Concept term = holding.back();
+    holding.pop_back();
+    if (terms_.kind(term) != Kind::And) return take_literal(std::move(done), holding, term, is_plain);
+
+    std::vector<Concept> parts = terms_.conjuncts(term);
+    const auto free = std::stable_partition(parts.begin(), parts.end(), [&](Concept part) { return has_name(part); });
+    const Concept together = terms_.conjunction({free, parts.end()});
+    parts.erase(free, parts.end());
+    parts.push_back(together);
+    for (const Concept part : parts) {
+      holding.push_back(part);
+      flatten(done, holding, is_plain);
+      holding.pop_back();
+    }
+  }
+
+  void take_literal(std::vector<Concept> done, const std::vector<Concept>& open, Concept term, bool is_plain) {
+    if (!terms_.has_role(term)) {
+      form_.pivots.insert(term);
+      done.push_back(term);
+      return flatten(std::move(done), open, false);
+    }
+    is_turned_ = false;
+    if (is_plain && open.empty() && turn_round(done, term)) return;
+    const bool is_universal = terms_.kind(term) == Kind::All;
+    require(!is_on_pivot(term) || !is_universal || is_turned_ ||
+            !existential_roles_.contains(terms_.roles.inverse(terms_.role(term))));
+    const std::vector<Concept> literals = literals_for(term);
+    if (is_plain && open.empty() && done.empty() && is_universal && !is_on_pivot(term) && !literals.empty()) {
+      form_.boxes[terms_.filler(literals.front())].is_range = true;
+      for (const Outline::Edge edge : asserted_edges(workspace_, terms_.role(term))) {
+        flatten({negate(edge.object)}, {terms_.filler(term)}, false);
+      }
+    }
+    for (const Concept literal : literals) {
+      const bool is_final = literal == literals.front() || !is_on_pivot(term);
+      std::vector<Concept> longer = done;
+      std::vector<Concept> rest = open;
+      (is_final ? longer : rest).push_back(literal);
+      flatten(std::move(longer), rest, false);
+    }
+  }
+
+  Workspace& workspace_;
+  Terms& terms_;
+  RoleBox& box_;
+  const Outline& outline_;
+  std::span<const ClauseId> premises_;
+  Symbol name_;
+  const RoleContext& roles_;
+  Leave leave_;
+  DefinerForm form_;
+  std::map<Concept, Concept> known_;
+  std::set<Role> existential_roles_;  ///< The directions in which the pivot role has successors.
+  bool has_assertions_ = false;
+  bool is_turned_ = false;  ///< The universal at hand has also been written from the other end of its edge.
+  ClauseId current_ = none<ClauseId>;
+  Size spent_ = 0;
+};
+
+}  // namespace
+
+DefinerForm definer_form(Workspace& workspace, std::span<const ClauseId> premises, Symbol name,
+                         const RoleContext& roles, Leave leave) {
+  return Flattener(workspace, premises, name, roles, leave).run();
+}
+
+std::vector<Outline::Edge> asserted_edges(Workspace& workspace, Role role) {
+  std::vector<Outline::Edge> edges;
+  for (const auto& [stated, list] : workspace.outline().asserted) {
+    if (workspace.hierarchy->includes(role, stated)) edges.insert(edges.end(), list.begin(), list.end());
+  }
+  return edges;
+}
+
+}  // namespace elide

@@ -1,0 +1,28 @@
+/// Forgetting in ELI (Efficient Computation of Signature-Restricted Views for Semantic Web Ontologies, Figs. 1 and 2),
+/// made complete, and extended to ⊥, ranges, role inclusions, transitivity and chains.
+///
+/// Take a model of the result. Give the name its least value there, and wherever C ⊑ ∃r.F applies, with the name in
+/// ∃r.F, attach a new tree: the least model of F. That is a model of the premises, with the same consequences in ELI.
+/// The rules write down what can be seen of those trees:
+///
+///   - In a condition, the name is replaced in all ways by the conditions of its lower bounds (IR1 to IR3). A part ∃s.T
+///     is also replaced by each C whose tree satisfies it (IR5, IR6, IR8 to IR13), or by ∃u.C where the path u leads
+///     into the tree.
+///   - In a head, each node of the tree gets the heads of the premises whose conditions hold of it (IR4, IR7).
+///
+/// The paper asks what holds of F alone. With inverse roles the parent tells the tree things too, so here each rule is
+/// also applied with every set of facts about the parent that makes a difference, and those join the condition.
+///
+/// The normal forms of the paper name each nested part with a definer. The walk over conditions and heads does the
+/// same in place; only a node of a tree gets one, so that a cycle shows.
+#pragma once
+
+#include "calculus/rules/deduction.hpp"
+
+namespace elide {
+
+/// `premises` are all the clauses with the name, and must be in the set. The rule is `Ackermann` or `RoleAckermann` if
+/// no tree was needed. Throws `Abandon` if a premise is not Horn, or a tree meets something that is not.
+Deduction forget_in_eli(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Leave leave);
+
+}  // namespace elide

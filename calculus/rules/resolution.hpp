@@ -1,0 +1,29 @@
+/// Uniform interpolation in ALCH: the combination rules (Zhao and others, AAAI 2019, Figs. 1 and 2), and resolution
+/// under roles (Koopmann and Schmidt, FroCoS 2013), as one calculus.
+///
+/// Each restriction with the name inside gets a definer: Qr.F becomes Qr.D and ¬D ⊔ F. Then:
+///
+///      C ⊔ A    E ⊔ ¬A        C ⊔ ∃r.D    E₁ ⊔ ∀r.F₁ … Eₙ ⊔ ∀r.Fₙ        C ⊔ Qr.D₁    E ⊔ ∀s.D₂
+///     ─────────────────      ────────────────────────────────────      ────────────────────────
+///           C ⊔ E                      C ⊔ E₁ ⊔ … ⊔ Eₙ                   C ⊔ E ⊔ Qr.(D₁ ⊓ D₂)
+///
+/// The first is for a class A. The second is for a role r, and each minimal set in which D ⊓ F₁ ⊓ … ⊓ Fₙ cannot hold
+/// under the whole ontology. The third, with r below s, is applied only once a clause without the name has ¬D₁ ⊔ ¬D₂,
+/// that is, only where it has let the name resolve. On clauses in the paper's reduced form this gives its nine cases,
+/// and no definer comes back; one that depends on itself is a true cycle.
+///
+/// It keeps the consequences because a model can be unravelled, with a successor of its own for each existential. It
+/// gives up where that fails: beside ≤n on a related role, an enumeration, a chain, or a universal with the name that
+/// an inverse role or an asserted edge could meet from the other side.
+#pragma once
+
+#include "calculus/rules/role_context.hpp"
+
+namespace elide {
+
+/// `premises` are all the clauses with the name. They must have left the set, whose other clauses may justify leaving
+/// something out; so `roles`, for a role name, has been worked out before. Throws `Abandon` if the rule is not right.
+Deduction forget_by_resolution(Workspace& workspace, std::span<const ClauseId> premises, Symbol name,
+                               const RoleContext& roles, Leave leave);
+
+}  // namespace elide

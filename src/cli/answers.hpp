@@ -1,0 +1,30 @@
+/// Whether goals follow, as an exit code, an SZS status and lines for the user.
+#pragma once
+
+#include "calculus/reasoner/answer.hpp"
+#include "src/cli/arguments.hpp"
+#include "src/cli/summary.hpp"
+
+namespace elide {
+
+struct Answers {
+  std::vector<std::pair<Axiom, Answer>> list;
+  std::optional<StopReason> stopped;
+
+  [[nodiscard]] Answer all() const;
+  [[nodiscard]] std::size_t count(Answer wanted) const;
+  [[nodiscard]] std::string_view status() const;
+  [[nodiscard]] Lines lines(Spelling& spelling, bool with_those_that_follow) const;
+};
+
+/// Goals that say nothing about models are passed over.
+Answers answer_all(Ontology& ontology, std::span<const Axiom> goals, const ReasoningOptions& options);
+
+constexpr ExitCode exit_code(Answer given) {
+  return given == Answer::Yes ? ExitCode::Done : given == Answer::No ? ExitCode::No : ExitCode::Incomplete;
+}
+
+/// What may help when an answer is unknown.
+std::string advice(const Arguments& arguments, std::optional<StopReason> stopped);
+
+}  // namespace elide

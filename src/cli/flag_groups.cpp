@@ -1,0 +1,146 @@
+#include "src/cli/flag_groups.hpp"
+
+#include <fmt/format.h>
+
+#include "grammar/text/prefixes.hpp"
+#include "grammar/text/utf8.hpp"
+
+namespace elide {
+namespace {
+
+std::vector<std::string> syntax_names(bool for_writing) {
+  std::vector<std::string> names;
+  for (const Syntax& syntax : syntaxes()) {
+    if (for_writing ? syntax.write != nullptr : syntax.read != nullptr) names.emplace_back(syntax.name);
+  }
+  return names;
+}
+
+const Syntax* syntax_for(std::string_view flag, std::string_view name, bool for_writing) {
+  if (name.ends_with(".gz")) name.remove_suffix(3);
+  const std::vector<std::string> allowed = syntax_names(for_writing);
+  return syntax_named(allowed[place_among(flag, allowed, name)]);
+}
+
+Prefix prefix_in(std::string_view text) {
+  const std::size_t colon = std::min(text.find(':'), text.size());
+  const std::string_view name = trimmed(text.substr(0, colon));
+  std::string_view iri = trimmed(text.substr(std::min(colon + 1, text.size())));
+  if (iri.starts_with('<') && iri.ends_with('>')) iri = iri.substr(1, iri.size() - 2);
+  if (!is_prefix_name(name) || iri.find(':') == std::string_view::npos) {
+    throw UsageError(fmt::format("--prefix takes \"NAME: IRI\", not '{}'", text));
+  }
+  return {std::string(name), std::string(iri)};
+}
+
+}  // namespace
+
+const Syntax& syntax_for_output(const std::string& path) {
+  const Syntax* syntax = syntax_of_path(path);
+  if (syntax == nullptr || syntax->write == nullptr) {
+    throw UsageError(fmt::format("the name '{}' gives no syntax that can be written; end it in .{} or give --format",
+                                 path, fmt::join(syntax_names(true), ", .")));
+  }
+  return *syntax;
+}
+
+void add_input(Flags& flags, Arguments& arguments) {
+  flags.positional("INPUT,-i,--input", "FILE", arguments.input, "The file to read; - is standard input");
+}
+
+void add_reading_flags(Flags& flags, Arguments& arguments) {
+  flags.group("Input");
+  LoadOptions& loading = arguments.loading;
+  flags.option(
+      "--input-format", "SYNTAX",
+      fmt::format("The syntax to read, if the content should not decide: {}", fmt::join(syntax_names(false), ", ")),
+      [&](const std::string& name) { loading.syntax = syntax_for("--input-format", name, false); });
+  flags.repeated("--prefix", "\"P: IRI\"", "One more prefix, for names and for the output",
+                 [&](const std::string& text) { loading.prefixes.push_back(prefix_in(text)); });
+  static constexpr std::array imports{Choice<Imports>{"follow", Imports::Follow},
+                                      Choice<Imports>{"ignore", Imports::Ignore}};
+  flags.choice("--imports", imports, "Whether imported ontologies are read",
+               [&](const auto& row) { loading.imports = row.value; });
+  flags.path("--catalog", loading.catalog, "Where imports are; the default is the catalog-v001.xml beside the input");
+  flags.flag("--strict", loading.strict, "Triples that map to no axiom are an error");
+}
+
+void add_output_flags(Flags& flags, Arguments& arguments) {
+  flags.group("Output");
+  flags.path("-o,--output", arguments.output, "Where to write; the extension gives the syntax");
+  flags.option("--format", "SYNTAX", fmt::format("The syntax to write: {}", fmt::join(syntax_names(true), ", ")),
+               [&](const std::string& name) {
+                 arguments.packed = name.ends_with(".gz");
+                 arguments.format = syntax_for("--format", name, true);
+               });
+}
+
+void add_account_flags(Flags& flags, Arguments& arguments) {
+  flags.group("Output");
+  flags.path("--stats", arguments.stats, "Write figures for scripts, as JSON");
+  flags.flag("-q,--quiet", arguments.quiet,
+             "No progress and no summary; warnings and what could not be done are still shown");
+}
+
+void add_keep_flags(Flags& flags, NameArguments& names, const std::string& purpose) {
+  flags.group("Names (an IRI, a CURIE, a local name or a label)");
+  flags.repeated("-t,--keep,--term", "NAME", "A name " + purpose, names.keep);
+  flags.repeated("-T,--keep-file,--term-file", "FILE", "Such names, one a line", names.keep_files);
+  flags.flag("--allow-missing", names.allow_missing, "Go on when a listed name is not in the ontology");
+}
+
+void add_name_flags(Flags& flags, NameArguments& names) {
+  add_keep_flags(flags, names, "to keep; all other classes go");
+  flags.repeated("--forget", "NAME", "A name to forget", names.forget);
+  flags.repeated("--forget-file", "FILE", "Names to forget, one a line", names.forget_files);
+  flags.flag("--forget-roles", names.forget_roles, "Roles go too. Otherwise they go only if one is listed");
+  flags.number("--forget-random", "PERCENT", "Forget a random share of the names", 0, 100,
+               [&](double value) { names.random_percent = value; });
+  flags.whole_number("--seed", "The seed of all that is random (0)", 0, UINT64_MAX,
+                     [&](std::uint64_t value) { names.seed = value; });
+}
+
+void add_method_flags(Flags& flags, Arguments& arguments) {
+  flags.group("Forgetting");
+  ForgetOptions& options = arguments.forgetting;
+  flags.one_of("--method", {method_names.begin(), method_names.end()}, "What the result must keep",
+               [&](std::size_t place) { arguments.method = static_cast<MethodId>(place); });
+  flags.whole_number("--depth", fmt::format("At which depth an approximation cuts cycles ({})", options.depth), 0,
+                     deepest_cut, [&](std::uint64_t value) { arguments.depth = static_cast<unsigned>(value); });
+  flags.flag("--inverses", options.with_inverses,
+             "Keep the consequences with inverse roles, though the input has none");
+  flags.whole_number("--backtrack",
+                     fmt::format("How many other orders to try for names that are stuck ({})", options.backtrack), 0,
+                     UINT32_MAX, [&](std::uint64_t value) { options.backtrack = static_cast<unsigned>(value); });
+  flags.number("--max-growth", "FACTOR",
+               fmt::format("How many times the size of the input the result may have ({})", options.max_growth), 0,
+               1e12, [&](double value) { options.max_growth = value; });
+}
+
+void add_rule_flags(Flags& flags, Arguments& arguments) {
+  flags.group("Rules");
+  for (const RuleInfo& row : rule_table) {
+    if (!row.switch_help.empty()) {
+      flags.flag(fmt::format("--no-{}", row.name), fmt::format("Without {}", row.switch_help),
+                 [&] { arguments.forgetting.rules.switch_off(row.rule); });
+    }
+  }
+}
+
+void add_reasoner_flag(Flags& flags, Arguments& arguments) {
+  flags.group("Reasoning");
+  static constexpr std::array reasoners{Choice<ReasonerId>{"embedded", ReasonerId::Embedded},
+                                        Choice<ReasonerId>{"konclude", ReasonerId::Konclude}};
+  flags.choice("--reasoner", reasoners, "Who gets the questions that the embedded reasoner cannot answer",
+               [&](const auto& row) { arguments.reasoner = row.value; });
+}
+
+void add_limit_flags(Flags& flags, Arguments& arguments) {
+  flags.group("Limits (on reaching one, the correct partial result is written)");
+  flags.number("--time-limit", "SECONDS", "For the whole run", 0, 1e9,
+               [&](double value) { arguments.time_limit = value; });
+  flags.number("--memory-limit", "MB", "For the whole process", 1, 1e9,
+               [&](double value) { arguments.memory_limit = value; });
+}
+
+}  // namespace elide

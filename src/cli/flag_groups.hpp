@@ -1,0 +1,28 @@
+/// The flags that several commands share.
+#pragma once
+
+#include "src/cli/arguments.hpp"
+#include "src/cli/flags.hpp"
+
+namespace elide {
+
+void add_input(Flags& flags, Arguments& arguments);
+void add_reading_flags(Flags& flags, Arguments& arguments);
+
+/// `-o` and `--format` for an ontology.
+void add_output_flags(Flags& flags, Arguments& arguments);
+
+/// `--stats` and `--quiet`.
+void add_account_flags(Flags& flags, Arguments& arguments);
+
+void add_keep_flags(Flags& flags, NameArguments& names, const std::string& purpose);
+void add_name_flags(Flags& flags, NameArguments& names);
+void add_method_flags(Flags& flags, Arguments& arguments);
+void add_rule_flags(Flags& flags, Arguments& arguments);
+void add_reasoner_flag(Flags& flags, Arguments& arguments);
+void add_limit_flags(Flags& flags, Arguments& arguments);
+
+/// The syntax that the name of an output file asks for. Throws a UsageError if it asks for none that can be written.
+const Syntax& syntax_for_output(const std::string& path);
+
+}  // namespace elide

@@ -1,0 +1,79 @@
+/// `elide entails` and `elide consistent`.
+#include "src/cli/answers.hpp"
+#include "src/cli/commands.hpp"
+#include "src/cli/console.hpp"
+#include "src/cli/delivery.hpp"
+#include "src/cli/flag_groups.hpp"
+#include "src/cli/setting.hpp"
+#include "src/cli/szs.hpp"
+#include "src/reasoning/entailment.hpp"
+
+namespace elide {
+namespace {
+
+void declare_shared(Flags& flags, Arguments& arguments) {
+  add_reading_flags(flags, arguments);
+  add_account_flags(flags, arguments);
+  add_reasoner_flag(flags, arguments);
+  add_limit_flags(flags, arguments);
+}
+
+}  // namespace
+
+void declare_entails(Flags& flags, Arguments& arguments) {
+  add_input(flags, arguments);
+  flags.positional("GOALS", "FILE", arguments.second_input, "An ontology of the axioms in question");
+  declare_shared(flags, arguments);
+}
+
+ExitCode run_entails(const Arguments& arguments) {
+  const Clock::time_point start = Clock::now();
+  check_outputs(arguments);
+  Document document = load_input(arguments);
+  const Contents goals = load_second_input(arguments, document);
+  Figures figures{.read_seconds = seconds_since(start), .axioms_in = document.ontology.logical_axiom_count()};
+  const Answers answers = answer_all(document.ontology, goals.axioms,
+                                     {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)});
+  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
+  figures.status = answers.status();
+  figures.counts = {{"entailed", answers.count(Answer::Yes)},
+                    {"not_entailed", answers.count(Answer::No)},
+                    {"unknown", answers.count(Answer::Unknown)}};
+
+  const Labels labels(document.ontology);
+  Spelling spelling(document.ontology, labels);
+  deliver_text(arguments, document, figures,
+               szs_line(fmt::format("status {}", figures.status), arguments.second_input) +
+                   joined(answers.lines(spelling, false)));
+  if (answers.list.empty()) say("warning: the goals have no logical axiom, so there was nothing to prove\n");
+  if (!arguments.quiet) {
+    say(fmt::format("{} of {} shown to follow.\n", answers.count(Answer::Yes), counted(answers.list.size(), "goal")));
+  }
+  if (answers.count(Answer::Unknown) > 0) say(advice(arguments, answers.stopped) + "\n");
+  return exit_code(answers.all());
+}
+
+void declare_consistent(Flags& flags, Arguments& arguments) {
+  add_input(flags, arguments);
+  declare_shared(flags, arguments);
+}
+
+ExitCode run_consistent(const Arguments& arguments) {
+  const Clock::time_point start = Clock::now();
+  check_outputs(arguments);
+  Document document = load_input(arguments);
+  Ontology& ontology = document.ontology;
+  Figures figures{.read_seconds = seconds_since(start), .axioms_in = ontology.logical_axiom_count()};
+  Entailment entailment(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms),
+                        {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)});
+  const Answer found = entailment.is_consistent();
+  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
+  figures.status = found == Answer::Yes  ? "Satisfiable"
+                   : found == Answer::No ? "Unsatisfiable"
+                                         : szs_status(entailment.stopped());
+  deliver_text(arguments, document, figures, szs_line(fmt::format("status {}", figures.status), arguments.input));
+  if (found == Answer::Unknown) say(advice(arguments, entailment.stopped()) + "\n");
+  return exit_code(found);
+}
+
+}  // namespace elide

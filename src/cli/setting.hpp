@@ -1,0 +1,22 @@
+/// What the commands do before their own work: read their files, and turn flags into options.
+#pragma once
+
+#include "src/cli/arguments.hpp"
+#include "src/driver/limits.hpp"
+
+namespace elide {
+
+/// Shows the warnings.
+Document load_input(const Arguments& arguments);
+
+/// The second input may use the names of the first without declaring them. Its axioms are copied into the first's
+/// store of expressions, and returned.
+Contents load_second_input(const Arguments& arguments, Document& first);
+
+/// Stops the work in time for the result to be written within the limits. Call it when the input has been read.
+Interrupt::Check stop_check(const Arguments& arguments, Clock::time_point start);
+
+/// From the flags, the lines of a problem file, and the defaults of the command, in that order. Without the order.
+ForgetOptions forget_options(const Arguments& arguments, const Document& document);
+
+}  // namespace elide

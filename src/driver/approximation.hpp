@@ -1,0 +1,18 @@
+/// n-forgetting (Wang and others, ISWC 2009, section 5) for the names that a method has left.
+///
+/// Read literally it builds the normal form of the whole TBox. Here all that can go exactly has gone, and only the
+/// cycles that are left are unfolded, which keeps at least as much. Where even that is too large, clauses are
+/// weakened or dropped; what that costs of the class hierarchy, and of the links between classes, is then put back.
+#pragma once
+
+#include "src/driver/rounds.hpp"
+
+namespace elide {
+
+/// Removes all of the names, unless it is interrupted.
+void approximate(Campaign& campaign, std::span<const Symbol> names, unsigned depth);
+
+/// Removes all of the names at once and at little cost, by dropping what they say. For a run that has been stopped.
+void drop_names(Workspace& workspace, std::span<const Symbol> names);
+
+}  // namespace elide

@@ -1,0 +1,98 @@
+/// The ways to remove a name that keep the consequences but not the models, and the way that keeps neither.
+#include <algorithm>
+
+#include "calculus/rules/eli.hpp"
+#include "calculus/rules/resolution.hpp"
+#include "calculus/rules/weakening.hpp"
+#include "calculus/simplify/clausal_form.hpp"
+#include "calculus/simplify/subsumption.hpp"
+#include "src/driver/tactics.hpp"
+
+namespace elide {
+namespace {
+
+constexpr Size largest_obligation = 2000;
+
+enum class Calculus : std::uint8_t { Eli, Resolution };
+
+bool follows(Workspace& workspace, Concept body) {
+  return workspace.terms.size(body) <= largest_obligation &&
+         std::ranges::all_of(clausal_form(workspace.terms, body), [&](Concept part) {
+           return workspace.refuter.entails({part}, Effort::Quick) ||
+                  workspace.refuter.entails({part}, Effort::Thorough);
+         });
+}
+
+/// Throws `Abandon`, and then leaves no mark.
+void deduce(Attempt& attempt, Calculus calculus, Leave leave) {
+  Workspace& workspace = attempt.workspace;
+  Transaction transaction(workspace);
+  const auto remove_premises = [&] {
+    for (const ClauseId id : attempt.premises) workspace.clauses.remove(id);
+  };
+  Deduction deduction{};
+  if (calculus == Calculus::Eli) {
+    deduction = forget_in_eli(workspace, attempt.premises, attempt.name, leave);
+    remove_premises();
+  } else {
+    const RoleContext roles = workspace.symbols.is_role(attempt.name)
+                                  ? role_context(workspace, attempt.premises, attempt.name)
+                                  : RoleContext{};
+    remove_premises();
+    deduction = forget_by_resolution(workspace, attempt.premises, attempt.name, roles, leave);
+  }
+  const Rule rule = leave.depth ? Rule::Approximation : deduction.rule;
+  Unfolded unfolded = unfold_definers(workspace, deduction, rule, leave);
+  if (leave.depth) {
+    std::erase_if(unfolded.conclusions, [&](ClauseId id) {
+      return !workspace.language.admits(workspace.terms, workspace.derivation.clause(id));
+    });
+  }
+  Step step{.rule = rule, .names = {attempt.name}, .definers = deduction.definitions.size()};
+  if (std::optional<Obstacle> obstacle = conclude(workspace, std::move(step), std::move(unfolded.conclusions))) {
+    throw Abandon(std::move(*obstacle));
+  }
+
+  const bool is_closed =
+      std::ranges::all_of(unfolded.obligations, [&](Concept body) { return follows(workspace, body); });
+  if (!is_closed && !leave.depth) throw Abandon({Cause::Cycle, std::move(unfolded.cycle)});
+  workspace.steps.back().is_cut_at_depth = !is_closed || deduction.is_cut_at_depth;
+  transaction.commit();
+}
+
+bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> depth = std::nullopt) {
+  const Size freed = attempt.workspace.size_of(attempt.premises);
+  try {
+    deduce(attempt, calculus, {freed + attempt.licence.allowance, depth});
+    return true;
+  } catch (Abandon& abandon) {
+    Estimate& growth = abandon.obstacle.growth;
+    if (abandon.obstacle.cause == Cause::TooLarge && growth.doublings == 0) {
+      growth.base = std::max(growth.base - freed, attempt.licence.allowance + 1);
+    }
+    if (attempt.obstacle && attempt.obstacle->cause != Cause::TooLarge && abandon.obstacle.cause != Cause::NoRule) {
+      attempt.obstacle.reset();
+    }
+    attempt.note(std::move(abandon.obstacle));
+    return false;
+  }
+}
+
+}  // namespace
+
+bool try_eli_rules(Attempt& attempt) { return try_deduction(attempt, Calculus::Eli); }
+
+bool try_resolution(Attempt& attempt) { return try_deduction(attempt, Calculus::Resolution); }
+
+bool try_approximation(Attempt& attempt) {
+  Workspace& workspace = attempt.workspace;
+  const Calculus calculus = workspace.language.booleans ? Calculus::Resolution : Calculus::Eli;
+  if (try_deduction(attempt, calculus, attempt.method.depth)) return true;
+  if (!attempt.licence.last_resort) return false;
+  if (attempt.method.depth > 1 && try_deduction(attempt, calculus, 0)) return true;
+  const Size room = workspace.size_of(attempt.premises) + attempt.licence.allowance;
+  return attempt.replace(attempt.premises, {Rule::Approximation, {attempt.name}},
+                         weaken(workspace, attempt.premises, attempt.name, room));
+}
+
+}  // namespace elide

@@ -1,0 +1,36 @@
+#include "src/driver/tactics.hpp"
+
+namespace elide {
+
+Method semantic_method() {
+  static constexpr std::array classes{
+      try_purify,    try_ackermann,     try_cycle_purify,  try_without_redundant_blockers,
+      try_unrolling, try_skolemization, try_case_splitting};
+  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify, try_least_role,
+                                    try_largest_role};
+  return {classes, roles};
+}
+
+Method uniform_method() {
+  static constexpr std::array classes{
+      try_purify, try_ackermann, try_cycle_purify, try_resolution, try_without_redundant_blockers, try_unrolling};
+  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,
+                                    try_least_role,  try_resolution,       try_largest_role};
+  return {classes, roles};
+}
+
+Method eli_method() {
+  static constexpr std::array classes{
+      try_purify, try_ackermann, try_cycle_purify, try_eli_rules, try_without_redundant_blockers, try_unrolling};
+  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,
+                                    try_least_role,  try_eli_rules,        try_largest_role};
+  return {classes, roles};
+}
+
+Method approximating_method(unsigned depth) {
+  static constexpr std::array classes{try_purify, try_ackermann, try_approximation};
+  static constexpr std::array roles{try_role_purify, try_approximation};
+  return {classes, roles, depth};
+}
+
+}  // namespace elide

@@ -1,0 +1,42 @@
+/// The tactics, and the methods that are lists of them. Each file takes its own from the cheapest to the most
+/// desperate.
+#pragma once
+
+#include "src/driver/method.hpp"
+
+namespace elide {
+
+// Exact, for a class: class_tactics.cpp.
+bool try_purify(Attempt& attempt);
+bool try_ackermann(Attempt& attempt);
+bool try_cycle_purify(Attempt& attempt);  ///< For a role too.
+bool try_without_redundant_blockers(Attempt& attempt);
+bool try_unrolling(Attempt& attempt);
+bool try_skolemization(Attempt& attempt);
+bool try_case_splitting(Attempt& attempt);
+
+// Exact, for a role: role_tactics.cpp.
+bool try_role_purify(Attempt& attempt);
+bool try_role_replacement(Attempt& attempt);
+bool try_least_role(Attempt& attempt);
+bool try_largest_role(Attempt& attempt);
+
+// These keep the consequences, for a class or a role: deductive_tactics.cpp.
+bool try_eli_rules(Attempt& attempt);
+bool try_resolution(Attempt& attempt);
+
+/// Always succeeds.
+bool try_approximation(Attempt& attempt);
+
+/// DSQEL (Zhao and Schmidt, ISWC 2015) for classes and FAME (IJCAR 2018) for roles.
+Method semantic_method();
+
+/// Uniform interpolation (Zhao and others, AAAI 2019).
+Method uniform_method();
+
+Method eli_method();
+
+/// For the names that another method has left.
+Method approximating_method(unsigned depth);
+
+}  // namespace elide

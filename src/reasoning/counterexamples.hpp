@@ -1,0 +1,18 @@
+/// Entailment as unsatisfiability.
+#pragma once
+
+#include "calculus/logic/expressions.hpp"
+
+namespace elide {
+
+struct Counterexamples {
+  /// If one of these classes can have an element, the axiom does not follow.
+  std::vector<Expr> classes;
+
+  /// And if none can, it does. That is not so for keys, rules, datatype definitions and data subproperties.
+  bool are_all = true;
+};
+
+Counterexamples counterexamples(Expressions& expressions, Expr axiom);
+
+}  // namespace elide

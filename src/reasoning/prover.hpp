@@ -1,0 +1,50 @@
+/// Questions about axioms of OWL 2, answered by the embedded reasoner. It shares no code with the elimination rules.
+#pragma once
+
+#include "calculus/logic/ontology.hpp"
+#include "calculus/reasoner/reasoner.hpp"
+#include "src/frontend/translator.hpp"
+#include "src/reasoning/datatypes.hpp"
+
+namespace elide {
+
+class Prover {
+ public:
+  /// Axioms that say nothing about models are passed over. An interrupt passes through as an exception.
+  Prover(Expressions& expressions, std::span<const Expr> axioms, Interrupt& interrupt);
+
+  /// How many steps one question may take.
+  void set_budget(std::int64_t steps) { budget_ = steps; }
+
+  /// An axiom that is stated, whatever its annotations, costs no reasoning.
+  Answer entails(Expr axiom);
+  [[nodiscard]] bool states(Expr axiom) const { return stated_.contains(expressions_.annotated(axiom, {})); }
+
+  Reasoner::Superclasses superclasses(Symbol name);
+
+ private:
+  Answer is_consistent();
+  Reasoner& reasoner();
+  [[nodiscard]] bool could_matter(Expr unread, bool with_individuals) const;
+  [[nodiscard]] bool can_deny(bool with_individuals) const;
+  Answer is_empty(Expr expr);
+  Answer by_role_box(Expr axiom);
+
+  Expressions& expressions_;
+  Interrupt& interrupt_;
+  std::vector<Expr> axioms_;
+  IdSet<Expr> stated_;
+  Terms terms_;
+  Translator translator_{expressions_, terms_, DataMode::Roles};
+  Datatypes datatypes_{expressions_, terms_};
+  std::optional<Reasoner> reasoner_;
+  std::int64_t budget_ = Reasoner::usual_budget;
+  std::vector<Expr> unread_;  ///< Keys, rules, and what else has no clauses.
+  bool has_individuals_ = false;
+  bool has_edges_ = false;  ///< Two individuals could be related.
+};
+
+/// The logical axioms of an ontology, without their annotations and without repeats.
+std::vector<Expr> logical_axioms(Expressions& expressions, std::span<const Axiom> axioms);
+
+}  // namespace elide
