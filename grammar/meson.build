@@ -8,6 +8,7 @@ grammar_sources = files(
   'dl/writer.cpp',
   'functional/reader.cpp',
   'functional/writer.cpp',
+  'latex/latex.cpp',
   'manchester/expression_reader.cpp',
   'manchester/forms.cpp',
   'manchester/notation.cpp',
@@ -40,6 +41,9 @@ grammar_sources = files(
   'text/reading.cpp',
   'text/source.cpp',
   'text/utf8.cpp',
+  'tptp/formulas.cpp',
+  'tptp/names.cpp',
+  'tptp/writer.cpp',
   'xml/escaping.cpp',
   'xml/parser.cpp',
 )

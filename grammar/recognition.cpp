@@ -106,6 +106,10 @@ const Syntax& recognise(const Source& source) {
   if (const Syntax* found = syntax_named(syntax_by_start(source, cursor.rest()))) return *found;
   // `.owl` files hold any syntax, so that extension is no hint.
   const Syntax* named = syntax_of_path(source.name);
+  if (named != nullptr && named->read == nullptr) {
+    throw InputError(Fault::Input,
+                     printable(source.name) + ": " + std::string(named->title) + " can be written, but not read");
+  }
   return named != nullptr && named->name != "owl" ? *named : *syntax_named("dl");
 }
 

@@ -6,11 +6,13 @@
 #include "grammar/dl/writer.hpp"
 #include "grammar/functional/reader.hpp"
 #include "grammar/functional/writer.hpp"
+#include "grammar/latex/latex.hpp"
 #include "grammar/manchester/manchester.hpp"
 #include "grammar/obo/obo.hpp"
 #include "grammar/owlxml/owlxml.hpp"
 #include "grammar/rdf/rdf.hpp"
 #include "grammar/text/utf8.hpp"
+#include "grammar/tptp/tptp.hpp"
 
 namespace elide {
 namespace {
@@ -24,6 +26,8 @@ constexpr std::array table{
     Syntax{"omn", "Manchester syntax", read_manchester, write_manchester},
     Syntax{"obo", "OBO format", read_obo, nullptr},
     Syntax{"nt", "N-Triples", read_turtle, nullptr},
+    Syntax{"tptp", "TPTP", nullptr, write_tptp},
+    Syntax{"latex", "LaTeX", nullptr, write_latex},
 };
 
 }  // namespace
@@ -39,7 +43,12 @@ const Syntax* syntax_of_path(std::string_view path) {
   std::string name = lowered(path);
   if (name.ends_with(".gz")) name.resize(name.size() - 3);
   const std::size_t dot = name.rfind('.');
-  return dot == std::string::npos ? nullptr : syntax_named(name.ends_with(".rdf") ? "owl" : name.substr(dot + 1));
+  if (dot == std::string::npos) return nullptr;
+  const std::string extension = name.substr(dot + 1);
+  return syntax_named(extension == "rdf"   ? "owl"
+                      : extension == "tex" ? "latex"
+                      : extension == "p"   ? "tptp"
+                                           : extension);
 }
 
 }  // namespace elide

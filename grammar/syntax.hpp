@@ -11,7 +11,7 @@ namespace elide {
 struct Syntax {
   std::string_view name;  ///< For `--format`, and the extension of its files.
   std::string_view title;
-  void (*read)(const Reading&);
+  void (*read)(const Reading&);   ///< Null for a syntax that is only written.
   void (*write)(const Writing&);  ///< Null for a syntax that is only read.
 };
 

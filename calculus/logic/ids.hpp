@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -57,6 +58,11 @@ class IdVector {
 template <class Id>
 class IdSet {
  public:
+  IdSet() = default;
+  explicit IdSet(std::span<const Id> ids) {
+    for (const Id id : ids) insert(id);
+  }
+
   /// True if the id is new.
   bool insert(Id id) {
     if (contains(id)) return false;

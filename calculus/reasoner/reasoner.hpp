@@ -18,8 +18,7 @@ class Reasoner {
         saturation_(terms, form_, data_, interrupt) {}
 
   /// How many steps one question may take. A step takes some ten nanoseconds.
-  static constexpr std::int64_t usual_budget = 500'000'000;
-  std::int64_t budget = usual_budget;
+  std::int64_t budget = 0;
 
   Answer is_consistent() { return saturation_.is_consistent(budget); }
 

@@ -1,8 +1,10 @@
 /// Why a name could not be eliminated. Incompleteness is returned as data.
 #pragma once
 
+#include <array>
 #include <exception>
 #include <limits>
+#include <string_view>
 #include <vector>
 
 #include "calculus/logic/terms.hpp"
@@ -28,6 +30,9 @@ enum class Cause : std::uint8_t {
   Interrupted,   ///< The run was stopped first.
   OutsideLogic,  ///< What `clauses` say without the name cannot be said in the logic of the input.
 };
+
+inline constexpr std::array<std::string_view, 6> cause_names{"cycle",   "too-large",   "too-deep",
+                                                             "no-rule", "interrupted", "outside-logic"};
 
 struct Obstacle {
   Cause cause = Cause::Interrupted;

@@ -29,9 +29,15 @@ constexpr std::array commands{
     CommandInfo{Command::Convert, "convert", "ONTOLOGY", "Change the syntax; every axiom and annotation survives",
                 declare_convert, run_convert, true},
     CommandInfo{Command::Entails, "entails", "ONTOLOGY GOALS", "Does every axiom of GOALS follow?", declare_entails,
-                run_entails, true},
+                run_entails},
     CommandInfo{Command::Consistent, "consistent", "ONTOLOGY", "Does the ontology have a model?", declare_consistent,
                 run_consistent},
+    CommandInfo{Command::Verify, "verify", "ORIGINAL RESULT",
+                "Is a result sound, and does it keep the class hierarchy?", declare_verify, run_verify},
+    CommandInfo{Command::Diff, "diff", "OLD NEW", "What does one version mean that the other does not?", declare_diff,
+                run_diff},
+    CommandInfo{Command::Module, "module", "ONTOLOGY", "The locality module of some names", declare_module, run_module,
+                true},
 };
 
 std::string overview() {
@@ -60,6 +66,13 @@ void check_first_word(std::string_view word) {
 void settle(const CommandInfo& command, Arguments& arguments) {
   if (arguments.input == "-" && arguments.second_input == "-") {
     throw UsageError("only one of the two inputs can be standard input");
+  }
+  const bool has_claims = command.command == Command::Entails || command.command == Command::Verify;
+  if (has_claims && !arguments.text_format && syntax_of_path(arguments.output) == syntax_named("tptp")) {
+    arguments.format = syntax_named("tptp");
+  }
+  for (const std::string& path : {arguments.diff.gained, arguments.diff.lost}) {
+    if (!path.empty()) syntax_for_output(path);
   }
   if (command.writes_an_ontology && arguments.format == nullptr && arguments.output != "-" &&
       !arguments.output.starts_with("/dev/")) {

@@ -9,7 +9,7 @@
 
 namespace elide {
 
-enum class Command : std::uint8_t { Solve, Forget, Convert, Entails, Consistent };
+enum class Command : std::uint8_t { Solve, Forget, Convert, Entails, Consistent, Verify, Diff, Module };
 
 enum class ExitCode : std::uint8_t { Done, No, Error, Incomplete };
 
@@ -29,6 +29,16 @@ struct NameArguments {
   }
 };
 
+enum class TextFormat : std::uint8_t { Text, Json, Markdown };
+enum class Gate : std::uint8_t { Any, Gained, Lost };
+
+struct DiffArguments {
+  std::string gained;
+  std::string lost;
+  std::vector<std::string> prefixes;
+  Gate fail_on = Gate::Any;
+};
+
 struct Arguments {
   Command command = Command::Solve;
   ExitCode (*run)(const Arguments&) = nullptr;
@@ -39,7 +49,9 @@ struct Arguments {
   std::string output = "-";
   const Syntax* format = nullptr;  ///< From `--format` or the output's extension; null if neither tells.
   bool packed = false;
+  std::optional<TextFormat> text_format;
   std::string stats;
+  std::string report;
   bool quiet = false;
 
   NameArguments names;
@@ -50,6 +62,10 @@ struct Arguments {
   ReasonerId reasoner = ReasonerId::Embedded;
   std::optional<double> time_limit;
   std::optional<double> memory_limit;
+
+  bool verify = false;
+  ModuleKind module_kind = ModuleKind::Star;
+  DiffArguments diff;
 };
 
 /// An exit code if there is nothing more to do, because help was asked for or the usage was bad.

@@ -21,4 +21,13 @@ ExitCode run_entails(const Arguments& arguments);
 void declare_consistent(Flags& flags, Arguments& arguments);
 ExitCode run_consistent(const Arguments& arguments);
 
+void declare_verify(Flags& flags, Arguments& arguments);
+ExitCode run_verify(const Arguments& arguments);
+
+void declare_diff(Flags& flags, Arguments& arguments);
+ExitCode run_diff(const Arguments& arguments);
+
+void declare_module(Flags& flags, Arguments& arguments);
+ExitCode run_module(const Arguments& arguments);
+
 }  // namespace elide

@@ -1,15 +1,24 @@
 #include "src/cli/delivery.hpp"
 
+#include <filesystem>
+#include <set>
+
 #include "src/cli/console.hpp"
 
 namespace elide {
 
 void check_outputs(const Arguments& arguments) {
-  OutputFile::check(arguments.output);
-  if (arguments.stats.empty()) return;
-  OutputFile::check(arguments.stats);
-  if (arguments.stats == arguments.output) {
-    throw InputError(Fault::Input, "--stats and the result would go to the same place");
+  std::set<std::filesystem::path> places;
+  for (const std::string& path :
+       {arguments.output, arguments.stats, arguments.report, arguments.diff.gained, arguments.diff.lost}) {
+    if (path.empty()) continue;
+    OutputFile::check(path);
+    std::error_code unknown;
+    if (path != "/dev/null" &&
+        !places.insert(std::filesystem::weakly_canonical(std::filesystem::absolute(path, unknown), unknown)).second) {
+      throw InputError(Fault::Input, "two outputs would go to the same place, " +
+                                         (path == "-" ? "standard output" : printable(path)));
+    }
   }
 }
 

@@ -4,10 +4,13 @@
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/forget_page.hpp"
 #include "src/cli/name_choice.hpp"
 #include "src/cli/setting.hpp"
 #include "src/cli/summary.hpp"
 #include "src/cli/szs.hpp"
+#include "src/cli/verification.hpp"
+#include "src/frontend/assembly.hpp"
 
 namespace elide {
 namespace {
@@ -30,6 +33,27 @@ ForgetReport eliminate(const Arguments& arguments, Document& document, std::span
   return forget(document.ontology, names, options);
 }
 
+/// The input as `--verify` needs it: within the fragment, and with the helpers that stand for names.
+Verification verify_run(const Arguments& arguments, Ontology& result, Contents original, std::vector<Symbol> names,
+                        const ForgetReport& report, const Interrupt::Check& should_stop) {
+  Expressions& expressions = result.expressions;
+  std::map<Symbol, Symbol> helpers;
+  for (const LeftName& left : report.left) {
+    if (left.helper != none<Symbol>) helpers[left.name] = left.helper;
+  }
+  const std::optional<Logic>& fragment = arguments.forgetting.fragment;
+  std::erase_if(original.axioms, [&](const Axiom& axiom) {
+    return fragment && is_logical_axiom(expressions.construct(axiom.expr)) &&
+           !is_within(expressions, axiom.expr, *fragment);
+  });
+  for (Axiom& axiom : std::span(original.axioms).first(helpers.empty() ? 0 : original.axioms.size())) {
+    axiom.expr = renamed(expressions, axiom.expr, helpers);
+  }
+  const IdSet<Symbol> remaining(report.remaining());
+  std::erase_if(names, [&](Symbol name) { return remaining.contains(name); });
+  return verify(result, original, result, names, {.reasoner = arguments.reasoner, .should_stop = should_stop});
+}
+
 }  // namespace
 
 void declare_forget(Flags& flags, Arguments& arguments) {
@@ -38,6 +62,8 @@ void declare_forget(Flags& flags, Arguments& arguments) {
   add_output_flags(flags, arguments);
   add_account_flags(flags, arguments);
   ForgetOptions& options = arguments.forgetting;
+  flags.path("--report", arguments.report, "Write a page for people, as HTML. It shows the forgotten names");
+  flags.flag("--verify", arguments.verify, "Check the result with the reasoner, and write nothing if it has a fault");
   flags.flag("--trace", options.trace, "Show the derivation");
   add_name_flags(flags, arguments.names);
   add_method_flags(flags, arguments);
@@ -72,6 +98,7 @@ ExitCode run_forget(const Arguments& arguments) {
   // Conjectures are about the input, so they may use the names that go.
   const Answers conjectures = answer_all(document.ontology, document.problem.conjectures,
                                          {.reasoner = arguments.reasoner, .should_stop = should_stop});
+  const Contents original = arguments.verify ? static_cast<const Contents&>(document.ontology) : Contents{};
   const ForgetReport report = eliminate(arguments, document, choice.names, should_stop);
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.axioms_out = document.ontology.logical_axiom_count();
@@ -85,20 +112,36 @@ ExitCode run_forget(const Arguments& arguments) {
   }
   show_warnings(warnings);
   std::string account = joined(derivation(report, spelling), margin);
-  const ExitCode forgotten = report.remaining().empty() ? ExitCode::Done : ExitCode::Incomplete;
+  const Verification checked =
+      arguments.verify ? verify_run(arguments, document.ontology, original, choice.names, report, should_stop)
+                       : Verification{};
+  const Lines findings = arguments.verify ? verification_lines(arguments, checked, spelling) : Lines{};
+  if (checked.passes() == Answer::No) {
+    say(joined(findings) + "The result failed its verification, so nothing was written.\n");
+    return ExitCode::No;
+  }
+  const ExitCode forgotten = report.remaining().empty() ? exit_code(checked.passes()) : ExitCode::Incomplete;
   const bool is_about_conjectures =
       !conjectures.list.empty() && (forgotten == ExitCode::Done || conjectures.all() == Answer::No);
-  figures.status = is_about_conjectures ? conjectures.status() : szs_status(report);
+  figures.status = is_about_conjectures         ? conjectures.status()
+                   : report.remaining().empty() ? szs_status(checked)
+                                                : szs_status(report);
   if (is_problem) account += szs_line(fmt::format("status {}", figures.status), arguments.input);
   account += joined(conjectures.lines(spelling, true), margin);
   if (!arguments.quiet && (conjectures.list.empty() || !choice.names.empty())) {
     account += joined(summary(report, figures), margin);
   }
-  account += joined(reasons(report, spelling), margin);
+  account += joined(reasons(report, spelling), margin) + joined(findings, margin);
 
   const Syntax& syntax = output_syntax(arguments, document);
   const bool is_framed = is_problem && arguments.output == "-" && &syntax == syntax_named("dl");
   Delivery delivery(arguments);
+  if (!arguments.report.empty()) {
+    Lines lines = summary(report, figures);
+    std::ranges::copy(alarms(report, spelling), std::back_inserter(lines));
+    std::ranges::copy(findings, std::back_inserter(lines));
+    write_forget_page(arguments.input, lines, report, document.ontology, labels, delivery.open(arguments.report));
+  }
   delivery.add_ontology(arguments.output, syntax, document.ontology,
                         is_framed ? account + szs_line("output start Ontology", arguments.input) : "",
                         is_framed ? szs_line("output end Ontology", arguments.input) : "");

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "src/cli/console.hpp"
 #include "src/names/resolver.hpp"
 #include "src/names/selection.hpp"
 
@@ -37,6 +38,18 @@ void check(const Selection& selection, const Document& document, const Labels& l
 }
 
 }  // namespace
+
+NameChoice listed_names(const NameArguments& flags, const Ontology& ontology, const Labels& labels) {
+  Warnings warnings;
+  Resolver resolver(ontology, labels);
+  Selection selection;
+  resolve_flags(flags, resolver, selection, warnings);
+  resolver.finish(flags.allow_missing, warnings);
+  show_warnings(warnings);
+  if (!selection.keep) throw InputError(Fault::Input, "say which names, with --keep or --keep-file");
+  if (selection.keep->empty()) throw InputError(Fault::Input, "the list has no name of the ontology");
+  return {*selection.keep, resolver.missing()};
+}
 
 NameChoice choose_names(const Arguments& arguments, const Document& document, const Labels& labels,
                         Warnings& warnings) {

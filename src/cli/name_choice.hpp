@@ -11,6 +11,9 @@ struct NameChoice {
   std::vector<std::string> missing;  ///< Listed, but not in the ontology.
 };
 
+/// The names of `--keep` and `--keep-file` themselves, of any kind. There must be one.
+NameChoice listed_names(const NameArguments& flags, const Ontology& ontology, const Labels& labels);
+
 NameChoice choose_names(const Arguments& arguments, const Document& document, const Labels& labels, Warnings& warnings);
 
 }  // namespace elide

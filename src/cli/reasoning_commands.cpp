@@ -1,11 +1,13 @@
-/// `elide entails` and `elide consistent`.
+/// `elide entails`, `elide consistent` and `elide verify`.
 #include "src/cli/answers.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/name_choice.hpp"
 #include "src/cli/setting.hpp"
 #include "src/cli/szs.hpp"
+#include "src/cli/verification.hpp"
 #include "src/reasoning/entailment.hpp"
 
 namespace elide {
@@ -23,6 +25,7 @@ void declare_shared(Flags& flags, Arguments& arguments) {
 void declare_entails(Flags& flags, Arguments& arguments) {
   add_input(flags, arguments);
   flags.positional("GOALS", "FILE", arguments.second_input, "An ontology of the axioms in question");
+  add_claim_flags(flags, arguments);
   declare_shared(flags, arguments);
 }
 
@@ -31,6 +34,10 @@ ExitCode run_entails(const Arguments& arguments) {
   check_outputs(arguments);
   Document document = load_input(arguments);
   const Contents goals = load_second_input(arguments, document);
+  if (arguments.format != nullptr) {
+    deliver_claim(arguments, document, goals.axioms, {});
+    return ExitCode::Done;
+  }
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = document.ontology.logical_axiom_count()};
   const Answers answers = answer_all(document.ontology, goals.axioms,
                                      {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)});
@@ -74,6 +81,46 @@ ExitCode run_consistent(const Arguments& arguments) {
   deliver_text(arguments, document, figures, szs_line(fmt::format("status {}", figures.status), arguments.input));
   if (found == Answer::Unknown) say(advice(arguments, entailment.stopped()) + "\n");
   return exit_code(found);
+}
+
+void declare_verify(Flags& flags, Arguments& arguments) {
+  flags.positional("ORIGINAL", "FILE", arguments.input, "The ontology that names were forgotten from");
+  flags.positional("RESULT", "FILE", arguments.second_input, "What was made of it");
+  add_claim_flags(flags, arguments);
+  add_name_flags(flags, arguments.names);
+  declare_shared(flags, arguments);
+}
+
+ExitCode run_verify(const Arguments& arguments) {
+  const Clock::time_point start = Clock::now();
+  check_outputs(arguments);
+  Document document = load_input(arguments);
+  Ontology& original = document.ontology;
+  const Labels labels(original);
+  std::optional<std::vector<Symbol>> forgotten;
+  if (Warnings warnings; arguments.names.are_given()) {
+    forgotten = choose_names(arguments, document, labels, warnings).names;
+    show_warnings(warnings);
+  }
+  const Contents result = load_second_input(arguments, document);
+  if (arguments.format != nullptr) {
+    deliver_claim(arguments, document, result.axioms, new_names(original, original, result));
+    return ExitCode::Done;
+  }
+  Figures figures{.read_seconds = seconds_since(start), .axioms_in = original.logical_axiom_count()};
+  const Verification found = verify(original, original, result, forgotten,
+                                    {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)});
+  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
+  figures.axioms_out = found.axioms;
+  figures.status = szs_status(found);
+  figures.counts = {{"not_entailed", found.not_entailed.size()}, {"lost", found.lost.size()},
+                    {"still_there", found.still_there.size()},   {"with_helpers", found.with_helpers.size()},
+                    {"undecided", found.undecided.size()},       {"unplaced", found.unplaced.size()}};
+  Spelling spelling(original, labels);
+  deliver_text(arguments, document, figures,
+               szs_line(fmt::format("status {}", figures.status), arguments.second_input) +
+                   joined(verification_lines(arguments, found, spelling)));
+  return exit_code(found.passes());
 }
 
 }  // namespace elide

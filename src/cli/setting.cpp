@@ -18,7 +18,7 @@ Document load_input(const Arguments& arguments) {
 Contents load_second_input(const Arguments& arguments, Document& first) {
   Warnings warnings;
   LoadOptions options = arguments.loading;
-  options.known_names = &first.ontology.expressions.symbols;
+  if (arguments.command != Command::Diff) options.known_names = &first.ontology.expressions.symbols;
   const Document second = load(arguments.second_input, options, warnings);
   show_warnings(warnings);
   Contents contents = copy_into(first.ontology, second.ontology);
@@ -54,6 +54,8 @@ ForgetOptions forget_options(const Arguments& arguments, const Document& documen
     options.method = static_cast<MethodId>(found - method_names.begin());
   }
   options.method = arguments.method.value_or(options.method);
+  options.by_module = arguments.command == Command::Forget && arguments.names.has_keep_list() && !options.trace;
+  options.with_origins = !arguments.report.empty();
   options.depth = arguments.depth.value_or(problem.depth.value_or(options.depth));
   if (document.syntax == syntax_named("dl") &&
       PrefixMap(document.ontology.prefixes).find("") == dl::default_namespace) {

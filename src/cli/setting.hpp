@@ -9,8 +9,8 @@ namespace elide {
 /// Shows the warnings.
 Document load_input(const Arguments& arguments);
 
-/// The second input may use the names of the first without declaring them. Its axioms are copied into the first's
-/// store of expressions, and returned.
+/// Its axioms are copied into the first's store of expressions, and returned. Unless it is another version, it may use
+/// the names of the first without declaring them.
 Contents load_second_input(const Arguments& arguments, Document& first);
 
 /// Stops the work in time for the result to be written within the limits. Call it when the input has been read.

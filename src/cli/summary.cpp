@@ -18,24 +18,6 @@ std::string roughly(Estimate estimate) {
   return digits.size() <= 9 ? digits : fmt::format("{}.{}e{}", digits[0], digits[1], digits.size() - 1);
 }
 
-std::string why(const LeftName& left) {
-  switch (left.cause) {
-    case Cause::Cycle:
-      return "it is on a cycle, through";
-    case Cause::TooLarge:
-      return fmt::format("the step would add some {} symbols, more than --max-growth allows", roughly(left.growth));
-    case Cause::TooDeep:
-      return fmt::format("the result would be nested more than {} levels deep", max_nesting);
-    case Cause::NoRule:
-      return "no rule can take it out of";
-    case Cause::OutsideLogic:
-      return "without it, the logic of the input cannot say what follows from";
-    case Cause::Interrupted:
-      break;
-  }
-  return "the run was stopped first";
-}
-
 std::string heading(const TraceStep& step, std::size_t number, Spelling& spelling) {
   if (step.rule == Rule::Input) return "Clauses with a name to forget";
   std::string text = fmt::format("Step {}: {}", number, info(step.rule).name);
@@ -78,6 +60,24 @@ std::string_view name_of(Guarantee guarantee) {
 
 std::string decimal(Estimate estimate) { return mpz_class(mpz_class(estimate.base) << estimate.doublings).get_str(); }
 
+std::string why(const LeftName& left) {
+  switch (left.cause) {
+    case Cause::Cycle:
+      return "it is on a cycle, through";
+    case Cause::TooLarge:
+      return fmt::format("the step would add some {} symbols, more than --max-growth allows", roughly(left.growth));
+    case Cause::TooDeep:
+      return fmt::format("the result would be nested more than {} levels deep", max_nesting);
+    case Cause::NoRule:
+      return "no rule can take it out of";
+    case Cause::OutsideLogic:
+      return "without it, the logic of the input cannot say what follows from";
+    case Cause::Interrupted:
+      break;
+  }
+  return "the run was stopped first";
+}
+
 Lines summary(const ForgetReport& report, const Figures& figures) {
   Lines lines;
   if (report.dropped_axioms > 0) {
@@ -99,7 +99,7 @@ Lines summary(const ForgetReport& report, const Figures& figures) {
   return lines;
 }
 
-Lines reasons(const ForgetReport& report, Spelling& spelling) {
+Lines alarms(const ForgetReport& report, Spelling& spelling) {
   Lines lines;
   if (report.inconsistent) lines.emplace_back("warning: the input is inconsistent, and so is the result");
   if (!report.renamed_puns.empty()) {
@@ -108,6 +108,11 @@ Lines reasons(const ForgetReport& report, Spelling& spelling) {
                                 spelling.name(report.renamed_puns.front())));
   }
   if (report.stopped) lines.push_back(stop_line(*report.stopped));
+  return lines;
+}
+
+Lines reasons(const ForgetReport& report, Spelling& spelling) {
+  Lines lines = alarms(report, spelling);
   std::vector<const LeftName*> sorted;
   for (const LeftName& left : report.left) sorted.push_back(&left);
   std::stable_partition(sorted.begin(), sorted.end(),

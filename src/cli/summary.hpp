@@ -25,7 +25,13 @@ std::string decimal(Estimate estimate);
 
 Lines summary(const ForgetReport& report, const Figures& figures);
 
-/// A few lines for each name that could not be eliminated.
+/// Why a name is left. The axioms, if it has any, complete the sentence.
+std::string why(const LeftName& left);
+
+/// What the user must know about the run as a whole.
+Lines alarms(const ForgetReport& report, Spelling& spelling);
+
+/// The alarms, and a few lines for each name that could not be eliminated.
 Lines reasons(const ForgetReport& report, Spelling& spelling);
 
 /// The forgotten names that the texts of the result give away.

@@ -11,7 +11,8 @@
 #include "src/driver/backtracking.hpp"
 #include "src/driver/explanation.hpp"
 #include "src/driver/method_choice.hpp"
-#include "src/frontend/assembly.hpp"
+#include "src/driver/origins.hpp"
+#include "src/driver/trimming.hpp"
 #include "src/frontend/translator.hpp"
 #include "src/reasoning/datatypes.hpp"
 
@@ -69,19 +70,6 @@ void replace_by_falsehood(Workspace& workspace, const std::vector<Symbol>& names
   }
   workspace.clauses.add(step.ends.front());
   workspace.steps.push_back(step);
-}
-
-/// Keys and rules have no clauses, so a name can leave them only with them.
-std::size_t drop_axioms_without_clauses(Ontology& ontology, std::span<const Symbol> names) {
-  IdSet<Symbol> doomed;
-  for (const Symbol name : names) doomed.insert(name);
-  Expressions& expressions = ontology.expressions;
-  Terms terms;
-  Translator translator(expressions, terms);
-  return std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
-    return is_logical_axiom(expressions.construct(axiom.expr)) && expressions.mentions(axiom.expr, doomed) &&
-           !translator.translate(axiom.expr, doomed).complete;
-  });
 }
 
 class Job {
@@ -167,7 +155,11 @@ class Job {
   }
 
   void write_result() {
-    ontology_.axioms = assemble(ontology_, input_, workspace_, renderer_);
+    Assembly assembly = assemble(ontology_, input_, workspace_, renderer_);
+    if (options_.with_origins) {
+      report_.derived = trace_origins(workspace_, input_, ontology_, renderer_, assembly.derived);
+    }
+    ontology_.axioms = std::move(assembly.axioms);
     std::map<Symbol, Symbol> replacements;
     IdSet<Symbol> stays;
     for (LeftName& left : report_.left) {
@@ -184,7 +176,12 @@ class Job {
       report_.renamed_puns.push_back(pun);
       gone.push_back(pun);
     }
-    if (!replacements.empty()) rename(ontology_, replacements);
+    if (!replacements.empty()) {
+      rename(ontology_, replacements);
+      for (Derived& derived : report_.derived) {
+        derived.axiom = renamed(ontology_.expressions, derived.axiom, replacements);
+      }
+    }
     report_.leaks = hide(ontology_, gone);
 
     report_.helpers = helpers_.made();
@@ -225,7 +222,13 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
   if (may_approximate(options) && drop_axioms_without_clauses(ontology, distinct) > 0) {
     report.guarantee = Guarantee::Sound;
   }
-  Job(ontology, distinct, options, report).run();
+  ForgetOptions settled = options;
+  if (options.by_module && options.rules.allows(Rule::Module)) {
+    const Trimming trimming = trim_to_module(ontology, distinct);
+    report.rule_counts[index(Rule::Module)] = trimming.names_gone;
+    settled.with_inverses = options.with_inverses || trimming.had_inverses;
+  }
+  Job(ontology, distinct, settled, report).run();
   return report;
 }
 

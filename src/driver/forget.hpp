@@ -33,7 +33,9 @@ struct ForgetOptions {
   Leftover leftover = Leftover::Keep;
   std::optional<Logic> fragment{};
   std::string helper_namespace{};  ///< If empty, one that depends on the job, so that two results can be merged.
+  bool by_module = false;  ///< First set aside what is outside the module of the kept names. It pays if few are kept.
   bool trace = false;
+  bool with_origins = false;
   Interrupt::Check should_stop{};
   std::function<void(std::size_t gone, std::size_t total)> on_progress{};
 };
@@ -64,6 +66,14 @@ struct TraceStep {
   std::vector<TraceLine> lines;
 };
 
+/// An axiom that the input does not state, with input axioms that it was derived from. Those that only served to
+/// simplify it are not among them.
+struct Derived {
+  Expr axiom;
+  std::vector<Expr> origins;
+  bool is_in_result;  ///< Otherwise it follows from the result, and was dropped.
+};
+
 struct ForgetReport {
   MethodId method = MethodId::Semantic;  ///< The one that was used.
   Guarantee guarantee = Guarantee::Exact;
@@ -83,6 +93,8 @@ struct ForgetReport {
 
   /// The first step, of rule `Input`, lists the clauses that hold a name to forget.
   std::vector<TraceStep> trace;
+
+  std::vector<Derived> derived;  ///< Only `with_origins`.
 
   /// The listed names that the result still holds.
   [[nodiscard]] std::vector<Symbol> remaining() const;

@@ -56,7 +56,8 @@ std::optional<std::string> ImportFinder::find_beside(const std::string& iri, con
     const fs::path& path = entry->path();
     std::error_code unknown;
     const bool is_candidate =
-        syntax_of_path(path.string()) != nullptr || path.filename() == name || path.extension() == ".xml";
+        (syntax_of_path(path.string()) != nullptr && syntax_of_path(path.string())->read != nullptr) ||
+        path.filename() == name || path.extension() == ".xml";
     if (is_candidate && is_file(path) && !fs::equivalent(path, importer, unknown)) files.push_back(path);
   }
   // A file with the right name is tried first, so that the others need seldom be read.

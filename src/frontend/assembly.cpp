@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "src/frontend/declausification.hpp"
-
 namespace elide {
 namespace {
 
@@ -17,21 +15,9 @@ bool is_intact(const Ontology& ontology, const Clausification::Touched& touched,
          });
 }
 
-Expr renamed(Expressions& expressions, Expr expr, const std::map<Symbol, Symbol>& replacements) {
-  if (expressions.is_entity(expr)) {
-    const auto found = replacements.find(expressions.symbol(expr));
-    return found == replacements.end() ? expr : expressions.entity(found->second);
-  }
-  if (is_leaf(expressions.construct(expr))) return expr;
-  std::vector<Expr> children;
-  for (const Expr child : expressions.children(expr)) children.push_back(renamed(expressions, child, replacements));
-  return expressions.make(expressions.construct(expr), children);
-}
-
 }  // namespace
 
-std::vector<Axiom> assemble(Ontology& ontology, const Clausification& input, Workspace& workspace,
-                            TermRenderer& renderer) {
+Assembly assemble(Ontology& ontology, const Clausification& input, Workspace& workspace, TermRenderer& renderer) {
   std::vector<Axiom> axioms = ontology.axioms;
   IdSet<ClauseId> stated;
   for (const Clausification::Touched& touched : input.touched) {
@@ -45,8 +31,9 @@ std::vector<Axiom> assemble(Ontology& ontology, const Clausification& input, Wor
 
   std::vector<ClauseId> rest = workspace.clauses.all();
   std::erase_if(rest, [&](ClauseId id) { return input.is_background(id) || stated.contains(id); });
-  for (const Expr axiom : declausify(workspace, ontology.expressions, renderer, rest)) axioms.push_back({axiom});
-  return axioms;
+  std::vector<Rendered> derived = declausify(workspace, ontology.expressions, renderer, rest);
+  for (const Rendered& rendered : derived) axioms.push_back({rendered.axiom});
+  return {std::move(axioms), std::move(derived)};
 }
 
 std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> names) {
@@ -65,6 +52,17 @@ std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> na
   }
   std::erase_if(puns, [&](Symbol symbol) { return gone.contains(symbol) || !iris.contains(symbols.iri_text(symbol)); });
   return puns;
+}
+
+Expr renamed(Expressions& expressions, Expr expr, const std::map<Symbol, Symbol>& replacements) {
+  if (expressions.is_entity(expr)) {
+    const auto found = replacements.find(expressions.symbol(expr));
+    return found == replacements.end() ? expr : expressions.entity(found->second);
+  }
+  if (is_leaf(expressions.construct(expr))) return expr;
+  std::vector<Expr> children;
+  for (const Expr child : expressions.children(expr)) children.push_back(renamed(expressions, child, replacements));
+  return expressions.make(expressions.construct(expr), children);
 }
 
 void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements) {

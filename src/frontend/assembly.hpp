@@ -2,17 +2,23 @@
 #pragma once
 
 #include "src/frontend/clausification.hpp"
-#include "src/frontend/term_renderer.hpp"
+#include "src/frontend/declausification.hpp"
 
 namespace elide {
 
+struct Assembly {
+  std::vector<Axiom> axioms;
+  std::vector<Rendered> derived;  ///< The last of those, with their clauses.
+};
+
 /// The axioms of the result, but for the declarations and annotations of forgotten names, which are still there.
 /// An axiom whose clauses and names are all still there comes out as it went in, with its annotations.
-std::vector<Axiom> assemble(Ontology& ontology, const Clausification& input, Workspace& workspace,
-                            TermRenderer& renderer);
+Assembly assemble(Ontology& ontology, const Clausification& input, Workspace& workspace, TermRenderer& renderer);
 
 /// The individuals that have the IRI of one of the names, unless an entity that stays has it too.
 std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> names);
+
+Expr renamed(Expressions& expressions, Expr expr, const std::map<Symbol, Symbol>& replacements);
 
 /// Puts other names for some names in the logical axioms.
 void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 #include "calculus/rules/definition.hpp"
 #include "calculus/simplify/clausal_form.hpp"
@@ -18,7 +17,7 @@ class Declausifier {
   Declausifier(Workspace& workspace, Expressions& expressions, TermRenderer& renderer)
       : workspace_(workspace), terms_(workspace.terms), expressions_(expressions), renderer_(renderer) {}
 
-  std::vector<Expr> run(std::span<const ClauseId> clauses) {
+  std::vector<Rendered> run(std::span<const ClauseId> clauses) {
     for (const ClauseId id : clauses) listed_.insert(id);
     for (const ClauseId id : clauses) {
       if (!written_.contains(id)) join_equivalence(id);
@@ -32,20 +31,20 @@ class Declausifier {
       const Expr axiom = single.axiom(joined_.contains(id) ? Clause{joined_[id]} : workspace_.derivation.clause(id));
       if (expressions_.construct(axiom) == DisjointClasses) {
         const std::span<const Expr> pair = expressions_.arguments(axiom);
-        disjoint_[pair[0]].insert(pair[1]);
-        disjoint_[pair[1]].insert(pair[0]);
+        disjoint_[pair[0]][pair[1]] = id;
+        disjoint_[pair[1]][pair[0]] = id;
       } else {
-        axioms_.push_back(axiom);
+        axioms_.push_back({axiom, {id}});
       }
     }
     join_disjoint_classes();
-    axioms_.insert(axioms_.end(), renderer_.conjunction_axioms().begin(), renderer_.conjunction_axioms().end());
+    for (const Expr axiom : renderer_.conjunction_axioms()) axioms_.push_back({axiom, {}});
     return std::move(axioms_);
   }
 
  private:
-  void write(Construct construct, const std::vector<Expr>& operands) {
-    axioms_.push_back(expressions_.make(construct, operands));
+  void write(Construct construct, const std::vector<Expr>& operands, std::vector<ClauseId> clauses) {
+    axioms_.push_back({expressions_.make(construct, operands), std::move(clauses)});
   }
 
   /// Those of the clauses that are among the ones to write.
@@ -78,13 +77,13 @@ class Declausifier {
     const Concept rest = terms_.without(body, literal);
     // ¬A ⊔ ∃r.B is left to its converse, which may hold more: A ⊔ ∀r.¬B ⊔ ¬C.
     if (!positive && terms_.kind(rest) != Kind::Or) return false;
-    const std::vector<ClauseId> converse = listed(clausal_form(terms_, terms_.either(negate(literal), negate(rest))));
+    std::vector<ClauseId> converse = listed(clausal_form(terms_, terms_.either(negate(literal), negate(rest))));
     if (converse.empty() || !defines(workspace_, body, {terms_.symbol(literal), positive})) return false;
 
-    written_.insert(id);
+    converse.push_back(id);
     for (const ClauseId part : converse) written_.insert(part);
     write(EquivalentClasses,
-          {renderer_.entity(terms_.symbol(literal)), renderer_.expression(positive ? negate(rest) : rest)});
+          {renderer_.entity(terms_.symbol(literal)), renderer_.expression(positive ? negate(rest) : rest)}, converse);
     return true;
   }
 
@@ -111,7 +110,7 @@ class Declausifier {
     written_.insert(id);
     written_.insert(converse);
     write(roles.kind(clause.super) == RoleKind::Inverse ? InverseObjectProperties : EquivalentObjectProperties,
-          {renderer_.entity(roles.symbol(clause.sub)), renderer_.entity(roles.symbol(clause.super))});
+          {renderer_.entity(roles.symbol(clause.sub)), renderer_.entity(roles.symbol(clause.super))}, {id, converse});
   }
 
   /// Covers the disjoint pairs with cliques, greedily.
@@ -119,14 +118,17 @@ class Declausifier {
     for (auto& [first, neighbours] : disjoint_) {
       while (!neighbours.empty()) {
         std::vector<Expr> clique{first};
-        for (const Expr next : neighbours) {
-          const std::set<Expr>& others = disjoint_[next];
-          if (std::ranges::all_of(clique, [&](Expr member) { return others.contains(member); })) clique.push_back(next);
+        std::vector<ClauseId> clauses;
+        for (const auto& neighbour : neighbours) {
+          const std::map<Expr, ClauseId>& others = disjoint_[neighbour.first];
+          if (!std::ranges::all_of(clique, [&](Expr member) { return others.contains(member); })) continue;
+          for (const Expr member : clique) clauses.push_back(others.at(member));
+          clique.push_back(neighbour.first);
         }
         for (const Expr member : clique) {
           for (const Expr other : clique) disjoint_[member].erase(other);
         }
-        write(DisjointClasses, clique);
+        write(DisjointClasses, clique, std::move(clauses));
       }
     }
   }
@@ -138,14 +140,14 @@ class Declausifier {
   IdSet<ClauseId> listed_;
   IdSet<ClauseId> written_;
   std::map<ClauseId, Concept> joined_;
-  std::map<Expr, std::set<Expr>> disjoint_;
-  std::vector<Expr> axioms_;
+  std::map<Expr, std::map<Expr, ClauseId>> disjoint_;
+  std::vector<Rendered> axioms_;
 };
 
 }  // namespace
 
-std::vector<Expr> declausify(Workspace& workspace, Expressions& expressions, TermRenderer& renderer,
-                             std::span<const ClauseId> clauses) {
+std::vector<Rendered> declausify(Workspace& workspace, Expressions& expressions, TermRenderer& renderer,
+                                 std::span<const ClauseId> clauses) {
   return Declausifier(workspace, expressions, renderer).run(clauses);
 }
 

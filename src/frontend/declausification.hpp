@@ -7,8 +7,13 @@
 
 namespace elide {
 
+struct Rendered {
+  Expr axiom;
+  std::vector<ClauseId> clauses;
+};
+
 /// Axioms that say what the clauses say, given the rest of the clause set.
-std::vector<Expr> declausify(Workspace& workspace, Expressions& expressions, TermRenderer& renderer,
-                             std::span<const ClauseId> clauses);
+std::vector<Rendered> declausify(Workspace& workspace, Expressions& expressions, TermRenderer& renderer,
+                                 std::span<const ClauseId> clauses);
 
 }  // namespace elide

@@ -10,12 +10,6 @@
 namespace elide {
 namespace {
 
-IdSet<Symbol> set_of(std::span<const Symbol> names) {
-  IdSet<Symbol> set;
-  for (const Symbol name : names) set.insert(name);
-  return set;
-}
-
 IdSet<Symbol> names_in_logical_axioms(const Ontology& ontology, const std::optional<Logic>& fragment) {
   const Expressions& expressions = ontology.expressions;
   IdSet<Symbol> names;
@@ -44,7 +38,7 @@ std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Sym
   const bool classes = selection.keep || selection.random_percent;
   const bool roles =
       selection.forget_roles || std::ranges::any_of(keep, [&](Symbol name) { return symbols.is_role(name); });
-  const IdSet<Symbol> kept = set_of(keep);
+  const IdSet<Symbol> kept(keep);
   const IdSet<Symbol> logical =
       selection.random_percent ? names_in_logical_axioms(ontology, selection.fragment) : IdSet<Symbol>{};
   std::mt19937_64 random(selection.seed);
@@ -69,7 +63,7 @@ std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Sym
 std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature,
                                  const Selection& selection) {
   const std::vector<Symbol> others = unlisted_names(ontology, signature, selection);
-  IdSet<Symbol> waiting = set_of(selection.forget);
+  IdSet<Symbol> waiting(selection.forget);
   for (const Symbol name : others) waiting.insert(name);
   std::vector<Symbol> names;
   for (const Symbol name : ranges::views::concat(selection.order, selection.forget, others)) {

@@ -14,10 +14,17 @@ Entailment::Entailment(Expressions& expressions, std::vector<Expr> axioms, const
     : expressions_(expressions),
       axioms_(std::move(axioms)),
       reasoner_(options.reasoner),
-      interrupt_(options.should_stop),
-      prover_(expressions, axioms_, interrupt_) {
-  prover_.set_budget(reasoner_ == ReasonerId::Konclude ? std::min(options.budget, budget_before_konclude)
-                                                       : options.budget);
+      budget_(reasoner_ == ReasonerId::Konclude ? std::min(options.budget, budget_before_konclude) : options.budget),
+      interrupt_(options.should_stop) {
+  for (const Expr axiom : axioms_) stated_.insert(axiom);
+}
+
+std::vector<Expr> Entailment::relevant_to(std::span<const Expr> goals, ModuleKind kind) {
+  if (!locality_) locality_.emplace(expressions_, axioms_, ModuleKind::Bottom);
+  const std::vector<Symbol> signature = symbols_in(expressions_, goals);
+  std::vector<Expr> found = locality_->module(signature);
+  interrupt_.spend(50 * std::ssize(found));
+  return kind == ModuleKind::Star ? module_of(expressions_, std::move(found), signature) : found;
 }
 
 template <class Work>
@@ -31,19 +38,36 @@ void Entailment::unless_stopped(Work work) {
 
 std::vector<Answer> Entailment::ask(std::span<const Expr> goals) {
   std::vector<Answer> answers;
-  std::vector<Expr> open;
   for (const Expr goal : goals) {
-    answers.push_back(states(goal) ? Answer::Yes : Answer::Unknown);
-    unless_stopped([&] { answers.back() = prover_.entails(goal); });
-    if (answers.back() == Answer::Unknown) open.push_back(goal);
+    answers.push_back(!is_logical_axiom(expressions_.construct(goal)) || states(goal) ? Answer::Yes : Answer::Unknown);
   }
-  if (open.empty() || reasoner_ != ReasonerId::Konclude) return answers;
-  unless_stopped([&] {
-    const std::vector<Answer> more = ask_konclude(expressions_, axioms_, open, interrupt_);
-    auto next = more.begin();
-    for (Answer& entry : answers) {
-      if (entry == Answer::Unknown) entry = *next++;
+  std::vector<std::size_t> places;
+  std::vector<Expr> open;
+  const auto is_any_open = [&] {
+    places.clear();
+    open.clear();
+    for (std::size_t at = 0; at < goals.size(); ++at) {
+      if (answers[at] != Answer::Unknown) continue;
+      places.push_back(at);
+      open.push_back(goals[at]);
     }
+    return !open.empty();
+  };
+  unless_stopped([&] {
+    if (!is_any_open()) return;
+    const std::vector<Expr> shared = relevant_to(open, ModuleKind::Bottom);
+    Prover prover(expressions_, shared, interrupt_, budget_);
+    for (const std::size_t at : places) answers[at] = prover.entails(goals[at]);
+    if (!is_any_open()) return;
+    for (const std::size_t at : places) {
+      const std::vector<Expr> own = relevant_to(goals.subspan(at, 1), ModuleKind::Star);
+      if (own.size() < shared.size()) {
+        answers[at] = Prover(expressions_, own, interrupt_, budget_ / 4).entails(goals[at]);
+      }
+    }
+    if (reasoner_ != ReasonerId::Konclude || !is_any_open()) return;
+    const std::vector<Answer> more = ask_konclude(expressions_, relevant_to(open, ModuleKind::Star), open, interrupt_);
+    for (std::size_t at = 0; at < more.size(); ++at) answers[places[at]] = more[at];
   });
   return answers;
 }
@@ -56,7 +80,8 @@ Answer Entailment::is_consistent() {
 
 Reasoner::Superclasses Entailment::superclasses(Symbol name) {
   Reasoner::Superclasses found{.names = {}, .is_complete = false};
-  unless_stopped([&] { found = prover_.superclasses(name); });
+  if (!whole_) whole_.emplace(expressions_, axioms_, interrupt_, budget_);
+  unless_stopped([&] { found = whole_->superclasses(name); });
   return found;
 }
 

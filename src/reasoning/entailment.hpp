@@ -1,14 +1,16 @@
-/// A batch of questions: to the embedded reasoner first, and what that leaves unknown to Konclude if it is wanted.
+/// Questions in batches. Each batch is put to the embedded reasoner on the module of its names. What that leaves
+/// unknown is asked again on a smaller module of its own, and then of Konclude if that is wanted.
 #pragma once
 
+#include "src/reasoning/locality.hpp"
 #include "src/reasoning/prover.hpp"
 #include "src/reasoning/reasoning_options.hpp"
 
 namespace elide {
 
-/// Holds what one set of axioms has been found to imply, for any number of batches.
 class Entailment {
  public:
+  /// The axioms are as logical_axioms() gives them.
   Entailment(Expressions& expressions, std::vector<Expr> axioms, const ReasoningOptions& options);
 
   /// After a stop, what is not stated is unknown.
@@ -16,7 +18,10 @@ class Entailment {
   Answer is_consistent();
   Reasoner::Superclasses superclasses(Symbol name);
 
-  [[nodiscard]] bool states(Expr axiom) const { return prover_.states(axiom); }
+  /// All of the axioms that can matter to the goals.
+  std::vector<Expr> relevant_to(std::span<const Expr> goals, ModuleKind kind);
+
+  [[nodiscard]] bool states(Expr axiom) const { return stated_.contains(expressions_.annotated(axiom, {})); }
   [[nodiscard]] const std::vector<Expr>& axioms() const { return axioms_; }
   [[nodiscard]] std::optional<StopReason> stopped() const { return stopped_; }
 
@@ -26,9 +31,12 @@ class Entailment {
 
   Expressions& expressions_;
   std::vector<Expr> axioms_;
+  IdSet<Expr> stated_;
   ReasonerId reasoner_;
+  std::int64_t budget_;
   Interrupt interrupt_;
-  Prover prover_;
+  std::optional<Locality> locality_;
+  std::optional<Prover> whole_;
   std::optional<StopReason> stopped_;
 };
 

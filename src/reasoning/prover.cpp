@@ -32,15 +32,6 @@ std::vector<Expr> logical_axioms(Expressions& expressions, std::span<const Axiom
   return found;
 }
 
-Prover::Prover(Expressions& expressions, std::span<const Expr> axioms, Interrupt& interrupt)
-    : expressions_(expressions), interrupt_(interrupt) {
-  for (const Expr axiom : axioms) {
-    if (is_logical_axiom(expressions.construct(axiom)) && stated_.insert(expressions.annotated(axiom, {}))) {
-      axioms_.push_back(axiom);
-    }
-  }
-}
-
 Reasoner& Prover::reasoner() {
   if (!reasoner_) {
     std::vector<Clause> clauses;
@@ -114,7 +105,7 @@ Answer Prover::by_role_box(Expr axiom) {
 
 Answer Prover::entails(Expr axiom) {
   const Construct construct = expressions_.construct(axiom);
-  if (!is_logical_axiom(construct) || states(axiom) || reasoner().is_consistent() == Answer::No) return Answer::Yes;
+  if (reasoner().is_consistent() == Answer::No) return Answer::Yes;
   Answer found = Answer::Unknown;
   if (has(std::array{DisjointObjectProperties, AsymmetricObjectProperty, SubDataPropertyOf, EquivalentDataProperties,
                      DisjointDataProperties},
@@ -128,6 +119,7 @@ Answer Prover::entails(Expr axiom) {
   }
   // In a conclusion an anonymous individual means "something", and only one particular thing has been tried.
   const bool is_existential = any_part(expressions_, axiom, [&](Expr part) { return expressions_.is_blank(part); });
+  if (found != Answer::Yes && has(axioms_, axiom)) return Answer::Yes;
   return found == Answer::No && (is_existential || !can_deny(names_an_individual(expressions_, axiom)))
              ? Answer::Unknown
              : found;

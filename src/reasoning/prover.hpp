@@ -10,15 +10,11 @@ namespace elide {
 
 class Prover {
  public:
-  /// Axioms that say nothing about models are passed over. An interrupt passes through as an exception.
-  Prover(Expressions& expressions, std::span<const Expr> axioms, Interrupt& interrupt);
+  /// The axioms are logical ones. `budget` is how many steps one question may take. An interrupt passes through.
+  Prover(Expressions& expressions, std::span<const Expr> axioms, Interrupt& interrupt, std::int64_t budget)
+      : expressions_(expressions), interrupt_(interrupt), axioms_(axioms.begin(), axioms.end()), budget_(budget) {}
 
-  /// How many steps one question may take.
-  void set_budget(std::int64_t steps) { budget_ = steps; }
-
-  /// An axiom that is stated, whatever its annotations, costs no reasoning.
   Answer entails(Expr axiom);
-  [[nodiscard]] bool states(Expr axiom) const { return stated_.contains(expressions_.annotated(axiom, {})); }
 
   Reasoner::Superclasses superclasses(Symbol name);
 
@@ -33,12 +29,12 @@ class Prover {
   Expressions& expressions_;
   Interrupt& interrupt_;
   std::vector<Expr> axioms_;
-  IdSet<Expr> stated_;
+  std::int64_t budget_;
   Terms terms_;
   Translator translator_{expressions_, terms_, DataMode::Roles};
   Datatypes datatypes_{expressions_, terms_};
   std::optional<Reasoner> reasoner_;
-  std::int64_t budget_ = Reasoner::usual_budget;
+
   std::vector<Expr> unread_;  ///< Keys, rules, and what else has no clauses.
   bool has_individuals_ = false;
   bool has_edges_ = false;  ///< Two individuals could be related.

@@ -1,4 +1,4 @@
-/// Who answers questions, and for how long.
+/// The choices that a user has about reasoning.
 #pragma once
 
 #include "calculus/logic/interrupt.hpp"
@@ -6,6 +6,8 @@
 namespace elide {
 
 enum class ReasonerId : std::uint8_t { Embedded, Konclude };
+
+enum class ModuleKind : std::uint8_t { Bottom, Top, Star };
 
 struct ReasoningOptions {
   ReasonerId reasoner = ReasonerId::Embedded;

@@ -41,7 +41,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* bytes, std::size_t size) try {
   const Source source = decode_source("fuzz", std::string(bytes, size), warnings);
   Ontology ontology;
   subject()->read({.source = source, .ontology = ontology, .warnings = warnings, .base = "file:///a/b"});
-  if (const Syntax& syntax = syntaxes()[size % syntaxes().size()]; syntax.write != nullptr) {
+  if (const Syntax& syntax = syntaxes()[size % syntaxes().size()]; syntax.write != nullptr && syntax.read != nullptr) {
     check_written(ontology, syntax);
   }
   static_cast<void>(recognise(source));

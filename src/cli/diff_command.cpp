@@ -1,0 +1,142 @@
+#include <fmt/core.h>
+
+#include "grammar/text/utf8.hpp"
+#include "src/cli/answers.hpp"
+#include "src/cli/commands.hpp"
+#include "src/cli/console.hpp"
+#include "src/cli/delivery.hpp"
+#include "src/cli/diff_report.hpp"
+#include "src/cli/flag_groups.hpp"
+#include "src/cli/name_choice.hpp"
+#include "src/cli/setting.hpp"
+
+namespace elide {
+namespace {
+
+/// A declared prefix, an OBO id space, or the start of an IRI.
+std::vector<Symbol> names_under(const Ontology& ontology, std::string prefix) {
+  const std::string given = prefix;
+  if (prefix.ends_with(':')) prefix.pop_back();
+  const bool is_iri = prefix.find(':') != std::string::npos;
+  const std::string start =
+      is_iri ? given
+             : std::string(
+                   PrefixMap(ontology.prefixes).find(prefix).value_or(std::string(vocabulary::obo) + prefix + "_"));
+  std::vector<Symbol> names = ontology.signature();
+  std::erase_if(names, [&](Symbol name) { return !ontology.expressions.symbols.iri(name).starts_with(start); });
+  if (names.empty()) throw InputError(Fault::Input, "no name in either version starts with " + printable(start));
+  return names;
+}
+
+std::optional<std::vector<Symbol>> narrowing(const Arguments& arguments, const Ontology& both, const Labels& labels) {
+  if (!arguments.names.has_keep_list() && arguments.diff.prefixes.empty()) return std::nullopt;
+  std::vector<Symbol> names =
+      arguments.names.has_keep_list() ? listed_names(arguments.names, both, labels).names : std::vector<Symbol>{};
+  for (const std::string& prefix : arguments.diff.prefixes) {
+    std::ranges::copy(names_under(both, prefix), std::back_inserter(names));
+  }
+  return names;
+}
+
+/// Is the gate passed?
+Answer is_unchanged(const Difference& difference, Gate gate) {
+  return all_answers(std::array{Gate::Gained, Gate::Lost}, [&](Gate side) {
+    const Surplus& surplus = side == Gate::Gained ? difference.gained : difference.lost;
+    if ((gate != Gate::Any && gate != side) || surplus.is_shown_empty()) return Answer::Yes;
+    return surplus.count(Standing::Confirmed) > 0 ? Answer::No : Answer::Unknown;
+  });
+}
+
+void write_report(const Arguments& arguments, const DiffReport& report, Output& out) {
+  const std::string path = lowered(arguments.output);
+  const TextFormat format = arguments.text_format.value_or(path.ends_with(".json") ? TextFormat::Json
+                                                           : path.ends_with(".md") ? TextFormat::Markdown
+                                                                                   : TextFormat::Text);
+  format == TextFormat::Json       ? report.write_json(out)
+  : format == TextFormat::Markdown ? report.write_markdown(out)
+                                   : report.write_text(out);
+}
+
+}  // namespace
+
+void declare_diff(Flags& flags, Arguments& arguments) {
+  flags.positional("OLD,-l,--left", "FILE", arguments.input, "The earlier version");
+  flags.positional("NEW,-r,--right", "FILE", arguments.second_input, "The later version");
+  flags.group("Which names count (all that both versions have, unless some are given)");
+  flags.repeated("--signature", "NAME", "One name", arguments.names.keep);
+  flags.repeated("--signature-file", "FILE", "Names, one a line", arguments.names.keep_files);
+  flags.repeated("--signature-prefix", "PREFIX", "All names with this prefix, OBO id space or start of an IRI",
+                 arguments.diff.prefixes);
+  flags.flag("--allow-missing", arguments.names.allow_missing, "Go on when a listed name is in neither version");
+  flags.group("Output");
+  flags.path("-o,--output", arguments.output, "Where to write; .json and .md give the format");
+  flags.one_of("--format", {"text", "json", "markdown"}, "The format",
+               [&](std::size_t place) { arguments.text_format = static_cast<TextFormat>(place); });
+  flags.path("--gained", arguments.diff.gained, "Write what only the new version says, as an ontology");
+  flags.path("--lost", arguments.diff.lost, "Write what only the old version says, as an ontology");
+  flags.path("--report", arguments.report, "Write a page for people, as HTML");
+  flags.one_of("--fail-on", {"any", "gained", "lost"}, "Which differences give the exit code 1",
+               [&](std::size_t place) { arguments.diff.fail_on = static_cast<Gate>(place); });
+  add_account_flags(flags, arguments);
+  add_reading_flags(flags, arguments);
+  flags.group("Forgetting");
+  flags.one_of("--method", {method_names.begin(), method_names.end() - 1}, "Which consequences are compared",
+               [&](std::size_t place) { arguments.method = static_cast<MethodId>(place); });
+  flags.flag("--inverses", arguments.forgetting.with_inverses,
+             "Compare the consequences with inverse roles, though a version has none");
+  add_reasoner_flag(flags, arguments);
+  add_limit_flags(flags, arguments);
+}
+
+ExitCode run_diff(const Arguments& arguments) {
+  const Clock::time_point start = Clock::now();
+  check_outputs(arguments);
+  Document document = load_input(arguments);
+  Ontology& both = document.ontology;
+  const Contents new_version = load_second_input(arguments, document);
+  const Contents old_version = static_cast<const Contents&>(both);
+  Figures figures{.axioms_in = both.logical_axiom_count()};
+  both.axioms.insert(both.axioms.begin(), new_version.axioms.begin(), new_version.axioms.end());
+  figures.axioms_out = both.logical_axiom_count() - figures.axioms_in;
+  const Labels labels(both);
+  DiffOptions options{narrowing(arguments, both, labels),
+                      arguments.forgetting,
+                      {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)}};
+  options.forgetting.method = arguments.method.value_or(MethodId::Auto);
+  figures.read_seconds = seconds_since(start);
+
+  const Difference difference = diff(both, old_version, new_version, options);
+  const Answer verdict = is_unchanged(difference, arguments.diff.fail_on);
+  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
+  figures.status = verdict == Answer::Yes  ? "Success"
+                   : verdict == Answer::No ? "CounterSatisfiable"
+                                           : szs_status(difference.stopped);
+  const auto both_ways = [&](Standing standing) {
+    return difference.gained.count(standing) + difference.lost.count(standing);
+  };
+  figures.counts = {{"gained", difference.gained.count(Standing::Confirmed)},
+                    {"lost", difference.lost.count(Standing::Confirmed)},
+                    {"unconfirmed", both_ways(Standing::Unconfirmed)},
+                    {"unshared_name", both_ways(Standing::Impure)}};
+
+  Delivery delivery(arguments);
+  const DiffReport report{difference, both, labels, arguments.input, arguments.second_input};
+  if (!arguments.report.empty()) report.write_html(delivery.open(arguments.report));
+  for (const bool is_gain : {true, false}) {
+    const std::string& path = is_gain ? arguments.diff.gained : arguments.diff.lost;
+    if (path.empty()) continue;
+    Contents witnesses = witness_ontology(is_gain ? difference.gained : difference.lost, both, labels);
+    std::swap<Contents>(both, witnesses);
+    delivery.add_ontology(path, syntax_for_output(path), both);
+    std::swap<Contents>(both, witnesses);
+  }
+  write_report(arguments, report, delivery.open(arguments.output));
+  delivery.commit(both, {}, figures);
+  if (both_ways(Standing::Unconfirmed) > 0 && !difference.stopped) {
+    say(fmt::format("{} not confirmed. {}\n", counted(both_ways(Standing::Unconfirmed), "witness"),
+                    advice(arguments, std::nullopt)));
+  }
+  return exit_code(verdict);
+}
+
+}  // namespace elide

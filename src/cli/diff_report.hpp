@@ -1,0 +1,26 @@
+/// A logical difference as text, Markdown, JSON, a page, or an ontology of witnesses.
+#pragma once
+
+#include "src/cli/summary.hpp"
+#include "src/reports/axiom_page.hpp"
+#include "src/tasks/diff.hpp"
+
+namespace elide {
+
+struct DiffReport {
+  const Difference& difference;
+  const Ontology& ontology;  ///< It has the names and labels of both versions.
+  const Labels& labels;
+  std::string old_name;
+  std::string new_name;
+
+  void write_text(Output& out) const;
+  void write_markdown(Output& out) const;
+  void write_json(Output& out) const;
+  void write_html(Output& out) const;
+};
+
+/// The witnesses, each with a comment that says what kind it is, and the labels of their names.
+Contents witness_ontology(const Surplus& surplus, Ontology& host, const Labels& labels);
+
+}  // namespace elide

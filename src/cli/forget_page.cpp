@@ -1,0 +1,45 @@
+#include "src/cli/forget_page.hpp"
+
+#include "src/reasoning/locality.hpp"
+#include "src/reports/axiom_page.hpp"
+
+namespace elide {
+namespace {
+
+/// A step uses all the bounds of its name, but each conclusion needs only some.
+std::vector<Expr> sources_of(const Expressions& expressions, const Derived& derived) {
+  if (derived.origins.size() <= 2) return derived.origins;
+  std::vector<Expr> relevant = module_of(expressions, derived.origins, symbols_in(expressions, {&derived.axiom, 1}));
+  return relevant.empty() ? derived.origins : relevant;
+}
+
+}  // namespace
+
+void write_forget_page(const std::string& input, const Lines& summary, const ForgetReport& report,
+                       const Ontology& result, const Labels& labels, Output& out) {
+  Sentences sentences(result, labels);
+  AxiomPage page{"Forgetting in " + input, summary};
+  for (const LeftName& left : report.left) {
+    page.left.push_back(
+        {left.name,
+         (left.helper == none<Symbol> ? "is left: "
+                                      : "is replaced by the helper " + sentences.heading(left.helper) + ": ") +
+             why(left) + (left.axioms.empty() ? "" : " the axioms below"),
+         {}});
+    for (const Axiom& axiom : left.axioms) page.left.back().axioms.push_back(axiom.expr);
+  }
+  IdVector<Expr, const Derived*> derivations;
+  for (const Derived& derived : report.derived) derivations.grow(derived.axiom) = &derived;
+  page.sections = {{"Derived axioms", "Each opens to show the input axioms that it came from."},
+                   {"Axioms kept as they were", ""}};
+  for (const Expr axiom : result.sorted_axioms()) {
+    if (!is_logical_axiom(result.expressions.construct(axiom))) continue;
+    const Derived* derived = derivations.grow(axiom);
+    const bool is_new = derived != nullptr && derived->is_in_result;
+    page.sections[is_new ? 0 : 1].entries.push_back(
+        {axiom, "", is_new ? sources_of(result.expressions, *derived) : std::vector<Expr>{}});
+  }
+  write_page(page, sentences, out);
+}
+
+}  // namespace elide

@@ -1,0 +1,45 @@
+#include "src/cli/commands.hpp"
+#include "src/cli/console.hpp"
+#include "src/cli/delivery.hpp"
+#include "src/cli/flag_groups.hpp"
+#include "src/cli/name_choice.hpp"
+#include "src/cli/setting.hpp"
+#include "src/cli/summary.hpp"
+#include "src/tasks/module.hpp"
+
+namespace elide {
+
+void declare_module(Flags& flags, Arguments& arguments) {
+  add_input(flags, arguments);
+  static constexpr std::array kinds{Choice<ModuleKind>{"star", ModuleKind::Star},
+                                    Choice<ModuleKind>{"bot", ModuleKind::Bottom},
+                                    Choice<ModuleKind>{"top", ModuleKind::Top}};
+  flags.choice("--kind,--method", kinds, "The smallest, the one with the superclasses, or the one with the subclasses",
+               [&](const auto& row) { arguments.module_kind = row.value; });
+  add_keep_flags(flags, arguments.names, "that the module is to be about");
+  add_reading_flags(flags, arguments);
+  add_output_flags(flags, arguments);
+  add_account_flags(flags, arguments);
+}
+
+ExitCode run_module(const Arguments& arguments) {
+  const Clock::time_point start = Clock::now();
+  check_outputs(arguments);
+  Document document = load_input(arguments);
+  const NameChoice choice = listed_names(arguments.names, document.ontology, Labels(document.ontology));
+  Figures figures{.read_seconds = seconds_since(start),
+                  .listed_names = choice.names.size(),
+                  .axioms_in = document.ontology.logical_axiom_count(),
+                  .missing = choice.missing};
+  reduce_to_module(document.ontology, choice.names, arguments.module_kind);
+  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
+  figures.axioms_out = document.ontology.logical_axiom_count();
+  deliver(arguments, document, figures);
+  if (!arguments.quiet) {
+    say("The module has " + std::to_string(figures.axioms_out) + " of " + counted(figures.axioms_in, "logical axiom") +
+        ".\n");
+  }
+  return ExitCode::Done;
+}
+
+}  // namespace elide

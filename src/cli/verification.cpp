@@ -1,0 +1,99 @@
+#include "src/cli/verification.hpp"
+
+#include <fmt/core.h>
+
+#include "grammar/tptp/tptp.hpp"
+#include "src/cli/answers.hpp"
+#include "src/cli/console.hpp"
+#include "src/cli/delivery.hpp"
+#include "src/cli/flags.hpp"
+
+namespace elide {
+namespace {
+
+constexpr std::size_t most_shown = 20;
+
+template <class Items, class Show>
+void add_list(Lines& lines, std::string_view heading, const Items& items, Show show) {
+  if (items.empty()) return;
+  lines.push_back(fmt::format("{} ({}):", heading, items.size()));
+  for (const auto& item : std::span(items).first(std::min(items.size(), most_shown))) {
+    lines.push_back("    " + clipped(show(item)));
+  }
+  if (items.size() > most_shown) lines.push_back(fmt::format("    and {} more", items.size() - most_shown));
+}
+
+}  // namespace
+
+std::string_view szs_status(const Verification& found) {
+  return found.passes() == Answer::Yes  ? "Success"
+         : found.passes() == Answer::No ? "CounterSatisfiable"
+                                        : szs_status(found.stopped);
+}
+
+Lines verification_lines(const Arguments& arguments, const Verification& found, Spelling& spelling) {
+  const auto name = [&](Symbol symbol) { return spelling.name(symbol); };
+  const auto axiom = [&](const Axiom& one) {
+    return (one.line == 0 ? "" : fmt::format("line {}: ", one.line)) + spelling.expression(one.expr);
+  };
+  Lines lines;
+  add_list(lines, "Fault: axioms that do not follow from the original", found.not_entailed, axiom);
+  add_list(lines, "Fault: subclass relations that are lost", found.lost,
+           [&](Expr expr) { return spelling.expression(expr); });
+  add_list(lines, "Fault: listed names that are still there", found.still_there, name);
+  add_list(lines, "Not checked: axioms with a name that the original lacks", found.with_helpers, axiom);
+  add_list(lines, "Not checked: axioms that the reasoner could not decide", found.undecided, axiom);
+  add_list(lines, "Not checked: classes whose superclasses the reasoner could not all find", found.unplaced, name);
+  if (!found.undecided.empty() || !found.unplaced.empty()) lines.push_back(advice(arguments, found.stopped));
+  if (found.passes() == Answer::Unknown) lines.emplace_back("No fault was found in the rest.");
+  if (found.passes() == Answer::Yes && !arguments.quiet) {
+    lines.push_back(
+        fmt::format("Verified: the original entails the result ({}), and both have the same hierarchy ({}).",
+                    counted(found.axioms, "axiom"), counted(found.classes, "kept class")));
+  }
+  return lines;
+}
+
+void add_claim_flags(Flags& flags, Arguments& arguments) {
+  flags.group("Output");
+  flags.path("-o,--output", arguments.output,
+             "Where to write the answer, or the claim if the name ends in .p or .tptp");
+  flags.one_of("--format", {"text", "tptp"}, "Answer the question, or write it for a first-order prover",
+               [&](std::size_t place) {
+                 arguments.text_format = TextFormat::Text;
+                 arguments.format = place == 0 ? nullptr : syntax_named("tptp");
+               });
+}
+
+void deliver_claim(const Arguments& arguments, Document& document, std::span<const Axiom> goals,
+                   std::span<const Symbol> helpers) {
+  const Expressions& expressions = document.ontology.expressions;
+  std::vector<Symbol> unknowns;
+  IdSet<Symbol> predicates;
+  for (const Symbol helper : helpers) {
+    const EntityKind kind = expressions.symbols.kind(helper);
+    kind == EntityKind::NamedIndividual || kind == EntityKind::AnonymousIndividual
+        ? unknowns.push_back(helper)
+        : static_cast<void>(predicates.insert(helper));
+  }
+  IdSet<Expr> stated;
+  for (const Axiom& axiom : document.ontology.axioms) stated.insert(axiom.expr);
+  std::vector<Expr> claims;
+  for (const Axiom& goal : goals) {
+    if (is_logical_axiom(expressions.construct(goal.expr)) && stated.insert(goal.expr)) claims.push_back(goal.expr);
+  }
+  Warnings warnings;
+  if (const std::size_t count =
+          std::erase_if(claims, [&](Expr claim) { return expressions.mentions(claim, predicates); });
+      count > 0) {
+    warnings.push_back(
+        fmt::format("the claim leaves out {} with a helper class or role, which no first-order formula can ask for",
+                    counted(count, "axiom")));
+  }
+  Delivery delivery(arguments);
+  write_tptp_claim({document.ontology, delivery.open(arguments.output), warnings}, claims, unknowns);
+  show_warnings(warnings);
+  delivery.commit(document.ontology, {}, {});
+}
+
+}  // namespace elide

@@ -1,0 +1,19 @@
+/// What is taken out of an ontology before its clauses are made.
+#pragma once
+
+#include "calculus/logic/ontology.hpp"
+
+namespace elide {
+
+struct Trimming {
+  std::size_t names_gone = 0;
+  bool had_inverses = false;  ///< The axioms that went did.
+};
+
+/// Drops the axioms that hold one of the names and are outside the star module of all other names. Exact.
+Trimming trim_to_module(Ontology& ontology, std::span<const Symbol> names);
+
+/// Keys and rules have no clauses, so a name can leave them only with them. Returns how many went.
+std::size_t drop_axioms_without_clauses(Ontology& ontology, std::span<const Symbol> names);
+
+}  // namespace elide

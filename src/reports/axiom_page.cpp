@@ -1,0 +1,173 @@
+#include "src/reports/axiom_page.hpp"
+
+#include <map>
+
+#include "src/reports/html.hpp"
+#include "src/reports/json.hpp"
+
+namespace elide {
+namespace {
+
+constexpr std::string_view style = R"(
+#search { width: 100%; box-sizing: border-box; margin-top: 1.2rem; position: sticky; top: 0; }
+h3 { font-size: 1rem; margin: 1rem 0 .2rem; }
+.entry { margin-left: 1.2rem; }
+summary { cursor: pointer; }
+.entry ul { margin: .2rem 0 .5rem; color: var(--dim); }
+.word { color: var(--accent); }
+.tag { font-size: .75rem; border: 1px solid var(--line); border-radius: 1em; padding: 0 .5em; margin-left: .6em;
+       color: var(--dim); white-space: nowrap; }
+section > button { margin-top: 1rem; }
+)";
+
+constexpr std::string_view script = R"js(
+const batch = 300;
+const keywords = /^(some|only|value|min|max|exactly|and|or|not|inverse|Self|Type|Domain|Range|(Sub|Equivalent|Disjoint|Inverse|Same|Different)\w*(Of|To|With|As|From|:))$/;
+function sentence(parent, number) {
+  for (const part of data.axioms[number].split(/('[^']*'|[\s()]+)/)) {
+    if (keywords.test(part)) add(parent, 'span', part, 'word');
+    else parent.append(part);
+  }
+}
+function showEntry(parent, [axiom, tag, sources]) {
+  const box = add(parent, sources.length ? 'details' : 'div', '', 'entry');
+  const line = sources.length ? add(box, 'summary') : box;
+  sentence(line, axiom);
+  if (tag) add(line, 'span', tag, 'tag');
+  box.addEventListener('toggle', () => {
+    const list = add(box, 'ul');
+    for (const source of sources) sentence(add(list, 'li'), source);
+  }, {once: true});
+}
+function showSection(main, section, matches) {
+  const rows = [];
+  for (const [heading, entries] of section.groups) {
+    for (const entry of entries) if (matches(heading, entry)) rows.push([heading, entry]);
+  }
+  const element = add(main, 'section');
+  const count = rows.length === section.size ? rows.length : `${rows.length} of ${section.size}`;
+  add(element, 'h2', `${section.title} (${count})`);
+  if (section.note) add(element, 'p', section.note, 'dim');
+  const body = add(element, 'div');
+  const more = add(element, 'button');
+  let shown = 0;
+  more.onclick = () => {
+    for (const end = Math.min(shown + batch, rows.length); shown < end; ++shown) {
+      if (shown === 0 || rows[shown][0] !== rows[shown - 1][0]) add(body, 'h3', rows[shown][0]);
+      showEntry(body, rows[shown][1]);
+    }
+    more.textContent = `Show more (${rows.length - shown} left)`;
+    more.hidden = shown === rows.length;
+  };
+  more.onclick();
+}
+const search = document.getElementById('search');
+const lowered = data.axioms.map(text => text.toLowerCase());
+function show() {
+  const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
+  const matches = (heading, [axiom, tag]) =>
+      words.every(word => lowered[axiom].includes(word) || tag === word || heading.toLowerCase().includes(word));
+  const main = document.querySelector('main');
+  main.replaceChildren();
+  for (const section of data.sections) showSection(main, section, matches);
+}
+search.value = new URLSearchParams(location.hash.slice(1)).get('search') ?? '';
+search.oninput = show;
+show();
+)js";
+
+/// Each axiom is spelt once, and referred to by its number.
+class PageData {
+ public:
+  PageData(Sentences& sentences, Output& out) : sentences_(sentences), json_(out, Json::Layout::OneLine) {}
+
+  void write(const AxiomPage& page) {
+    json_.object().key("sections").array();
+    if (!page.left.empty()) write_left(page.left);
+    for (const AxiomPage::Section& section : page.sections) write_section(section);
+    json_.end().key("axioms").list(axioms_, [&](Expr axiom) { return sentences_.axiom(axiom); });
+    json_.end();
+  }
+
+ private:
+  std::size_t number(Expr axiom) {
+    if (numbers_.grow(axiom) == 0) {
+      axioms_.push_back(axiom);
+      numbers_[axiom] = axioms_.size();
+    }
+    return numbers_[axiom] - 1;
+  }
+
+  void write_entry(const AxiomPage::Entry& entry) {
+    json_.array()
+        .value(number(entry.axiom))
+        .value(entry.tag)
+        .list(entry.sources, [&](Expr source) { return number(source); })
+        .end();
+  }
+
+  void write_left(std::span<const AxiomPage::Left> names) {
+    std::size_t size = 0;
+    json_.object().field("title", "Axioms that hold names back").field("note", "").key("groups").array();
+    for (const AxiomPage::Left& left : names) {
+      json_.array().value(sentences_.heading(left.name)).array();
+      for (const Expr axiom : left.axioms) write_entry({axiom});
+      json_.end().end();
+      size += left.axioms.size();
+    }
+    json_.end().field("size", size).end();
+  }
+
+  void write_section(const AxiomPage::Section& section) {
+    std::map<Symbol, std::vector<const AxiomPage::Entry*>> by_subject;
+    for (const AxiomPage::Entry& entry : section.entries) by_subject[sentences_.subject(entry.axiom)].push_back(&entry);
+    std::map<std::pair<bool, std::string>, std::vector<const AxiomPage::Entry*>> groups;
+    for (const auto& [subject, entries] : by_subject) {
+      const bool is_general = subject == none<Symbol>;
+      std::ranges::copy(
+          entries,
+          std::back_inserter(groups[{is_general, is_general ? "General axioms" : sentences_.heading(subject)}]));
+    }
+    json_.object()
+        .field("title", section.title)
+        .field("note", section.note)
+        .field("size", section.entries.size())
+        .key("groups")
+        .array();
+    for (const auto& [heading, entries] : groups) {
+      json_.array().value(heading.second).array();
+      for (const AxiomPage::Entry* entry : entries) write_entry(*entry);
+      json_.end().end();
+    }
+    json_.end().end();
+  }
+
+  Sentences& sentences_;
+  Json json_;
+  std::vector<Expr> axioms_;
+  IdVector<Expr, std::size_t> numbers_;
+};
+
+}  // namespace
+
+void write_page(const AxiomPage& page, Sentences& sentences, Output& out) {
+  html::begin_page(out, page.title, style);
+  out << "<div class=\"box\">\n";
+  for (const std::string& line : page.summary) out << "<p>" << html::text(line) << "</p>\n";
+  out << "</div>\n";
+  if (!page.left.empty()) {
+    out << "<h2>Names that could not go (" << std::to_string(page.left.size())
+        << ")</h2>\n<ul style=\"max-height: 20rem; overflow: auto\">\n";
+    for (const AxiomPage::Left& left : page.left) {
+      out << "<li><b>" << html::text(sentences.heading(left.name)) << "</b> " << html::text(left.reason) << "\n";
+    }
+    out << "</ul>\n";
+  }
+  out << "<input id=\"search\" type=\"search\" placeholder=\"Search for a label, an id or a tag\" "
+         "aria-label=\"Search\">\n<main></main>\n";
+  html::begin_data(out);
+  PageData(sentences, out).write(page);
+  html::end_with_script(out, script);
+}
+
+}  // namespace elide

@@ -1,0 +1,35 @@
+/// The page of `--report`: a summary, and axioms grouped by what they are about, with a search box.
+///
+/// The axioms are data in the page, and only a few hundred at a time become elements, so that it stays quick.
+#pragma once
+
+#include "src/names/sentences.hpp"
+
+namespace elide {
+
+struct AxiomPage {
+  struct Entry {
+    Expr axiom;
+    std::string_view tag{};
+    std::vector<Expr> sources{};
+  };
+  struct Section {
+    std::string title;
+    std::string note;
+    std::vector<Entry> entries{};
+  };
+  struct Left {
+    Symbol name;
+    std::string reason;
+    std::vector<Expr> axioms;
+  };
+
+  std::string title;
+  std::vector<std::string> summary;
+  std::vector<Left> left{};
+  std::vector<Section> sections{};
+};
+
+void write_page(const AxiomPage& page, Sentences& sentences, Output& out);
+
+}  // namespace elide

@@ -1,0 +1,199 @@
+#include "src/tasks/diff.hpp"
+
+#include <map>
+
+#include "src/reasoning/justification.hpp"
+#include "src/tasks/islands.hpp"
+
+namespace elide {
+namespace {
+
+/// There may be thousands of questions, so none may take seconds.
+constexpr std::int64_t budget_per_question = 20'000'000;
+
+/// Datatypes mean the same everywhere, and annotation properties nothing.
+bool counts_as_a_name(const Symbols& symbols, Symbol name) {
+  return symbols.kind(name) != EntityKind::Datatype && symbols.kind(name) != EntityKind::AnnotationProperty &&
+         !vocabulary::built_in_kind(symbols.iri(name));
+}
+
+struct Suspect {
+  std::vector<Expr> origins{};
+  bool is_needed = true;  ///< Otherwise it follows from other candidates, and counts only if it is confirmed.
+};
+
+/// Looks at one version from the other.
+class Comparison {
+ public:
+  Comparison(Ontology& host, Entailment& own, Entailment& other, std::span<const Symbol> shared,
+             const DiffOptions& options)
+      : host_(host),
+        expressions_(host.expressions),
+        own_(own),
+        other_(other),
+        shared_(shared),
+        visible_(shared),
+        options_(options) {}
+
+  void run(Surplus& surplus) {
+    if (std::ranges::all_of(own_.axioms(), [&](Expr axiom) { return other_.states(axiom); })) return;
+    for (const Symbol name : symbols_in(expressions_, own_.axioms())) {
+      if (counts_as_a_name(expressions_.symbols, name) && !visible_.contains(name)) hidden_.insert(name);
+    }
+    std::vector<Expr> module =
+        module_of(expressions_, without_islands(expressions_, own_.axioms(), visible_, options_.reasoning), shared_);
+    const bool is_pure =
+        std::ranges::none_of(module, [&](Expr axiom) { return expressions_.mentions(axiom, hidden_); });
+    if (!is_pure && options_.signature && is_all_entailed(module)) return;
+    if (!is_pure) module = interpolant(module, surplus);
+    for (const Expr axiom : module) propose(axiom, true);
+    decide(surplus);
+  }
+
+  std::optional<StopReason> stopped;
+
+ private:
+  bool is_all_entailed(std::span<const Expr> axioms) {
+    return std::ranges::all_of(other_.ask(axioms), [](Answer given) { return given == Answer::Yes; });
+  }
+
+  void propose(Expr axiom, bool is_needed) {
+    if (!other_.states(axiom)) {
+      candidates_.try_emplace(axiom, Suspect{{}, is_needed}).first->second.is_needed |= is_needed;
+    }
+  }
+
+  ForgetReport forget_hidden(std::vector<Expr>& axioms, Leftover leftover) {
+    std::vector<Symbol> names = symbols_in(expressions_, axioms);
+    std::erase_if(names,
+                  [&](Symbol name) { return !hidden_.contains(name) || !expressions_.symbols.is_forgettable(name); });
+    std::ranges::sort(names, {}, [&](Symbol name) { return expressions_.symbols.iri(name); });
+    ForgetOptions options = options_.forgetting;
+    options.leftover = leftover;
+    options.with_origins = true;
+    options.should_stop = options_.reasoning.should_stop;
+
+    Contents contents;
+    for (const Expr axiom : axioms) contents.axioms.push_back({axiom});
+    std::swap<Contents>(host_, contents);
+    ForgetReport report = forget(host_, names, options);
+    std::swap<Contents>(host_, contents);
+    axioms = logical_axioms(expressions_, contents.axioms);
+    for (const Symbol helper : report.helpers) hidden_.insert(helper);
+    if (report.stopped) stopped = report.stopped;
+    for (Derived& derived : report.derived) {
+      propose(derived.axiom, false);
+      if (!candidates_.contains(derived.axiom)) continue;
+      std::erase_if(derived.origins, [&](Expr origin) { return !own_.states(origin); });
+      candidates_[derived.axiom].origins = std::move(derived.origins);
+    }
+    return report;
+  }
+
+  /// Where names are left, an approximation can still find witnesses without them.
+  std::vector<Expr> interpolant(std::vector<Expr> axioms, Surplus& surplus) {
+    const ForgetReport report = forget_hidden(axioms, Leftover::Keep);
+    if (report.guarantee != Guarantee::Exact) surplus.logic = report.logic;
+    if (!report.left.empty() && !report.stopped) {
+      std::vector<Expr> weaker = axioms;
+      forget_hidden(weaker, Leftover::Approximate);
+    }
+    return axioms;
+  }
+
+  void decide(Surplus& surplus) {
+    std::vector<Expr> goals;
+    for (const auto& [axiom, candidate] : candidates_) {
+      if (candidate.is_needed || !expressions_.mentions(axiom, hidden_)) goals.push_back(axiom);
+    }
+    expressions_.sort(goals);
+    const std::vector<Answer> answers = other_.ask(goals);
+    for (std::size_t at = 0; at < goals.size(); ++at) {
+      Suspect& candidate = candidates_[goals[at]];
+      const Standing standing = expressions_.mentions(goals[at], hidden_) ? Standing::Impure
+                                : answers[at] == Answer::No               ? Standing::Confirmed
+                                                                          : Standing::Unconfirmed;
+      if (answers[at] == Answer::Yes || (!candidate.is_needed && standing != Standing::Confirmed)) continue;
+      Justification causes = justify(expressions_, own_, goals[at], std::move(candidate.origins), options_.reasoning);
+      expressions_.sort(causes.axioms);
+      surplus.witnesses.push_back(
+          {goals[at], own_.states(goals[at]), standing, std::move(causes.axioms), causes.is_minimal});
+    }
+    std::ranges::stable_sort(surplus.witnesses, {},
+                             [](const Finding& witness) { return std::pair(witness.standing, !witness.is_explicit); });
+    if (other_.stopped()) stopped = other_.stopped();
+  }
+
+  Ontology& host_;
+  Expressions& expressions_;
+  Entailment& own_;
+  Entailment& other_;
+  std::span<const Symbol> shared_;
+  IdSet<Symbol> visible_;
+  IdSet<Symbol> hidden_;
+  const DiffOptions& options_;
+  std::map<Expr, Suspect> candidates_;
+};
+
+std::vector<Symbol> names_outside(const Symbols& symbols, std::vector<Symbol> names, const IdSet<Symbol>& others) {
+  std::erase_if(names, [&](Symbol name) {
+    return others.contains(name) || !counts_as_a_name(symbols, name) ||
+           symbols.kind(name) == EntityKind::AnonymousIndividual;
+  });
+  std::ranges::sort(names, {}, [&](Symbol name) { return symbols.iri(name); });
+  return names;
+}
+
+/// The listed names, and the names of other kinds that either version uses to say something about them.
+void narrow(const Expressions& expressions, std::vector<Symbol>& shared, std::span<const Symbol> listed,
+            std::initializer_list<const Entailment*> versions) {
+  const Symbols& symbols = expressions.symbols;
+  const bool lists_a_role = std::ranges::any_of(listed, [&](Symbol name) { return symbols.is_role(name); });
+  IdSet<Symbol> wanted(listed);
+  for (const Entailment* version : versions) {
+    for (const Symbol name :
+         symbols_in(expressions, module_of(expressions, version->axioms(), listed, ModuleKind::Bottom))) {
+      if (symbols.kind(name) != EntityKind::Class && !(lists_a_role && symbols.is_role(name))) wanted.insert(name);
+    }
+  }
+  std::erase_if(shared, [&](Symbol name) { return !wanted.contains(name); });
+}
+
+}  // namespace
+
+std::size_t Surplus::count(Standing standing) const {
+  return static_cast<std::size_t>(std::ranges::count(witnesses, standing, &Finding::standing));
+}
+
+Difference diff(Ontology& host, const Contents& old_version, const Contents& new_version, const DiffOptions& options) {
+  Expressions& expressions = host.expressions;
+  DiffOptions settled = options;
+  settled.reasoning.budget = std::min(options.reasoning.budget, budget_per_question);
+  Entailment before(expressions, logical_axioms(expressions, old_version.axioms), settled.reasoning);
+  Entailment after(expressions, logical_axioms(expressions, new_version.axioms), settled.reasoning);
+
+  Difference difference{.is_narrowed = options.signature.has_value()};
+  std::vector<Symbol> shared = host.signature_of(old_version);
+  const std::vector<Symbol> new_names = host.signature_of(new_version);
+  const IdSet<Symbol> in_new(new_names);
+  difference.gained.own_names = names_outside(expressions.symbols, new_names, IdSet<Symbol>(shared));
+  difference.lost.own_names = names_outside(expressions.symbols, shared, in_new);
+  // The label of an anonymous individual means nothing outside its file.
+  std::erase_if(shared, [&](Symbol name) {
+    return !in_new.contains(name) || expressions.symbols.kind(name) == EntityKind::AnonymousIndividual;
+  });
+  if (options.signature) narrow(expressions, shared, *options.signature, {&before, &after});
+
+  for (const bool is_gain : {true, false}) {
+    Comparison comparison(host, is_gain ? after : before, is_gain ? before : after, shared, settled);
+    comparison.run(is_gain ? difference.gained : difference.lost);
+    if (comparison.stopped) difference.stopped = comparison.stopped;
+  }
+  const IdSet<Symbol> removed(difference.lost.own_names);
+  difference.is_conservative_extension =
+      !difference.is_narrowed && difference.gained.is_shown_empty() && difference.lost.is_shown_empty() &&
+      std::ranges::none_of(before.axioms(), [&](Expr axiom) { return expressions.mentions(axiom, removed); });
+  return difference;
+}
+
+}  // namespace elide
