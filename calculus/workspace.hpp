@@ -27,6 +27,7 @@ struct Step {
   std::size_t definers = 0;       ///< How many it used on the way.
   bool is_cut_at_depth = false;   ///< A greater depth would have kept more.
   Checkpoint start{};             ///< The state before the work on its name began.
+  ClauseSet::Mark end{};
 };
 
 struct Workspace {
@@ -51,6 +52,12 @@ struct Workspace {
   Concept definer(std::size_t number);
 
   [[nodiscard]] Checkpoint checkpoint() const { return {clauses.mark(), steps.size()}; }
+
+  /// The changes since the step before are this step's.
+  void record(Step step) {
+    step.end = clauses.mark();
+    steps.push_back(std::move(step));
+  }
 
   void rewind(Checkpoint to) {
     clauses.undo(to.mark);

@@ -15,6 +15,7 @@ grammar_sources = files(
   'manchester/reader.cpp',
   'manchester/tokens.cpp',
   'manchester/writer.cpp',
+  'modal/parser.cpp',
   'obo/annotations.cpp',
   'obo/identifiers.cpp',
   'obo/lines.cpp',

@@ -13,6 +13,6 @@ class GivenOrder final : public Heuristic {
 
 }  // namespace
 
-std::unique_ptr<Heuristic> given_order() { return std::make_unique<GivenOrder>(); }
+std::unique_ptr<Heuristic> given_order(OrderSeed /*seed*/) { return std::make_unique<GivenOrder>(); }
 
 }  // namespace elide

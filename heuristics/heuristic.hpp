@@ -10,11 +10,14 @@
 
 namespace elide {
 
+class Survey;
+
 struct Candidate {
   Symbol name;
   std::size_t position;  ///< In the user's list. It also breaks ties.
   bool is_role;
-  Polarity polarity;  ///< Its occurrences in the current clauses.
+  Polarity polarity;  ///< Its occurrences in the current clauses,
+  Size size = 0;      ///< and the size of those clauses together.
 };
 
 /// Compared from the left.
@@ -27,21 +30,35 @@ class Heuristic {
   Heuristic& operator=(const Heuristic&) = delete;
   virtual ~Heuristic() = default;
 
+  /// Called before the first name goes. The survey shows the current clauses for as long as the job lasts.
+  virtual void start(Survey& /*survey*/, std::span<const Symbol> /*names*/) {}
+
   /// Asked again whenever the clauses of the name have changed.
   [[nodiscard]] virtual Score score(const Candidate& candidate) const = 0;
 };
 
-std::unique_ptr<Heuristic> polarity_order();
-std::unique_ptr<Heuristic> given_order();
+using OrderSeed = std::uint64_t;
+
+std::unique_ptr<Heuristic> polarity_order(OrderSeed = 0);
+std::unique_ptr<Heuristic> fixed_polarity_order(OrderSeed = 0);
+std::unique_ptr<Heuristic> given_order(OrderSeed = 0);
+std::unique_ptr<Heuristic> random_order(OrderSeed seed = 0);
+std::unique_ptr<Heuristic> frequency_order(OrderSeed = 0);
+std::unique_ptr<Heuristic> product_order(OrderSeed = 0);
+std::unique_ptr<Heuristic> growth_order(OrderSeed = 0);
+std::unique_ptr<Heuristic> dependency_order(OrderSeed = 0);
+std::unique_ptr<Heuristic> min_fill_order(OrderSeed = 0);
+std::unique_ptr<Heuristic> staged_order(OrderSeed = 0);
+
+/// These names first, and then the others as `rest` has them.
+std::unique_ptr<Heuristic> listed_order(std::span<const Symbol> first, std::unique_ptr<Heuristic> rest);
 
 struct NamedHeuristic {
   std::string_view name;
-  std::unique_ptr<Heuristic> (*make)();
+  std::unique_ptr<Heuristic> (*make)(OrderSeed);
 };
 
-inline constexpr std::array heuristics{
-    NamedHeuristic{"polarity", polarity_order},
-    NamedHeuristic{"given", given_order},
-};
+/// The first is the default of `forget`.
+std::span<const NamedHeuristic> heuristics();
 
 }  // namespace elide

@@ -1,8 +1,21 @@
 heuristics_sources = files(
   'agenda.cpp',
+  'dependency.cpp',
+  'fixed_polarity.cpp',
+  'frequency.cpp',
   'given.cpp',
+  'growth.cpp',
+  'heuristic.cpp',
+  'listed.cpp',
+  'min_fill.cpp',
+  'order_space.cpp',
   'polarity.cpp',
+  'product.cpp',
+  'random.cpp',
+  'staged.cpp',
+  'survey.cpp',
 )
 
-heuristics_library = static_library('heuristics', heuristics_sources, dependencies: logic)
-heuristics = declare_dependency(link_with: heuristics_library, dependencies: logic)
+heuristics_needs = [logic, dependency('gmp')]
+heuristics_library = static_library('heuristics', heuristics_sources, dependencies: heuristics_needs)
+heuristics = declare_dependency(link_with: heuristics_library, dependencies: heuristics_needs)

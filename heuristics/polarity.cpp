@@ -22,6 +22,6 @@ class PolarityOrder final : public Heuristic {
 
 }  // namespace
 
-std::unique_ptr<Heuristic> polarity_order() { return std::make_unique<PolarityOrder>(); }
+std::unique_ptr<Heuristic> polarity_order(OrderSeed /*seed*/) { return std::make_unique<PolarityOrder>(); }
 
 }  // namespace elide

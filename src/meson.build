@@ -5,6 +5,7 @@ core_sources = files(
   'driver/deductive_tactics.cpp',
   'driver/explanation.cpp',
   'driver/forget.cpp',
+  'driver/job.cpp',
   'driver/limits.cpp',
   'driver/method.cpp',
   'driver/method_choice.cpp',
@@ -12,7 +13,14 @@ core_sources = files(
   'driver/role_tactics.cpp',
   'driver/rounds.cpp',
   'driver/tactics.cpp',
+  'driver/trace.cpp',
   'driver/trimming.cpp',
+  'experiments/grid.cpp',
+  'experiments/record.cpp',
+  'experiments/record_file.cpp',
+  'experiments/runner.cpp',
+  'experiments/study_page.cpp',
+  'experiments/tables.cpp',
   'files/catalog.cpp',
   'files/import_finder.cpp',
   'files/loading.cpp',
@@ -27,6 +35,9 @@ core_sources = files(
   'frontend/phrase_finder.cpp',
   'frontend/term_renderer.cpp',
   'frontend/translator.cpp',
+  'modal/correspondence.cpp',
+  'modal/first_order.cpp',
+  'modal/printing.cpp',
   'names/labels.cpp',
   'names/name_index.cpp',
   'names/name_list.cpp',
@@ -43,11 +54,16 @@ core_sources = files(
   'reasoning/locality.cpp',
   'reasoning/prover.cpp',
   'reports/axiom_page.cpp',
+  'reports/derivation.cpp',
+  'reports/derivation_page.cpp',
   'reports/html.cpp',
   'reports/json.cpp',
+  'reports/rule_notes.cpp',
   'tasks/diff.cpp',
   'tasks/islands.cpp',
+  'tasks/lesson.cpp',
   'tasks/module.cpp',
+  'tasks/order_study.cpp',
   'tasks/verify.cpp',
 )
 
@@ -56,32 +72,34 @@ cli_sources = files(
   'cli/arguments.cpp',
   'cli/console.cpp',
   'cli/convert_command.cpp',
+  'cli/correspond_command.cpp',
   'cli/delivery.cpp',
   'cli/diff_command.cpp',
   'cli/diff_report.cpp',
+  'cli/experiment_command.cpp',
   'cli/flag_groups.cpp',
   'cli/flags.cpp',
   'cli/forget_command.cpp',
   'cli/forget_page.cpp',
   'cli/module_command.cpp',
   'cli/name_choice.cpp',
+  'cli/order_study_command.cpp',
+  'cli/orders_command.cpp',
   'cli/reasoning_commands.cpp',
   'cli/setting.cpp',
   'cli/statistics.cpp',
+  'cli/step_command.cpp',
   'cli/summary.cpp',
   'cli/verification.cpp',
 )
 
 compiler.check_header('range/v3/version.hpp', required: true)
-core_needs = [calculus, grammar, heuristics, dependency('gmp'), dependency('threads')]
-core_library = static_library('core', core_sources, dependencies: core_needs)
+version_argument = '-DELIDE_VERSION="@0@"'.format(meson.project_version())
+
+core_needs = [calculus, grammar, heuristics, dependency('nlohmann_json'), dependency('threads')]
+core_library = static_library('core', core_sources, cpp_args: version_argument, dependencies: core_needs)
 core = declare_dependency(link_with: core_library, dependencies: core_needs)
 
-cli_needs = [core, dependency('CLI11'), dependency('nlohmann_json')]
-cli_library = static_library(
-  'cli',
-  cli_sources,
-  cpp_args: '-DELIDE_VERSION="@0@"'.format(meson.project_version()),
-  dependencies: cli_needs,
-)
+cli_needs = [core, dependency('CLI11')]
+cli_library = static_library('cli', cli_sources, cpp_args: version_argument, dependencies: cli_needs)
 cli = declare_dependency(link_with: cli_library, dependencies: cli_needs)

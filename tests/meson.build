@@ -7,7 +7,6 @@ test_sources = files(
   'grammar/problem_file_test.cpp',
   'grammar/syntaxes_test.cpp',
   'heuristics/order_test.cpp',
-  'main.cpp',
   'properties/semantic_test.cpp',
   'src/cli_test.cpp',
   'src/driver_test.cpp',
@@ -23,7 +22,7 @@ foreach name, layer : {
   'logic': [logic_library, []],
   'calculus': [calculus_library, [logic]],
   'grammar': [grammar_library, grammar_needs],
-  'heuristics': [heuristics_library, [logic]],
+  'heuristics': [heuristics_library, heuristics_needs],
   'core': [core_library, core_needs],
 }
   executable('layer-' + name, 'layers.cpp', link_whole: layer[0], dependencies: layer[1])
@@ -39,6 +38,7 @@ configure_file(
 unit_tests = executable(
   'unit-tests',
   test_sources,
+  link_with: static_library('test-main', 'main.cpp', override_options: ['optimization=0'], build_by_default: false),
   dependencies: [cli, dependency('catch2', version: ['>=2.13', '<3'])],
   override_options: ['optimization=1'],
   build_by_default: false,

@@ -28,7 +28,8 @@ void ClauseSet::apply(Change change) {
   const Entry entry{change.id, ++epochs_.grow(change.id)};
   const Size step = change.added ? 1 : -1;
   ++clock_;
-  size_ += step * elide::size(terms_, clause);
+  const Size growth = step * elide::size(terms_, clause);
+  size_ += growth;
   fingerprint_ ^= hash;
   if (clause.is_about_roles()) ++role_version_;
 
@@ -37,6 +38,7 @@ void ClauseSet::apply(Change change) {
     NameEntry& name = names_[pivot.name];
     (pivot.positive ? name.polarity.positive : name.polarity.negative) += step;
     if (std::exchange(name.visited_at, clock_) == clock_) return;
+    name.size += growth;
     name.fingerprint ^= hash;
     if (change.added) name.list.entries.push_back(entry);
     if (!std::exchange(name.changed, true)) changed_.push_back(pivot.name);

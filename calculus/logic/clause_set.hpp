@@ -47,6 +47,9 @@ class ClauseSet {
   [[nodiscard]] Polarity polarity(Symbol name) const { return names_[name].polarity; }
   [[nodiscard]] bool holds(Symbol name) const { return polarity(name).total() > 0; }
 
+  /// Of the clauses that hold it, together.
+  [[nodiscard]] Size size(Symbol name) const { return names_[name].size; }
+
   /// Equal whenever the name is in the same clauses.
   [[nodiscard]] std::uint64_t fingerprint(Symbol name) const { return names_[name].fingerprint; }
 
@@ -78,6 +81,7 @@ class ClauseSet {
   struct NameEntry {
     List list;
     Polarity polarity;
+    Size size = 0;
     std::uint64_t fingerprint = 0;
     std::uint64_t visited_at = 0;
     bool tracked = false;

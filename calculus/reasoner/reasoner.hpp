@@ -45,6 +45,11 @@ class Reasoner {
   /// minimal set is among them. Nothing if that cannot be known.
   std::optional<std::vector<std::vector<std::size_t>>> conflicts(Concept term, std::span<const Concept> assumptions);
 
+  /// The reasoner does not merge individuals. A caller can state these equalities, and start again.
+  [[nodiscard]] std::vector<std::pair<Symbol, Symbol>> namesakes(bool only_certain) const {
+    return saturation_.namesakes(only_certain);
+  }
+
   RoleBox& roles() { return form_.roles; }
 
  private:

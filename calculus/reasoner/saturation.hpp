@@ -47,6 +47,10 @@ class Saturation {
   /// Has the ABox shown that the individual is in the atom? `Unknown` unless that is plain.
   [[nodiscard]] Answer is_instance(Atom nominal, Atom name) const;
 
+  /// Individuals that the ABox has shown to be the same. Unless `only_certain`, also a guess for each individual that
+  /// has to be one of several.
+  [[nodiscard]] std::vector<std::pair<Symbol, Symbol>> namesakes(bool only_certain) const;
+
  private:
   struct Key {
     Role up;

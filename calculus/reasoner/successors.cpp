@@ -97,8 +97,13 @@ void Saturation::apply_limits(Context& context, Point point) {
     meter_.spend(std::ssize(own.existentials));
     for (const Context::Existential& existential : own.existentials) {
       const AtomInfo& info = form_[context[existential.slot].atom];
-      if (info.count > limit.count && is_counted(info, limit)) {
+      if (info.count <= limit.count || !form_.roles.includes(limit.role, info.role)) continue;
+      if (is_counted(info, limit)) {
         context.add_rule(std::array{slot, existential.slot}, point, {});
+      } else if (!form_.is_data(info.role) && info.term != none<Concept>) {
+        // One of the successors must escape the limit.
+        const Atom escape = form_.atom(terms_.some(info.role, terms_.both(info.term, negate(limit.term))));
+        context.add_rule(std::array{slot, existential.slot}, point, {&escape, 1});
       }
     }
     if (limit.count == 1 && context[slot].is_certain) merge(context, point, limit);
@@ -203,6 +208,19 @@ void Saturation::check_values(ContextId id, SlotId existential, const Key& key, 
   if (has_values(all) != Answer::Yes || std::ranges::any_of(form_.roles.disjoint_pairs(), is_involved)) {
     node(id).summary.in_doubt = true;
   }
+}
+
+std::vector<std::pair<Symbol, Symbol>> Saturation::namesakes(bool only_certain) const {
+  std::vector<std::pair<Symbol, Symbol>> pairs;
+  IdSet<Point> guessed;
+  for (const Context::Slot& slot : ground_ ? ground_->slots() : std::span<const Context::Slot>{}) {
+    const bool is_away = slot.is_active && form_[slot.atom].kind == AtomKind::Nominal && slot.point != Point{} &&
+                         point_of(slot.atom) != slot.point;
+    if (!is_away || !(slot.is_certain || (!only_certain && guessed.insert(slot.point)))) continue;
+    pairs.emplace_back(terms_.symbol(form_[names_of_points_[index(slot.point)]].term),
+                       terms_.symbol(form_[slot.atom].term));
+  }
+  return pairs;
 }
 
 bool Saturation::is_in_doubt(Context& context) {

@@ -97,7 +97,7 @@ class Completer {
     Step step{.rule = Rule::Completion, .names = {}, .start = workspace_.checkpoint()};
     derive_clauses(workspace_, clause.body, Rule::Completion, edge.id, step.ends);
     std::erase_if(step.ends, [&](ClauseId id) { return !workspace_.clauses.add(id); });
-    if (!step.ends.empty()) workspace_.steps.push_back(std::move(step));
+    if (!step.ends.empty()) workspace_.record(std::move(step));
   }
 
   Workspace& workspace_;

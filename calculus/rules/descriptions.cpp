@@ -6,7 +6,7 @@ namespace elide {
 namespace {
 
 /// Beyond this many cases, the unions that are left are looked at one by one.
-constexpr int most_cases = 256;
+constexpr int most_disjuncts = 256;
 
 /// The conjunction with one of its conjuncts replaced.
 Concept with_conjunct(Terms& terms, std::vector<Concept> conjuncts, Concept old, Concept replacement) {
@@ -81,7 +81,7 @@ Concept universal_part(Workspace& workspace, Concept term, Role role, int& cases
   const auto split = std::ranges::find_if(
       conjuncts, [&](Concept part) { return terms.kind(part) == Kind::Or && any_subterm(terms, part, reaches); });
   if (terms.kind(term) == Kind::Or || split == conjuncts.end() ||
-      (cases += static_cast<int>(terms.operands(*split).size())) > most_cases) {
+      (cases += static_cast<int>(terms.operands(*split).size())) > most_disjuncts) {
     return terms.map(term, [&](Concept operand) { return universal_part(workspace, operand, role, cases); });
   }
   return terms.map(*split, [&](Concept choice) {

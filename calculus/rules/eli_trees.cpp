@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t most_facts = 200;
 constexpr std::size_t most_nodes = 20'000;
-constexpr unsigned deepest_node = 300;
+constexpr unsigned deepest_tree = 300;
 
 }  // namespace
 
@@ -137,7 +137,7 @@ Concept EliTrees::node(Role role, Concept filler, Concept parent) {
       asked.has_range ? terms_.both(filler, terms_.some(terms_.roles.inverse(role), terms_.conjunction(told))) : filler;
   const auto [entry, is_new] = definers_.try_emplace({role, known}, workspace_.definer(definers_.size()));
   if (!is_new) return entry->second;
-  if (definers_.size() > most_nodes || ++depth_ > deepest_node) throw Abandon({Cause::TooDeep});
+  if (definers_.size() > most_nodes || ++depth_ > deepest_tree) throw Abandon({Cause::TooDeep});
   deduction_.definitions[entry->second] = {
       terms_.roles.mentions(role, name_) ? roles_.oriented(terms_.roles, role, roles_.above).front() : role,
       Concept::Top};

@@ -128,7 +128,7 @@ std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<Cl
     inserter.insert(id);
     if (inserter.stray != none<ClauseId>) return Obstacle{Cause::OutsideLogic, {inserter.stray}};
   }
-  workspace.steps.push_back(std::move(step));
+  workspace.record(std::move(step));
   return std::nullopt;
 }
 
@@ -139,10 +139,10 @@ bool remove_by_reasoning(Workspace& workspace, ClauseId candidate) {
   if (reasoner->implies(negate(workspace.derivation.body(candidate)), Concept::Bottom) != Answer::Yes) return false;
   const Checkpoint start = workspace.checkpoint();
   workspace.clauses.remove(candidate);
-  workspace.steps.push_back({.rule = Rule::Subsumption,
-                             .names = {},
-                             .ends = {workspace.derivation.add({}, Rule::Subsumption, candidate)},
-                             .start = start});
+  workspace.record({.rule = Rule::Subsumption,
+                    .names = {},
+                    .ends = {workspace.derivation.add({}, Rule::Subsumption, candidate)},
+                    .start = start});
   return true;
 }
 
@@ -163,7 +163,7 @@ bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, Eff
     step.ends.push_back(workspace.derivation.add({}, Rule::Subsumption, id));
   }
   if (step.ends.empty()) return false;
-  workspace.steps.push_back(std::move(step));
+  workspace.record(std::move(step));
   transaction.commit();
   return true;
 }

@@ -38,6 +38,11 @@ constexpr std::array commands{
                 run_diff},
     CommandInfo{Command::Module, "module", "ONTOLOGY", "The locality module of some names", declare_module, run_module,
                 true},
+    CommandInfo{Command::Orders, "orders", "INPUT...", "Experiments on elimination orders", declare_orders, run_orders},
+    CommandInfo{Command::Step, "step", "PROBLEM.dl", "Solve a problem yourself, one rule at a time", declare_step,
+                run_step},
+    CommandInfo{Command::Correspond, "correspond", "FORMULA", "The frame condition of a modal formula",
+                declare_correspond, run_correspond},
 };
 
 std::string overview() {
@@ -67,10 +72,7 @@ void settle(const CommandInfo& command, Arguments& arguments) {
   if (arguments.input == "-" && arguments.second_input == "-") {
     throw UsageError("only one of the two inputs can be standard input");
   }
-  const bool has_claims = command.command == Command::Entails || command.command == Command::Verify;
-  if (has_claims && !arguments.text_format && syntax_of_path(arguments.output) == syntax_named("tptp")) {
-    arguments.format = syntax_named("tptp");
-  }
+
   for (const std::string& path : {arguments.diff.gained, arguments.diff.lost}) {
     if (!path.empty()) syntax_for_output(path);
   }

@@ -4,12 +4,24 @@
 #include <variant>
 
 #include "src/driver/forget.hpp"
-#include "src/files/loading.hpp"
+#include "src/experiments/grid.hpp"
 #include "src/reasoning/reasoning_options.hpp"
 
 namespace elide {
 
-enum class Command : std::uint8_t { Solve, Forget, Convert, Entails, Consistent, Verify, Diff, Module };
+enum class Command : std::uint8_t {
+  Solve,
+  Forget,
+  Convert,
+  Entails,
+  Consistent,
+  Verify,
+  Diff,
+  Module,
+  Orders,
+  Step,
+  Correspond
+};
 
 enum class ExitCode : std::uint8_t { Done, No, Error, Incomplete };
 
@@ -29,7 +41,7 @@ struct NameArguments {
   }
 };
 
-enum class TextFormat : std::uint8_t { Text, Json, Markdown };
+enum class TextFormat : std::uint8_t { Text, Json, Markdown, Csv, Latex, Tptp };
 enum class Gate : std::uint8_t { Any, Gained, Lost };
 
 struct DiffArguments {
@@ -37,6 +49,15 @@ struct DiffArguments {
   std::string lost;
   std::vector<std::string> prefixes;
   Gate fail_on = Gate::Any;
+};
+
+struct OrdersArguments {
+  Grid grid;
+  bool has_grid_flag = false;
+  std::string records;
+  bool by_size = false;
+  std::optional<std::size_t> sample;
+  bool all = false;
 };
 
 struct Arguments {
@@ -52,6 +73,7 @@ struct Arguments {
   std::optional<TextFormat> text_format;
   std::string stats;
   std::string report;
+  std::string derivation;
   bool quiet = false;
 
   NameArguments names;
@@ -59,6 +81,8 @@ struct Arguments {
   std::optional<MethodId> method;  ///< These three win over the lines of a problem file.
   std::optional<unsigned> depth;
   const NamedHeuristic* order = nullptr;
+  std::string order_file;
+  unsigned threads = 0;  ///< 0 for one on each core.
   ReasonerId reasoner = ReasonerId::Embedded;
   std::optional<double> time_limit;
   std::optional<double> memory_limit;
@@ -66,6 +90,7 @@ struct Arguments {
   bool verify = false;
   ModuleKind module_kind = ModuleKind::Star;
   DiffArguments diff;
+  OrdersArguments orders;
 };
 
 /// An exit code if there is nothing more to do, because help was asked for or the usage was bad.

@@ -30,4 +30,17 @@ ExitCode run_diff(const Arguments& arguments);
 void declare_module(Flags& flags, Arguments& arguments);
 ExitCode run_module(const Arguments& arguments);
 
+void declare_orders(Flags& flags, Arguments& arguments);
+ExitCode run_orders(const Arguments& arguments);
+
+void declare_step(Flags& flags, Arguments& arguments);
+ExitCode run_step(const Arguments& arguments);
+
+void declare_correspond(Flags& flags, Arguments& arguments);
+ExitCode run_correspond(const Arguments& arguments);
+
+/// The two halves of `elide orders`.
+ExitCode run_order_study(const Arguments& arguments);
+ExitCode run_experiment(const Arguments& arguments);
+
 }  // namespace elide

@@ -42,7 +42,8 @@ const std::atomic<bool>& catch_interrupt() {
   return interrupt_flag();
 }
 
-ProgressBar::ProgressBar(bool wanted) : enabled_(wanted && isatty(STDERR_FILENO) != 0) {}
+ProgressBar::ProgressBar(bool wanted, std::string_view unit)
+    : enabled_(wanted && isatty(STDERR_FILENO) != 0), unit_(unit) {}
 
 ProgressBar::~ProgressBar() {
   if (drawn_) say("\r\x1B[K");
@@ -60,8 +61,8 @@ void ProgressBar::refresh() {
   last_drawn_ = Clock::now();
   drawn_ = true;
   const std::size_t filled = width * done_ / total_;
-  say(fmt::format("\r[{}{}] {} of {} names, {:.1f} s\x1B[K", std::string(filled, '#'), std::string(width - filled, '.'),
-                  done_, total_, seconds_since(start_)));
+  say(fmt::format("\r[{}{}] {} of {} {}, {:.1f} s\x1B[K", std::string(filled, '#'), std::string(width - filled, '.'),
+                  done_, total_, unit_, seconds_since(start_)));
 }
 
 }  // namespace elide

@@ -22,7 +22,7 @@ const std::atomic<bool>& catch_interrupt();
 /// A bar on standard error, if that is a terminal. A short run never shows it.
 class ProgressBar {
  public:
-  explicit ProgressBar(bool wanted);
+  ProgressBar(bool wanted, std::string_view unit);
   ProgressBar(const ProgressBar&) = delete;
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar();
@@ -34,6 +34,7 @@ class ProgressBar {
 
  private:
   bool enabled_;
+  std::string_view unit_;
   bool drawn_ = false;
   std::size_t done_ = 0;
   std::size_t total_ = 0;

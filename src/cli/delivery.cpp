@@ -9,8 +9,8 @@ namespace elide {
 
 void check_outputs(const Arguments& arguments) {
   std::set<std::filesystem::path> places;
-  for (const std::string& path :
-       {arguments.output, arguments.stats, arguments.report, arguments.diff.gained, arguments.diff.lost}) {
+  for (const std::string& path : {arguments.output, arguments.stats, arguments.report, arguments.derivation,
+                                  arguments.orders.records, arguments.diff.gained, arguments.diff.lost}) {
     if (path.empty()) continue;
     OutputFile::check(path);
     std::error_code unknown;

@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include "grammar/text/utf8.hpp"
 #include "src/cli/answers.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
@@ -48,10 +47,7 @@ Answer is_unchanged(const Difference& difference, Gate gate) {
 }
 
 void write_report(const Arguments& arguments, const DiffReport& report, Output& out) {
-  const std::string path = lowered(arguments.output);
-  const TextFormat format = arguments.text_format.value_or(path.ends_with(".json") ? TextFormat::Json
-                                                           : path.ends_with(".md") ? TextFormat::Markdown
-                                                                                   : TextFormat::Text);
+  const TextFormat format = text_format(arguments, {TextFormat::Json, TextFormat::Markdown});
   format == TextFormat::Json       ? report.write_json(out)
   : format == TextFormat::Markdown ? report.write_markdown(out)
                                    : report.write_text(out);
@@ -68,10 +64,7 @@ void declare_diff(Flags& flags, Arguments& arguments) {
   flags.repeated("--signature-prefix", "PREFIX", "All names with this prefix, OBO id space or start of an IRI",
                  arguments.diff.prefixes);
   flags.flag("--allow-missing", arguments.names.allow_missing, "Go on when a listed name is in neither version");
-  flags.group("Output");
-  flags.path("-o,--output", arguments.output, "Where to write; .json and .md give the format");
-  flags.one_of("--format", {"text", "json", "markdown"}, "The format",
-               [&](std::size_t place) { arguments.text_format = static_cast<TextFormat>(place); });
+  add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Json, TextFormat::Markdown});
   flags.path("--gained", arguments.diff.gained, "Write what only the new version says, as an ontology");
   flags.path("--lost", arguments.diff.lost, "Write what only the old version says, as an ontology");
   flags.path("--report", arguments.report, "Write a page for people, as HTML");

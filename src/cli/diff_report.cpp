@@ -9,7 +9,7 @@
 namespace elide {
 namespace {
 
-constexpr int format_version = 1;
+constexpr int diff_format_version = 1;
 constexpr std::size_t most_causes_shown = 12;
 
 /// GitHub takes no comment of more than 65,536 characters.
@@ -81,7 +81,7 @@ Lines summary_of(const Difference& difference) {
               : verdict == "different"
                   ? fmt::format("The versions differ over {}.", names)
                   : fmt::format("It could not be shown whether the versions differ over {}.", names)};
-  if (difference.is_conservative_extension && !difference.gained.own_names.empty()) {
+  if (difference.is_conservative_extension) {
     lines.emplace_back("The new version is a conservative extension of the old one.");
   }
   lines.push_back(side_line("Gained", difference.gained));
@@ -149,7 +149,7 @@ void DiffReport::write_json(Output& out) const {
     functional.write(axiom);
     json.object().field("axiom", buffer.take()).field("text", sentences.axiom(axiom));
   };
-  json.object().field("format", format_version).field("old", old_name).field("new", new_name);
+  json.object().field("format", diff_format_version).field("old", old_name).field("new", new_name);
   json.field("verdict", verdict_of(difference)).field("conservative_extension", difference.is_conservative_extension);
   for (const bool is_gain : {true, false}) {
     const Surplus& surplus = is_gain ? difference.gained : difference.lost;

@@ -1,5 +1,7 @@
 #include "src/cli/flag_groups.hpp"
 
+#include <filesystem>
+
 #include <fmt/format.h>
 
 #include "grammar/text/prefixes.hpp"
@@ -21,6 +23,15 @@ const Syntax* syntax_for(std::string_view flag, std::string_view name, bool for_
   const std::vector<std::string> allowed = syntax_names(for_writing);
   return syntax_named(allowed[place_among(flag, allowed, name)]);
 }
+
+struct TextFormatInfo {
+  std::string_view name;
+  std::string_view extension;
+};
+
+constexpr std::array text_formats{TextFormatInfo{"text", ".txt"},    TextFormatInfo{"json", ".json"},
+                                  TextFormatInfo{"markdown", ".md"}, TextFormatInfo{"csv", ".csv"},
+                                  TextFormatInfo{"latex", ".tex"},   TextFormatInfo{"tptp", ".p"}};
 
 Prefix prefix_in(std::string_view text) {
   const std::size_t colon = std::min(text.find(':'), text.size());
@@ -75,6 +86,25 @@ void add_output_flags(Flags& flags, Arguments& arguments) {
                });
 }
 
+void add_text_flags(Flags& flags, Arguments& arguments, std::vector<TextFormat> formats) {
+  flags.group("Output");
+  flags.path("-o,--output", arguments.output, "Where to write; the extension can give the format");
+  std::vector<std::string> names(formats.size());
+  std::ranges::transform(formats, names.begin(), [](TextFormat format) { return text_formats[index(format)].name; });
+  flags.one_of("--format", names, "The format", [&arguments, formats = std::move(formats)](std::size_t place) {
+    arguments.text_format = formats[place];
+  });
+}
+
+TextFormat text_format(const Arguments& arguments, std::initializer_list<TextFormat> formats) {
+  const std::string extension = lowered(std::filesystem::path(arguments.output).extension().string());
+  const auto* found = std::ranges::find_if(formats, [&](TextFormat format) {
+    const TextFormatInfo& row = text_formats[index(format)];
+    return extension == row.extension || extension == fmt::format(".{}", row.name);
+  });
+  return arguments.text_format.value_or(found == formats.end() ? TextFormat::Text : *found);
+}
+
 void add_account_flags(Flags& flags, Arguments& arguments) {
   flags.group("Output");
   flags.path("--stats", arguments.stats, "Write figures for scripts, as JSON");
@@ -109,6 +139,16 @@ void add_method_flags(Flags& flags, Arguments& arguments) {
                      deepest_cut, [&](std::uint64_t value) { arguments.depth = static_cast<unsigned>(value); });
   flags.flag("--inverses", options.with_inverses,
              "Keep the consequences with inverse roles, though the input has none");
+  add_bound_flags(flags, arguments);
+}
+
+void add_fragment_flag(Flags& flags, Arguments& arguments) {
+  flags.choice("--fragment", logics, "First drop the axioms outside a logic",
+               [&](const Logic& logic) { arguments.forgetting.fragment = logic; });
+}
+
+void add_bound_flags(Flags& flags, Arguments& arguments) {
+  ForgetOptions& options = arguments.forgetting;
   flags.whole_number("--backtrack",
                      fmt::format("How many other orders to try for names that are stuck ({})", options.backtrack), 0,
                      UINT32_MAX, [&](std::uint64_t value) { options.backtrack = static_cast<unsigned>(value); });
@@ -139,6 +179,8 @@ void add_limit_flags(Flags& flags, Arguments& arguments) {
   flags.group("Limits (on reaching one, the correct partial result is written)");
   flags.number("--time-limit", "SECONDS", "For the whole run", 0, 1e9,
                [&](double value) { arguments.time_limit = value; });
+  flags.whole_number("--threads", "How many cores to use (all). The result is the same for any number", 1, 4096,
+                     [&](std::uint64_t value) { arguments.threads = static_cast<unsigned>(value); });
   flags.number("--memory-limit", "MB", "For the whole process", 1, 1e9,
                [&](double value) { arguments.memory_limit = value; });
 }

@@ -18,9 +18,15 @@ void add_account_flags(Flags& flags, Arguments& arguments);
 void add_keep_flags(Flags& flags, NameArguments& names, const std::string& purpose);
 void add_name_flags(Flags& flags, NameArguments& names);
 void add_method_flags(Flags& flags, Arguments& arguments);
+void add_bound_flags(Flags& flags, Arguments& arguments);
+void add_fragment_flag(Flags& flags, Arguments& arguments);
 void add_rule_flags(Flags& flags, Arguments& arguments);
 void add_reasoner_flag(Flags& flags, Arguments& arguments);
 void add_limit_flags(Flags& flags, Arguments& arguments);
+
+/// `--format` for a command that writes a text. The extension of `-o` can choose too.
+void add_text_flags(Flags& flags, Arguments& arguments, std::vector<TextFormat> formats);
+TextFormat text_format(const Arguments& arguments, std::initializer_list<TextFormat> formats);
 
 /// The syntax that the name of an output file asks for. Throws a UsageError if it asks for none that can be written.
 const Syntax& syntax_for_output(const std::string& path);

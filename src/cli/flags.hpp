@@ -72,7 +72,7 @@ class Flags {
 
   template <class Table, class TakeRow>
   void choice(const std::string& name, const Table& table, const std::string& help, TakeRow take) {
-    one_of(name, names_in(table), help, [&table, take](std::size_t place) { take(table[place]); });
+    one_of(name, names_in(table), help, [rows = std::span(table), take](std::size_t place) { take(rows[place]); });
   }
 
   /// False if help was asked for. Throws a UsageError.

@@ -1,4 +1,4 @@
-
+#include "grammar/text/utf8.hpp"
 #include "src/cli/answers.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
@@ -7,64 +7,155 @@
 #include "src/cli/forget_page.hpp"
 #include "src/cli/name_choice.hpp"
 #include "src/cli/setting.hpp"
-#include "src/cli/summary.hpp"
 #include "src/cli/szs.hpp"
 #include "src/cli/verification.hpp"
-#include "src/frontend/assembly.hpp"
+#include "src/reports/derivation.hpp"
 
 namespace elide {
 namespace {
 
-ForgetReport eliminate(const Arguments& arguments, Document& document, std::span<const Symbol> names,
-                       const Interrupt::Check& should_stop) {
-  ProgressBar bar(!arguments.quiet);
-  bar.set(0, names.size());
+using DerivationWriter = void (*)(const Narrative&, Output&);
 
-  ForgetOptions options = forget_options(arguments, document);
-  const std::unique_ptr<Heuristic> order = arguments.order != nullptr       ? arguments.order->make()
-                                           : document.problem.order.empty() ? polarity_order()
-                                                                            : given_order();
-  options.order = order.get();
-  options.on_progress = [&](std::size_t gone, std::size_t total) { bar.set(gone, total); };
-  options.should_stop = [&] {
-    bar.refresh();
-    return should_stop();
-  };
-  return forget(document.ontology, names, options);
+DerivationWriter writer_for_derivation(const std::string& path) {
+  const std::string name = lowered(path);
+  return name.ends_with(".html") || name.ends_with(".htm") ? write_derivation_page
+         : syntax_of_path(name) == syntax_named("latex")   ? write_derivation_latex
+                                                           : write_derivation_text;
 }
 
-/// The input as `--verify` needs it: within the fragment, and with the helpers that stand for names.
-Verification verify_run(const Arguments& arguments, Ontology& result, Contents original, std::vector<Symbol> names,
-                        const ForgetReport& report, const Interrupt::Check& should_stop) {
-  Expressions& expressions = result.expressions;
-  std::map<Symbol, Symbol> helpers;
-  for (const LeftName& left : report.left) {
-    if (left.helper != none<Symbol>) helpers[left.name] = left.helper;
+class ForgetCommand {
+ public:
+  explicit ForgetCommand(const Arguments& arguments) : arguments_(arguments), document_(load_input(arguments)) {}
+
+  ExitCode run() {
+    Warnings warnings;
+    const NameChoice choice = choose_names(arguments_, document_, labels_, warnings);
+    show_warnings(warnings);
+    figures_ = {.read_seconds = seconds_since(start_),
+                .listed_names = choice.names.size(),
+                .axioms_in = ontology_.logical_axiom_count(),
+                .missing = choice.missing};
+    const ReasoningOptions reasoning{.reasoner = arguments_.reasoner, .should_stop = stop_check(arguments_, start_)};
+    // Conjectures are about the input, so they may use the names that go.
+    conjectures_ = answer_all(ontology_, document_.problem.conjectures, reasoning);
+    const Contents original = arguments_.verify ? static_cast<const Contents&>(ontology_) : Contents{};
+    eliminate(choice.names, reasoning.should_stop);
+    figures_.eliminate_seconds = seconds_since(start_) - figures_.read_seconds;
+    figures_.axioms_out = ontology_.logical_axiom_count();
+
+    Spelling spelling(ontology_, labels_);
+    if (arguments_.verify) {
+      checked_ =
+          verify_forgetting(ontology_, original, choice.names, report_, arguments_.forgetting.fragment, reasoning);
+      findings_ = verification_lines(arguments_, checked_, spelling);
+    }
+    if (checked_.passes() == Answer::No) {
+      say(joined(findings_) + "The result failed its verification, so nothing was written.\n");
+      return ExitCode::No;
+    }
+    warnings = leaks(report_, spelling);
+    if (!ontology_.imports.empty()) {
+      warnings.emplace_back("the result keeps the imports that were ignored, and those may bring forgotten names back");
+    }
+    show_warnings(warnings);
+
+    const ExitCode forgotten = report_.remaining().empty() ? exit_code(checked_.passes()) : ExitCode::Incomplete;
+    const bool is_about_conjectures =
+        !conjectures_.list.empty() && (forgotten == ExitCode::Done || conjectures_.all() == Answer::No);
+    figures_.status = is_about_conjectures          ? conjectures_.status()
+                      : report_.remaining().empty() ? szs_status(checked_)
+                                                    : szs_status(report_);
+    write(spelling);
+    return is_about_conjectures ? exit_code(conjectures_.all()) : forgotten;
   }
-  const std::optional<Logic>& fragment = arguments.forgetting.fragment;
-  std::erase_if(original.axioms, [&](const Axiom& axiom) {
-    return fragment && is_logical_axiom(expressions.construct(axiom.expr)) &&
-           !is_within(expressions, axiom.expr, *fragment);
-  });
-  for (Axiom& axiom : std::span(original.axioms).first(helpers.empty() ? 0 : original.axioms.size())) {
-    axiom.expr = renamed(expressions, axiom.expr, helpers);
+
+ private:
+  void eliminate(std::span<const Symbol> names, const Interrupt::Check& should_stop) {
+    ProgressBar bar(!arguments_.quiet, "names");
+    bar.set(0, names.size());
+    ForgetOptions options = forget_options(arguments_, document_);
+    const std::unique_ptr<Heuristic> order = choose_order(arguments_, document_, labels_);
+    options.order = order.get();
+    options.on_progress = [&](std::size_t gone, std::size_t total) { bar.set(gone, total); };
+    options.should_stop = [&] {
+      bar.refresh();
+      return should_stop();
+    };
+    report_ = forget(ontology_, names, options);
   }
-  const IdSet<Symbol> remaining(report.remaining());
-  std::erase_if(names, [&](Symbol name) { return remaining.contains(name); });
-  return verify(result, original, result, names, {.reasoner = arguments.reasoner, .should_stop = should_stop});
-}
+
+  [[nodiscard]] Lines with_summary(const Lines& details, bool wants_summary = true) const {
+    Lines lines = wants_summary ? summary(report_, figures_) : Lines{};
+    lines.insert(lines.end(), details.begin(), details.end());
+    lines.insert(lines.end(), findings_.begin(), findings_.end());
+    return lines;
+  }
+
+  Narrative narrative(Spelling& spelling) const {
+    Narrative told = narrate(report_.trace, spelling);
+    if (told.scenes.empty()) return told;
+    told.title = "Derivation for " + std::filesystem::path(arguments_.input).filename().string();
+    told.outcome = with_summary(reasons(report_, spelling));
+    for (const Expr axiom : ontology_.sorted_axioms()) {
+      if (is_logical_axiom(ontology_.expressions.construct(axiom))) told.result.push_back(spelling.expression(axiom));
+    }
+    return told;
+  }
+
+  void write(Spelling& spelling) {
+    const bool is_problem = arguments_.command == Command::Solve;
+    const std::string_view margin = is_problem ? "% " : "";
+    const Syntax& syntax = output_syntax(arguments_, document_);
+    const bool is_typeset = arguments_.forgetting.trace && &syntax == syntax_named("latex");
+    const Narrative told = narrative(spelling);
+    std::string account;
+    for (const Narrative::Scene& scene :
+         std::span(told.scenes).first(arguments_.forgetting.trace && !is_typeset ? told.scenes.size() : 0)) {
+      account += joined(scene_lines(scene), margin);
+    }
+    if (is_problem) account += szs_line(fmt::format("status {}", figures_.status), arguments_.input);
+    account += joined(conjectures_.lines(spelling, true), margin);
+    account += joined(with_summary(reasons(report_, spelling),
+                                   !arguments_.quiet && (conjectures_.list.empty() || figures_.listed_names > 0)),
+                      margin);
+
+    Delivery delivery(arguments_);
+    if (!arguments_.report.empty()) {
+      write_forget_page(arguments_.input, with_summary(alarms(report_, spelling)), report_, ontology_, labels_,
+                        delivery.open(arguments_.report));
+    }
+    if (!arguments_.derivation.empty()) {
+      writer_for_derivation(arguments_.derivation)(told, delivery.open(arguments_.derivation));
+    }
+    const bool is_framed = is_problem && arguments_.output == "-" && &syntax == syntax_named("dl");
+    if (is_typeset) {
+      write_derivation_latex(told, delivery.open(arguments_.output));
+    } else {
+      delivery.add_ontology(arguments_.output, syntax, ontology_,
+                            is_framed ? account + szs_line("output start Ontology", arguments_.input) : "",
+                            is_framed ? szs_line("output end Ontology", arguments_.input) : "");
+    }
+    delivery.commit(ontology_, report_, figures_);
+    if (!is_framed) (is_problem && arguments_.output != "-" ? print : say)(account);
+  }
+
+  const Arguments& arguments_;
+  Clock::time_point start_ = Clock::now();
+  Document document_;
+  Ontology& ontology_ = document_.ontology;
+  Labels labels_{ontology_};
+  Figures figures_;
+  Answers conjectures_;
+  ForgetReport report_;
+  Verification checked_;
+  Lines findings_;
+};
 
 }  // namespace
 
 void declare_forget(Flags& flags, Arguments& arguments) {
-  add_input(flags, arguments);
-  add_reading_flags(flags, arguments);
-  add_output_flags(flags, arguments);
-  add_account_flags(flags, arguments);
   ForgetOptions& options = arguments.forgetting;
-  flags.path("--report", arguments.report, "Write a page for people, as HTML. It shows the forgotten names");
-  flags.flag("--verify", arguments.verify, "Check the result with the reasoner, and write nothing if it has a fault");
-  flags.flag("--trace", options.trace, "Show the derivation");
+  add_input(flags, arguments);
   add_name_flags(flags, arguments.names);
   add_method_flags(flags, arguments);
   static constexpr std::array leftovers{Choice<Leftover>{"keep", Leftover::Keep},
@@ -72,82 +163,25 @@ void declare_forget(Flags& flags, Arguments& arguments) {
                                         Choice<Leftover>{"approximate", Leftover::Approximate}};
   flags.choice("--leftover", leftovers, "What becomes of a name that cannot go",
                [&](const auto& row) { options.leftover = row.value; });
-  flags.choice("--fragment", logics, "First drop the axioms outside a logic",
-               [&](const Logic& logic) { options.fragment = logic; });
-  flags.choice("--order", heuristics, "Which name goes next",
+  add_fragment_flag(flags, arguments);
+  flags.choice("--order", heuristics(), "Which name goes next",
                [&](const NamedHeuristic& row) { arguments.order = &row; });
+  flags.path("--order-file", arguments.order_file, "Names to try first, in this order");
+  add_reading_flags(flags, arguments);
+  add_output_flags(flags, arguments);
+  add_account_flags(flags, arguments);
+  flags.path("--report", arguments.report, "Write a page for people, as HTML. It shows the forgotten names");
+  flags.flag("--trace", options.trace, "Show the derivation");
+  flags.path("--derivation", arguments.derivation, "Write the derivation: .html to step through, .tex, or else text");
   add_reasoner_flag(flags, arguments);
+  flags.flag("--verify", arguments.verify, "Check the result with the reasoner, and write nothing if it has a fault");
   add_limit_flags(flags, arguments);
   add_rule_flags(flags, arguments);
 }
 
 ExitCode run_forget(const Arguments& arguments) {
-  const Clock::time_point start = Clock::now();
   check_outputs(arguments);
-  Document document = load_input(arguments);
-  Warnings warnings;
-  const Labels labels(document.ontology);
-  const NameChoice choice = choose_names(arguments, document, labels, warnings);
-  show_warnings(warnings);
-
-  Figures figures{.read_seconds = seconds_since(start),
-                  .listed_names = choice.names.size(),
-                  .axioms_in = document.ontology.logical_axiom_count(),
-                  .missing = choice.missing};
-  const Interrupt::Check should_stop = stop_check(arguments, start);
-  // Conjectures are about the input, so they may use the names that go.
-  const Answers conjectures = answer_all(document.ontology, document.problem.conjectures,
-                                         {.reasoner = arguments.reasoner, .should_stop = should_stop});
-  const Contents original = arguments.verify ? static_cast<const Contents&>(document.ontology) : Contents{};
-  const ForgetReport report = eliminate(arguments, document, choice.names, should_stop);
-  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
-  figures.axioms_out = document.ontology.logical_axiom_count();
-
-  const bool is_problem = arguments.command == Command::Solve;
-  const std::string_view margin = is_problem ? "% " : "";
-  Spelling spelling(document.ontology, labels);
-  warnings = leaks(report, spelling);
-  if (!document.ontology.imports.empty()) {
-    warnings.emplace_back("the result keeps the imports that were ignored, and those may bring forgotten names back");
-  }
-  show_warnings(warnings);
-  std::string account = joined(derivation(report, spelling), margin);
-  const Verification checked =
-      arguments.verify ? verify_run(arguments, document.ontology, original, choice.names, report, should_stop)
-                       : Verification{};
-  const Lines findings = arguments.verify ? verification_lines(arguments, checked, spelling) : Lines{};
-  if (checked.passes() == Answer::No) {
-    say(joined(findings) + "The result failed its verification, so nothing was written.\n");
-    return ExitCode::No;
-  }
-  const ExitCode forgotten = report.remaining().empty() ? exit_code(checked.passes()) : ExitCode::Incomplete;
-  const bool is_about_conjectures =
-      !conjectures.list.empty() && (forgotten == ExitCode::Done || conjectures.all() == Answer::No);
-  figures.status = is_about_conjectures         ? conjectures.status()
-                   : report.remaining().empty() ? szs_status(checked)
-                                                : szs_status(report);
-  if (is_problem) account += szs_line(fmt::format("status {}", figures.status), arguments.input);
-  account += joined(conjectures.lines(spelling, true), margin);
-  if (!arguments.quiet && (conjectures.list.empty() || !choice.names.empty())) {
-    account += joined(summary(report, figures), margin);
-  }
-  account += joined(reasons(report, spelling), margin) + joined(findings, margin);
-
-  const Syntax& syntax = output_syntax(arguments, document);
-  const bool is_framed = is_problem && arguments.output == "-" && &syntax == syntax_named("dl");
-  Delivery delivery(arguments);
-  if (!arguments.report.empty()) {
-    Lines lines = summary(report, figures);
-    std::ranges::copy(alarms(report, spelling), std::back_inserter(lines));
-    std::ranges::copy(findings, std::back_inserter(lines));
-    write_forget_page(arguments.input, lines, report, document.ontology, labels, delivery.open(arguments.report));
-  }
-  delivery.add_ontology(arguments.output, syntax, document.ontology,
-                        is_framed ? account + szs_line("output start Ontology", arguments.input) : "",
-                        is_framed ? szs_line("output end Ontology", arguments.input) : "");
-  delivery.commit(document.ontology, report, figures);
-  if (!is_framed) (is_problem && arguments.output != "-" ? print : say)(account);
-  return is_about_conjectures ? exit_code(conjectures.all()) : forgotten;
+  return ForgetCommand(arguments).run();
 }
 
 }  // namespace elide

@@ -51,6 +51,19 @@ NameChoice listed_names(const NameArguments& flags, const Ontology& ontology, co
   return {*selection.keep, resolver.missing()};
 }
 
+std::unique_ptr<Heuristic> choose_order(const Arguments& arguments, const Document& document, const Labels& labels) {
+  const auto usual = !document.problem.order.empty()        ? given_order
+                     : arguments.command == Command::Forget ? heuristics().front().make
+                                                            : polarity_order;
+  std::unique_ptr<Heuristic> order = (arguments.order != nullptr ? arguments.order->make : usual)(arguments.names.seed);
+  if (arguments.order_file.empty()) return order;
+  return listed_order(
+      listed_names({.keep_files = {arguments.order_file}, .allow_missing = arguments.names.allow_missing},
+                   document.ontology, labels)
+          .names,
+      std::move(order));
+}
+
 NameChoice choose_names(const Arguments& arguments, const Document& document, const Labels& labels,
                         Warnings& warnings) {
   const NameArguments& flags = arguments.names;

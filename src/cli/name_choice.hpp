@@ -14,6 +14,9 @@ struct NameChoice {
 /// The names of `--keep` and `--keep-file` themselves, of any kind. There must be one.
 NameChoice listed_names(const NameArguments& flags, const Ontology& ontology, const Labels& labels);
 
+/// From `--order` and `--order-file`, the `order` line of a problem file, or the default of the command.
+std::unique_ptr<Heuristic> choose_order(const Arguments& arguments, const Document& document, const Labels& labels);
+
 NameChoice choose_names(const Arguments& arguments, const Document& document, const Labels& labels, Warnings& warnings);
 
 }  // namespace elide

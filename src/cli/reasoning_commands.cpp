@@ -25,7 +25,7 @@ void declare_shared(Flags& flags, Arguments& arguments) {
 void declare_entails(Flags& flags, Arguments& arguments) {
   add_input(flags, arguments);
   flags.positional("GOALS", "FILE", arguments.second_input, "An ontology of the axioms in question");
-  add_claim_flags(flags, arguments);
+  add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Tptp});
   declare_shared(flags, arguments);
 }
 
@@ -34,7 +34,7 @@ ExitCode run_entails(const Arguments& arguments) {
   check_outputs(arguments);
   Document document = load_input(arguments);
   const Contents goals = load_second_input(arguments, document);
-  if (arguments.format != nullptr) {
+  if (text_format(arguments, {TextFormat::Tptp}) == TextFormat::Tptp) {
     deliver_claim(arguments, document, goals.axioms, {});
     return ExitCode::Done;
   }
@@ -86,7 +86,7 @@ ExitCode run_consistent(const Arguments& arguments) {
 void declare_verify(Flags& flags, Arguments& arguments) {
   flags.positional("ORIGINAL", "FILE", arguments.input, "The ontology that names were forgotten from");
   flags.positional("RESULT", "FILE", arguments.second_input, "What was made of it");
-  add_claim_flags(flags, arguments);
+  add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Tptp});
   add_name_flags(flags, arguments.names);
   declare_shared(flags, arguments);
 }
@@ -103,7 +103,7 @@ ExitCode run_verify(const Arguments& arguments) {
     show_warnings(warnings);
   }
   const Contents result = load_second_input(arguments, document);
-  if (arguments.format != nullptr) {
+  if (text_format(arguments, {TextFormat::Tptp}) == TextFormat::Tptp) {
     deliver_claim(arguments, document, result.axioms, new_names(original, original, result));
     return ExitCode::Done;
   }

@@ -36,8 +36,7 @@ Interrupt::Check stop_check(const Arguments& arguments, Clock::time_point start)
   if (const std::optional<double> limit = arguments.time_limit) {
     // Putting the result together and writing it takes about as long as reading did, and longer if it has grown.
     const double reserve = std::min(*limit / 2, *limit / 20 + seconds_since(start));
-    limits.deadline =
-        start + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*limit - reserve));
+    limits.deadline = after(start, *limit - reserve);
   }
   return check_for(limits);
 }
@@ -54,6 +53,7 @@ ForgetOptions forget_options(const Arguments& arguments, const Document& documen
     options.method = static_cast<MethodId>(found - method_names.begin());
   }
   options.method = arguments.method.value_or(options.method);
+  options.trace = options.trace || !arguments.derivation.empty();
   options.by_module = arguments.command == Command::Forget && arguments.names.has_keep_list() && !options.trace;
   options.with_origins = !arguments.report.empty();
   options.depth = arguments.depth.value_or(problem.depth.value_or(options.depth));

@@ -7,7 +7,7 @@
 namespace elide {
 namespace {
 
-constexpr int format_version = 1;
+constexpr int statistics_format_version = 1;
 
 void write_reasons(Json& json, const ForgetReport& report, const Symbols& symbols) {
   json.key("reasons").array();
@@ -27,7 +27,7 @@ void write_statistics(const ForgetReport& report, const Figures& figures, const 
   const auto iri = [&](Symbol name) { return symbols.iri(name); };
   Json json(out);
   json.object()
-      .field("format", format_version)
+      .field("format", statistics_format_version)
       .field("status", figures.status.empty() ? szs_status(report) : figures.status);
   json.field("guarantee", name_of(report.guarantee)).field("method", method_names[index(report.method)]);
   report.guarantee == Guarantee::Consequences ? json.field("logic", report.logic) : json.key("logic").null();

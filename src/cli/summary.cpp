@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <gmpxx.h>
 
-#include "grammar/text/utf8.hpp"
+#include "grammar/text/input_error.hpp"
 
 namespace elide {
 namespace {
@@ -11,20 +11,9 @@ namespace {
 constexpr std::size_t most_names_explained = 25;
 constexpr std::size_t most_axioms_shown = 6;
 
-constexpr std::size_t widest_clause_column = 60;
-
 std::string roughly(Estimate estimate) {
   const std::string digits = decimal(estimate);
   return digits.size() <= 9 ? digits : fmt::format("{}.{}e{}", digits[0], digits[1], digits.size() - 1);
-}
-
-std::string heading(const TraceStep& step, std::size_t number, Spelling& spelling) {
-  if (step.rule == Rule::Input) return "Clauses with a name to forget";
-  std::string text = fmt::format("Step {}: {}", number, info(step.rule).name);
-  if (!step.names.empty()) text += " removes " + spelling.names(step.names);
-  if (step.sign_switched) text += ", with its sign switched";
-  if (step.value != none<Expr>) text += "; in its place: " + spelling.expression(step.value);
-  return text;
 }
 
 }  // namespace
@@ -147,26 +136,6 @@ Warnings leaks(const ForgetReport& report, Spelling& spelling) {
                                    report.leaks.size() - most_axioms_shown));
   }
   return warnings;
-}
-
-Lines derivation(const ForgetReport& report, Spelling& spelling) {
-  Lines lines;
-  for (const TraceStep& step : report.trace) {
-    lines.push_back(heading(step, static_cast<std::size_t>(&step - report.trace.data()), spelling));
-    Lines clauses;
-    std::size_t width = 0;
-    for (const TraceLine& line : step.lines) {
-      width = std::max(width, std::min(character_count(clauses.emplace_back(spelling.expression(line.clause))),
-                                       widest_clause_column));
-    }
-    for (std::size_t at = 0; at < clauses.size(); ++at) {
-      const TraceLine& line = step.lines[at];
-      const std::string padding(width - std::min(width, character_count(clauses[at])), ' ');
-      lines.push_back(fmt::format("{:>4}. {}{}   [{}{}{}]", line.number, clauses[at], padding, info(line.rule).name,
-                                  line.parents.empty() ? "" : " ", fmt::join(line.parents, ", ")));
-    }
-  }
-  return lines;
 }
 
 }  // namespace elide

@@ -1,4 +1,4 @@
-/// The outcome of a run in words: the guarantee, the names that are left and why, and the derivation.
+/// The outcome of a run in words: the guarantee, and the names that are left and why.
 #pragma once
 
 #include "src/cli/statistics.hpp"
@@ -36,7 +36,5 @@ Lines reasons(const ForgetReport& report, Spelling& spelling);
 
 /// The forgotten names that the texts of the result give away.
 Warnings leaks(const ForgetReport& report, Spelling& spelling);
-
-Lines derivation(const ForgetReport& report, Spelling& spelling);
 
 }  // namespace elide

@@ -6,7 +6,7 @@
 #include "src/cli/answers.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
-#include "src/cli/flags.hpp"
+#include "src/frontend/assembly.hpp"
 
 namespace elide {
 namespace {
@@ -24,6 +24,26 @@ void add_list(Lines& lines, std::string_view heading, const Items& items, Show s
 }
 
 }  // namespace
+
+Verification verify_forgetting(Ontology& result, Contents original, std::vector<Symbol> names,
+                               const ForgetReport& report, const std::optional<Logic>& fragment,
+                               const ReasoningOptions& options) {
+  Expressions& expressions = result.expressions;
+  std::map<Symbol, Symbol> helpers;
+  for (const LeftName& left : report.left) {
+    if (left.helper != none<Symbol>) helpers[left.name] = left.helper;
+  }
+  std::erase_if(original.axioms, [&](const Axiom& axiom) {
+    return fragment && is_logical_axiom(expressions.construct(axiom.expr)) &&
+           !is_within(expressions, axiom.expr, *fragment);
+  });
+  for (Axiom& axiom : std::span(original.axioms).first(helpers.empty() ? 0 : original.axioms.size())) {
+    axiom.expr = renamed(expressions, axiom.expr, helpers);
+  }
+  const IdSet<Symbol> remaining(report.remaining());
+  std::erase_if(names, [&](Symbol name) { return remaining.contains(name); });
+  return verify(result, original, result, names, options);
+}
 
 std::string_view szs_status(const Verification& found) {
   return found.passes() == Answer::Yes  ? "Success"
@@ -52,17 +72,6 @@ Lines verification_lines(const Arguments& arguments, const Verification& found, 
                     counted(found.axioms, "axiom"), counted(found.classes, "kept class")));
   }
   return lines;
-}
-
-void add_claim_flags(Flags& flags, Arguments& arguments) {
-  flags.group("Output");
-  flags.path("-o,--output", arguments.output,
-             "Where to write the answer, or the claim if the name ends in .p or .tptp");
-  flags.one_of("--format", {"text", "tptp"}, "Answer the question, or write it for a first-order prover",
-               [&](std::size_t place) {
-                 arguments.text_format = TextFormat::Text;
-                 arguments.format = place == 0 ? nullptr : syntax_named("tptp");
-               });
 }
 
 void deliver_claim(const Arguments& arguments, Document& document, std::span<const Axiom> goals,

@@ -7,13 +7,13 @@
 
 namespace elide {
 
-class Flags;
+/// For `--verify`. The input counts as far as it is in the fragment, and with the helpers that stand for its names.
+Verification verify_forgetting(Ontology& result, Contents original, std::vector<Symbol> names,
+                               const ForgetReport& report, const std::optional<Logic>& fragment,
+                               const ReasoningOptions& options);
 
 std::string_view szs_status(const Verification& found);
 Lines verification_lines(const Arguments& arguments, const Verification& found, Spelling& spelling);
-
-/// `-o` and `--format` for a command that can write its question in TPTP instead of answering it.
-void add_claim_flags(Flags& flags, Arguments& arguments);
 
 /// Writes the ontology, and the claim that the goals follow for some choice of the individuals among `helpers`. Goals
 /// with other helpers are left out, with a warning.

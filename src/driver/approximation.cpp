@@ -92,7 +92,7 @@ void drop_names(Workspace& workspace, std::span<const Symbol> names) {
     for (const ClauseId id : step.ends) {
       if (!workspace.derivation.clause(id).is_tautology()) workspace.clauses.add(id);
     }
-    workspace.steps.push_back(std::move(step));
+    workspace.record(std::move(step));
   }
 }
 

@@ -170,6 +170,11 @@ void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries
 
   const Checkpoint start = workspace.steps[groups.first_step].start;
   const Recording first_result(workspace, start);
+  Setback abandoned{start.steps, stuck.front(), campaign.obstacles[stuck.front()].cause};
+  for (const Step& step : std::span(workspace.steps).subspan(start.steps)) {
+    std::ranges::copy_if(step.names, std::back_inserter(abandoned.undone),
+                         [&](Symbol name) { return suspects.contains(name); });
+  }
   Campaign retry{workspace, campaign.method, campaign.heuristic, campaign.size_limit};
   try {
     workspace.rewind(start);
@@ -186,6 +191,8 @@ void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries
   }
   if (retry.remaining(names).size() < stuck.size()) {
     campaign.obstacles = std::move(retry.obstacles);
+    std::erase_if(campaign.setbacks, [&](const Setback& setback) { return setback.steps >= start.steps; });
+    campaign.setbacks.push_back(std::move(abandoned));
   } else {
     first_result.restore(workspace);
   }

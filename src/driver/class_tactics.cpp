@@ -18,19 +18,6 @@ namespace {
 constexpr std::size_t most_blockers = 40;
 constexpr std::size_t most_reasoned_about = 4;
 
-bool apply(Attempt& attempt, const Witness& witness) {
-  Workspace& workspace = attempt.workspace;
-  if (!attempt.can_afford(predicted_size(workspace, witness) - workspace.size_of(attempt.premises))) return false;
-  const Pivot pivot = witness.pivot;
-  // A union is left to the ELI rules, which multiply it out.
-  if (!workspace.language.booleans &&
-      !is_existential(workspace.terms, pivot.positive ? witness.value : negate(witness.value))) {
-    return false;
-  }
-  Step step{witness.rule, {pivot.name}, !pivot.positive, pivot.positive ? witness.value : negate(witness.value)};
-  return attempt.replace(attempt.premises, std::move(step), conclusions(workspace, witness));
-}
-
 std::vector<ClauseId> blockers(const ReducedForm& form) {
   std::vector<ClauseId> ids = form.cyclic;
   ids.insert(ids.end(), form.stubborn.begin(), form.stubborn.end());
@@ -64,7 +51,7 @@ bool apply_best(Attempt& attempt, NewIndividuals individuals) {
   std::vector<std::pair<Size, Witness>> ranked;
   if (workspace.rules.allows(Rule::Definition) && individuals == NewIndividuals::Forbidden) {
     if (std::optional<Witness> witness = definition(workspace, attempt.premises, attempt.name)) {
-      if (!attempt.licence.second_choice && apply(attempt, *witness)) return true;
+      if (!attempt.licence.second_choice && put_witness(attempt, *witness)) return true;
       ranked.emplace_back(0, std::move(*witness));
     }
   }
@@ -87,14 +74,27 @@ bool apply_best(Attempt& attempt, NewIndividuals individuals) {
   std::ranges::stable_sort(ranked, {}, &std::pair<Size, Witness>::first);
   const std::size_t skipped = std::min<std::size_t>(ranked.size(), attempt.licence.second_choice ? 1 : 0);
   return std::ranges::any_of(std::span(ranked).subspan(skipped),
-                             [&](const auto& entry) { return apply(attempt, entry.second); });
+                             [&](const auto& entry) { return put_witness(attempt, entry.second); });
 }
 
 }  // namespace
 
+bool put_witness(Attempt& attempt, const Witness& witness) {
+  Workspace& workspace = attempt.workspace;
+  if (!attempt.can_afford(predicted_size(workspace, witness) - workspace.size_of(attempt.premises))) return false;
+  const Pivot pivot = witness.pivot;
+  // A union is left to the ELI rules, which multiply it out.
+  if (!workspace.language.booleans &&
+      !is_existential(workspace.terms, pivot.positive ? witness.value : negate(witness.value))) {
+    return false;
+  }
+  Step step{witness.rule, {pivot.name}, !pivot.positive, pivot.positive ? witness.value : negate(witness.value)};
+  return attempt.replace(attempt.premises, std::move(step), conclusions(workspace, witness));
+}
+
 bool try_purify(Attempt& attempt) {
   const std::optional<Witness> witness = purify(attempt.workspace, attempt.premises, attempt.name);
-  return witness && apply(attempt, *witness);
+  return witness && put_witness(attempt, *witness);
 }
 
 bool try_ackermann(Attempt& attempt) { return apply_best(attempt, NewIndividuals::Forbidden); }
@@ -131,7 +131,7 @@ bool try_unrolling(Attempt& attempt) {
     if (form.is_reduced() || blockers(form).size() > most_blockers) return false;
     const std::optional<Witness> witness =
         unroll(attempt.workspace, form, attempt.licence.last_resort ? Effort::Thorough : Effort::Quick);
-    return witness && apply(attempt, *witness);
+    return witness && put_witness(attempt, *witness);
   });
 }
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "src/frontend/axiom_renderer.hpp"
-
 namespace elide {
 namespace {
 
@@ -51,45 +49,6 @@ void count_rules(const Workspace& workspace, ForgetReport& report) {
       });
     }
   }
-}
-
-std::vector<TraceStep> trace(Workspace& workspace, const Clausification& input, Expressions& expressions,
-                             TermRenderer& renderer) {
-  AxiomRenderer role_axioms(expressions, workspace.terms, renderer);
-  std::vector<TraceStep> steps{{Rule::Input, {}, false, none<Expr>, {}}};
-  IdVector<ClauseId, std::size_t> numbers;
-  IdSet<ClauseId> seen;
-  std::size_t count = 0;
-
-  const auto add_lines = [&](std::span<const ClauseId> ends) {
-    IdSet<ClauseId> is_end;
-    for (const ClauseId end : ends) is_end.insert(end);
-    const auto add_line = [&](ClauseId id) {
-      const Line line = workspace.derivation.line(id);
-      const Expr clause =
-          line.clause.is_about_roles() ? role_axioms.axiom(line.clause) : renderer.expression(line.clause.body);
-      std::vector<std::size_t> parents;
-      if (line.parent != none<ClauseId>) parents.push_back(numbers[line.parent]);
-      for (const ClauseId side : line.sides) parents.push_back(numbers[side]);
-      numbers.grow(id) = ++count;
-      steps.back().lines.push_back(
-          {count, clause, line.rule, parents, is_end.contains(id) && !line.clause.is_tautology()});
-    };
-    for (const ClauseId end : ends) workspace.derivation.walk(end, seen, add_line);
-  };
-
-  std::vector<ClauseId> inputs;
-  for (std::size_t id = index(input.first_touched); id < input.origin.size(); ++id) {
-    inputs.push_back(static_cast<ClauseId>(id));
-  }
-  add_lines(inputs);
-  for (const Step& step : workspace.steps) {
-    for (const Symbol name : step.names) renderer.entity(name);
-    const Expr value = step.value == none<Concept> ? none<Expr> : renderer.expression(step.value);
-    steps.push_back({step.rule, step.names, step.sign_switched, value, {}});
-    add_lines(step.ends);
-  }
-  return steps;
 }
 
 std::vector<Axiom> axioms_behind(const Obstacle& obstacle, Symbol name, const Workspace& workspace,

@@ -1,16 +1,12 @@
-/// What a run did and why it stopped, as data for the report: the trace, the rule counts, and the causes.
+/// What a run did and why it stopped, as data for the report: the rule counts and the causes.
 #pragma once
 
 #include "src/driver/forget.hpp"
 #include "src/frontend/clausification.hpp"
-#include "src/frontend/term_renderer.hpp"
 
 namespace elide {
 
 void count_rules(const Workspace& workspace, ForgetReport& report);
-
-std::vector<TraceStep> trace(Workspace& workspace, const Clausification& input, Expressions& expressions,
-                             TermRenderer& renderer);
 
 /// The input axioms that an obstacle goes back to.
 std::vector<Axiom> axioms_behind(const Obstacle& obstacle, Symbol name, const Workspace& workspace,

@@ -1,207 +1,9 @@
 #include "src/driver/forget.hpp"
 
-#include <algorithm>
-
-#include <fmt/core.h>
-
-#include "calculus/reasoner/reasoner.hpp"
-#include "calculus/rules/descriptions.hpp"
-#include "calculus/simplify/subsumption.hpp"
-#include "src/driver/approximation.hpp"
-#include "src/driver/backtracking.hpp"
-#include "src/driver/explanation.hpp"
-#include "src/driver/method_choice.hpp"
-#include "src/driver/origins.hpp"
+#include "src/driver/job.hpp"
 #include "src/driver/trimming.hpp"
-#include "src/frontend/translator.hpp"
-#include "src/reasoning/datatypes.hpp"
 
 namespace elide {
-namespace {
-
-constexpr std::int64_t consistency_budget = 200'000;
-constexpr std::int64_t consistency_budget_per_symbol = 100;
-
-/// Two results that gave the same IRI to different helpers could not be merged, so the IRIs depend on the job.
-std::string namespace_for(const Workspace& workspace, std::span<const Symbol> names) {
-  std::uint64_t hash = workspace.clauses.fingerprint();
-  for (const Symbol name : names) {
-    for (const char letter : workspace.symbols.iri(name)) hash = mix(hash, static_cast<unsigned char>(letter));
-  }
-  return fmt::format("urn:elide:{:012x}#", hash >> 16U);
-}
-
-/// Drops derived clauses that later ones have made redundant.
-void clean_up(Workspace& workspace) {
-  std::vector<ClauseId> derived = workspace.clauses.all();
-  std::erase_if(derived, [&](ClauseId id) { return workspace.derivation.line(id).rule == Rule::Input; });
-  remove_subsumed(workspace, std::move(derived), Effort::Quick);
-}
-
-bool may_approximate(const ForgetOptions& options) {
-  return options.method == MethodId::Approximate || options.leftover == Leftover::Approximate;
-}
-
-/// False if that cannot be shown at little cost.
-bool is_inconsistent(Workspace& workspace) {
-  // Otherwise one element that is in no class and has no edge is a model.
-  const auto is_a_nominal = [&](Concept part) { return workspace.terms.kind(part) == Kind::NotNominal; };
-  const bool needs_more = !workspace.clauses.triggered_by(Concept::Top, Tier::First).empty() ||
-                          !workspace.clauses.triggered_by(Concept::Top, Tier::Second).empty() ||
-                          std::ranges::any_of(workspace.clauses.all(), [&](ClauseId id) {
-                            return any_subterm(workspace.terms, workspace.derivation.body(id), is_a_nominal);
-                          });
-  if (!needs_more || !workspace.outline().can_clash) return false;
-  Reasoner& oracle = workspace.oracle();
-  const std::int64_t usual =
-      std::exchange(oracle.budget, consistency_budget + consistency_budget_per_symbol * workspace.clauses.size());
-  const Answer found = oracle.is_consistent();
-  oracle.budget = usual;
-  return found == Answer::No;
-}
-
-void replace_by_falsehood(Workspace& workspace, const std::vector<Symbol>& names) {
-  const Step step{.rule = Rule::Inconsistency,
-                  .names = names,
-                  .ends = {workspace.derivation.add({Concept::Bottom}, Rule::Inconsistency)},
-                  .start = workspace.checkpoint()};
-  for (const Symbol name : names) {
-    for (const ClauseId id : workspace.clauses.with(name)) workspace.clauses.remove(id);
-  }
-  workspace.clauses.add(step.ends.front());
-  workspace.steps.push_back(step);
-}
-
-class Job {
- public:
-  Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options, ForgetReport& report)
-      : ontology_(ontology),
-        names_(names),
-        options_(options),
-        report_(report),
-        workspace_(ontology.expressions.symbols, options.rules, options.should_stop),
-        input_(clausify_ontology(ontology, names, workspace_)),
-        helpers_(workspace_.symbols,
-                 options.helper_namespace.empty() ? namespace_for(workspace_, names) : options.helper_namespace),
-        renderer_(ontology.expressions, workspace_.terms, helpers_) {}
-
-  void run() {
-    const std::unique_ptr<Heuristic> default_order = polarity_order();
-    const double limit = std::min(options_.max_growth * static_cast<double>(workspace_.clauses.size()), 1e15);
-    workspace_.needs_a_value = [this](Expr restriction) { return needs_a_value(ontology_.expressions, restriction); };
-    const MethodChoice choice = choose_method(workspace_, input_, options_);
-    report_.method = choice.id;
-    report_.logic = logic_name(workspace_, choice.id);
-    Campaign campaign{workspace_, choice.method, options_.order != nullptr ? *options_.order : *default_order,
-                      static_cast<Size>(limit) + growth_slack};
-    eliminate_names(campaign);
-    explain_leftovers(campaign);
-    count_rules(workspace_, report_);
-    forget_in_descriptions();
-    report_.inconsistent = workspace_.clauses.find({Concept::Bottom}) != none<ClauseId>;
-    write_result();
-    if (options_.trace) report_.trace = trace(workspace_, input_, ontology_.expressions, renderer_);
-  }
-
- private:
-  void eliminate_names(Campaign& campaign) {
-    std::vector<Symbol> names;
-    std::ranges::copy_if(names_, std::back_inserter(names),
-                         [&](Symbol name) { return workspace_.clauses.is_tracked(name); });
-    std::size_t gone = names.size() - campaign.remaining(names).size();
-    if (options_.on_progress) campaign.on_progress = [&] { options_.on_progress(++gone, names_.size()); };
-    try {
-      workspace_.interrupt.check_now();
-      if (is_inconsistent(workspace_)) replace_by_falsehood(workspace_, campaign.remaining(names));
-      run_rounds(campaign, names);
-      backtrack(campaign, names, options_.backtrack);
-      if (may_approximate(options_)) approximate(campaign, names, options_.depth);
-      clean_up(workspace_);
-    } catch (const Interrupted& interrupted) {
-      report_.stopped = interrupted.reason;
-    }
-    campaign.on_progress = {};
-    workspace_.interrupt.disarm();
-    if (may_approximate(options_)) drop_names(workspace_, names);
-  }
-
-  void forget_in_descriptions() {
-    Translator translator(ontology_.expressions, workspace_.terms);
-    for (Expr& description : ontology_.descriptions) {
-      const std::optional<Concept> term = translator.whole_term(description);
-      const Description result =
-          term ? forget_in_description(workspace_, *term, names_) : Description{Concept::Top, false};
-      if (result.term == term) continue;
-      description = renderer_.expression(result.term);
-      report_.guarantee = std::max(report_.guarantee, result.is_complete ? Guarantee::Consequences : Guarantee::Sound);
-    }
-  }
-
-  void explain_leftovers(Campaign& campaign) {
-    for (const Symbol name : names_) {
-      if (const auto pinned = input_.pinned.find(name); pinned != input_.pinned.end()) {
-        LeftName& left = report_.left.emplace_back(LeftName{name, Cause::NoRule});
-        for (const std::size_t place : pinned->second) left.axioms.push_back(ontology_.axioms[place]);
-      } else if (workspace_.clauses.holds(name)) {
-        Obstacle obstacle = campaign.obstacles.grow(name);
-        // A step that was too large for an early round says nothing about the rounds that never came.
-        if (report_.stopped && obstacle.cause == Cause::TooLarge && obstacle.growth.saturated() <= campaign.room()) {
-          obstacle = {};
-        }
-        report_.left.push_back(
-            {name, obstacle.cause, obstacle.growth, axioms_behind(obstacle, name, workspace_, input_, ontology_)});
-      }
-    }
-  }
-
-  void write_result() {
-    Assembly assembly = assemble(ontology_, input_, workspace_, renderer_);
-    if (options_.with_origins) {
-      report_.derived = trace_origins(workspace_, input_, ontology_, renderer_, assembly.derived);
-    }
-    ontology_.axioms = std::move(assembly.axioms);
-    std::map<Symbol, Symbol> replacements;
-    IdSet<Symbol> stays;
-    for (LeftName& left : report_.left) {
-      if (options_.leftover == Leftover::Helper) {
-        left.helper = replacements[left.name] = helpers_.make(workspace_.symbols.kind(left.name));
-      } else {
-        stays.insert(left.name);
-      }
-    }
-    std::vector<Symbol> gone;
-    std::ranges::copy_if(names_, std::back_inserter(gone), [&](Symbol name) { return !stays.contains(name); });
-    for (const Symbol pun : puns_of(ontology_, gone)) {
-      replacements[pun] = helpers_.make(workspace_.symbols.kind(pun));
-      report_.renamed_puns.push_back(pun);
-      gone.push_back(pun);
-    }
-    if (!replacements.empty()) {
-      rename(ontology_, replacements);
-      for (Derived& derived : report_.derived) {
-        derived.axiom = renamed(ontology_.expressions, derived.axiom, replacements);
-      }
-    }
-    report_.leaks = hide(ontology_, gone);
-
-    report_.helpers = helpers_.made();
-    Expressions& expressions = ontology_.expressions;
-    for (const Symbol helper : report_.helpers) {
-      ontology_.axioms.push_back({expressions.make(Construct::Declaration, {expressions.entity(helper)})});
-    }
-  }
-
-  Ontology& ontology_;
-  std::span<const Symbol> names_;
-  const ForgetOptions& options_;
-  ForgetReport& report_;
-  Workspace workspace_;
-  Clausification input_;
-  HelperNames helpers_;
-  TermRenderer renderer_;
-};
-
-}  // namespace
 
 std::vector<Symbol> ForgetReport::remaining() const {
   std::vector<Symbol> names;
@@ -219,7 +21,7 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
   std::vector<Symbol> distinct;
   IdSet<Symbol> seen;
   std::ranges::copy_if(names, std::back_inserter(distinct), [&](Symbol name) { return seen.insert(name); });
-  if (may_approximate(options) && drop_axioms_without_clauses(ontology, distinct) > 0) {
+  if (options.may_approximate() && drop_axioms_without_clauses(ontology, distinct) > 0) {
     report.guarantee = Guarantee::Sound;
   }
   ForgetOptions settled = options;
@@ -228,8 +30,9 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
     report.rule_counts[index(Rule::Module)] = trimming.names_gone;
     settled.with_inverses = options.with_inverses || trimming.had_inverses;
   }
-  Job(ontology, distinct, settled, report).run();
-  return report;
+  Job job(ontology, distinct, settled, std::move(report));
+  job.eliminate_all();
+  return job.finish();
 }
 
 }  // namespace elide

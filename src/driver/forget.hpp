@@ -24,9 +24,9 @@ inline constexpr unsigned deepest_cut = 999;
 
 struct ForgetOptions {
   MethodId method = MethodId::Semantic;
-  unsigned depth = 2;                ///< At which an approximation cuts cycles.
-  bool with_inverses = false;        ///< Keep the consequences with inverse roles, though the input has none.
-  const Heuristic* order = nullptr;  ///< The polarity order if none.
+  unsigned depth = 2;          ///< At which an approximation cuts cycles.
+  bool with_inverses = false;  ///< Keep the consequences with inverse roles, though the input has none.
+  Heuristic* order = nullptr;  ///< The polarity order if none.
   RuleSet rules{};
   unsigned backtrack = 100;
   double max_growth = 10;  ///< The result may be this many times the size of the input, plus `growth_slack`.
@@ -38,6 +38,10 @@ struct ForgetOptions {
   bool with_origins = false;
   Interrupt::Check should_stop{};
   std::function<void(std::size_t gone, std::size_t total)> on_progress{};
+
+  [[nodiscard]] bool may_approximate() const {
+    return method == MethodId::Approximate || leftover == Leftover::Approximate;
+  }
 };
 
 inline constexpr Size growth_slack = 20'000;
@@ -55,7 +59,15 @@ struct TraceLine {
   Expr clause;  ///< A class expression that holds everywhere, or a role axiom.
   Rule rule;
   std::vector<std::size_t> parents;
-  bool kept;  ///< Did it enter the clause set?
+
+  std::size_t branch;  ///< The line that opens the case that it is in, or 0.
+};
+
+/// A name that was tried in vain.
+struct TraceSetback {
+  Symbol name;
+  Cause cause;
+  std::vector<Symbol> undone;  ///< The names that had gone in an order which was then abandoned.
 };
 
 struct TraceStep {
@@ -63,7 +75,10 @@ struct TraceStep {
   std::vector<Symbol> names;
   bool sign_switched;
   Expr value;  ///< What was put for the name, or none.
-  std::vector<TraceLine> lines;
+  std::vector<TraceLine> lines{};
+  std::vector<std::size_t> removed{};    ///< The numbers of the clauses that left the set,
+  std::vector<std::size_t> added{};      ///< and of those that entered it.
+  std::vector<TraceSetback> setbacks{};  ///< Since the step before.
 };
 
 /// An axiom that the input does not state, with input axioms that it was derived from. Those that only served to

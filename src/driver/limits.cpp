@@ -3,6 +3,7 @@
 #include <fstream>
 #include <string>
 
+#include <sched.h>
 #include <sys/resource.h>
 
 namespace elide {
@@ -20,6 +21,11 @@ Interrupt::Check check_for(const Limits& limits) {
     if (limits.megabytes && peak_megabytes() >= usable_share * *limits.megabytes) return StopReason::Memory;
     return std::nullopt;
   };
+}
+
+unsigned core_count() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? static_cast<unsigned>(CPU_COUNT(&cores)) : 1;
 }
 
 double peak_megabytes() {

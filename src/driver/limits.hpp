@@ -14,6 +14,10 @@ inline double seconds_since(Clock::time_point start) {
   return std::chrono::duration<double>(Clock::now() - start).count();
 }
 
+inline Clock::time_point after(Clock::time_point start, double seconds) {
+  return start + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
+}
+
 struct Limits {
   std::optional<Clock::time_point> deadline;
   std::optional<double> megabytes;
@@ -21,6 +25,9 @@ struct Limits {
 };
 
 Interrupt::Check check_for(const Limits& limits);
+
+/// How many cores the process may use.
+unsigned core_count();
 
 /// The most memory that the process has had resident, in units of 2²⁰ bytes.
 double peak_megabytes();

@@ -54,9 +54,7 @@ class Rounds {
            obstacle.growth.saturated() <= allowance;
   }
 
-  void schedule(Symbol name) {
-    agenda_.put({name, states_[name].position, campaign_.workspace.symbols.is_role(name), clauses_.polarity(name)});
-  }
+  void schedule(Symbol name) { agenda_.put(survey_of(campaign_.workspace).candidate(name, states_[name].position)); }
 
   /// False if there was nothing to try.
   bool run_pass() {
@@ -76,6 +74,7 @@ class Rounds {
   void attempt(Symbol name) {
     const Licence granted = licence();
     if (std::optional<Obstacle> obstacle = eliminate(campaign_.workspace, campaign_.method, name, granted)) {
+      campaign_.setbacks.push_back({campaign_.workspace.steps.size(), name, obstacle->cause});
       campaign_.obstacles.grow(name) = std::move(*obstacle);
       states_[name] = {states_[name].position, true, true, last_resort_, clauses_.fingerprint(name), granted.allowance};
       return;

@@ -8,9 +8,18 @@
 #include <functional>
 
 #include "heuristics/agenda.hpp"
+#include "heuristics/survey.hpp"
 #include "src/driver/method.hpp"
 
 namespace elide {
+
+/// An attempt that failed, for the trace.
+struct Setback {
+  std::size_t steps;  ///< That had been taken.
+  Symbol name;
+  Cause cause;
+  std::vector<Symbol> undone{};  ///< If backtracking gave up an order: the names that had gone in it.
+};
 
 /// What the parts of the driver share.
 struct Campaign {
@@ -21,11 +30,17 @@ struct Campaign {
   std::function<void()> on_progress{};     ///< Called after each name that goes.
   IdVector<Symbol, Obstacle> obstacles{};  ///< From the latest failure of each name.
 
+  std::vector<Setback> setbacks{};
+
   [[nodiscard]] Size room() const { return std::max<Size>(0, size_limit - workspace.clauses.size()); }
 
   /// Those of the names that some clause still holds.
   [[nodiscard]] std::vector<Symbol> remaining(std::span<const Symbol> names) const;
 };
+
+inline Survey survey_of(Workspace& workspace) {
+  return {workspace.symbols, workspace.terms, workspace.derivation, workspace.clauses};
+}
 
 /// Removes as many of the names as it can, without ever undoing a step.
 void run_rounds(Campaign& campaign, std::span<const Symbol> names);

@@ -6,6 +6,9 @@
 
 namespace elide {
 
+/// Takes the step, if the licence can afford it and the language can say it.
+bool put_witness(Attempt& attempt, const Witness& witness);
+
 // Exact, for a class: class_tactics.cpp.
 bool try_purify(Attempt& attempt);
 bool try_ackermann(Attempt& attempt);

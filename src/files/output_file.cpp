@@ -92,7 +92,7 @@ void OutputFile::finish() {
 }
 
 void OutputFile::commit() {
-  if (!temporary_.empty() && rename(temporary_.c_str(), target_.c_str()) != 0) cannot_write(path_);
+  if (!temporary_.empty() && std::rename(temporary_.c_str(), target_.c_str()) != 0) cannot_write(path_);
   temporary_.clear();
 }
 

@@ -40,9 +40,40 @@ std::vector<Prefix> display_prefixes(const Ontology& ontology) {
 }  // namespace
 
 Spelling::Spelling(const Ontology& ontology, const Labels& labels)
-    : notation_(ontology.expressions, display_prefixes(ontology), buffer_, [&labels](Output& out, Symbol symbol) {
+    : expressions_(ontology.expressions),
+      notation_(expressions_, display_prefixes(ontology), buffer_, [this, &labels](Output& out, Symbol symbol) {
         if (const std::optional<std::string_view> label = labels.gloss(symbol)) out << " '" << *label << '\'';
+        if (signs_.empty() || !has(pivots_, symbol)) return;
+        out << signs_.front();
+        signs_.pop_front();
       }) {}
+
+void Spelling::note_signs(Expr expr, bool positive, bool negative) {
+  using enum Construct;
+  if (expressions_.is_entity(expr) && has(pivots_, expressions_.symbol(expr))) {
+    signs_.emplace_back(positive && negative ? "⊕⊖" : positive ? "⊕" : "⊖");
+  }
+  const Construct construct = expressions_.construct(expr);
+  const std::span<const Expr> parts = expressions_.arguments(expr);
+  const bool has_both =
+      has(std::array{ObjectExactCardinality, TransitiveObjectProperty, SymmetricObjectProperty}, construct);
+  const bool flips_all =
+      has(std::array{ObjectComplementOf, ObjectMaxCardinality, DisjointObjectProperties, AsymmetricObjectProperty},
+          construct);
+  for (const Expr& part : parts) {
+    const bool flips =
+        flips_all || (&part == parts.data() && (construct == ObjectAllValuesFrom || construct == SubObjectPropertyOf));
+    note_signs(part, has_both || (flips ? negative : positive), has_both || (flips ? positive : negative));
+  }
+}
+
+std::string Spelling::marked(Expr expr, std::span<const Symbol> pivots) {
+  pivots_ = pivots;
+  note_signs(expr, true, false);
+  std::string text = expression(expr);
+  signs_.clear();
+  return text;
+}
 
 std::string Spelling::name(Symbol symbol) {
   notation_.write_name(symbol);

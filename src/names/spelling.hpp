@@ -1,6 +1,8 @@
 /// Names and axioms as messages show them: abbreviated, with the label beside an opaque id.
 #pragma once
 
+#include <deque>
+
 #include "grammar/dl/notation.hpp"
 #include "src/names/labels.hpp"
 
@@ -18,10 +20,18 @@ class Spelling {
   std::string names(std::span<const Symbol> symbols, std::string_view separator = ", ");
   std::string expression(Expr expr);
 
+  /// With ⊕ after each positive occurrence of one of the names, and ⊖ after each negative one.
+  std::string marked(Expr expr, std::span<const Symbol> pivots);
+
   /// In functional syntax, with its annotations.
   std::string statement(Expr expr);
 
  private:
+  void note_signs(Expr expr, bool positive, bool negative);
+
+  const Expressions& expressions_;
+  std::span<const Symbol> pivots_;
+  std::deque<std::string_view> signs_;  ///< Of the occurrences that are still to be written.
   Output buffer_;
   dl::Notation notation_;
 };

@@ -103,7 +103,30 @@ Answer Prover::by_role_box(Expr axiom) {
   });
 }
 
+Prover* Prover::sequel() {
+  if (sequel_ || sequels_left_ == 0) return sequel_.get();
+  const unsigned left = std::exchange(sequels_left_, 0);
+  std::vector<std::pair<Symbol, Symbol>> pairs = reasoner().namesakes(true);
+  is_sequel_a_guess_ = pairs.empty();
+  if (is_sequel_a_guess_) pairs = reasoner().namesakes(false);
+  if (pairs.empty()) return nullptr;
+  std::vector<Expr> axioms = axioms_;
+  for (const auto& [one, other] : pairs) {
+    axioms.push_back(expressions_.make(SameIndividual, {expressions_.entity(one), expressions_.entity(other)}));
+  }
+  sequel_ = std::make_unique<Prover>(expressions_, axioms, interrupt_, budget_);
+  sequel_->sequels_left_ = left - 1;
+  return sequel_.get();
+}
+
 Answer Prover::entails(Expr axiom) {
+  const Answer found = decide(axiom);
+  if (found != Answer::Unknown || sequel() == nullptr) return found;
+  const Answer later = sequel_->entails(axiom);
+  return later == Answer::Yes && is_sequel_a_guess_ ? Answer::Unknown : later;
+}
+
+Answer Prover::decide(Expr axiom) {
   const Construct construct = expressions_.construct(axiom);
   if (reasoner().is_consistent() == Answer::No) return Answer::Yes;
   Answer found = Answer::Unknown;
@@ -129,6 +152,10 @@ Reasoner::Superclasses Prover::superclasses(Symbol name) {
   if (reasoner().is_consistent() == Answer::No) return {.names = {}, .is_unsatisfiable = true};
   Reasoner::Superclasses found = reasoner().superclasses(name == Symbols::thing ? Concept::Top : terms_.name(name));
   found.is_complete = found.is_complete && (found.is_unsatisfiable || is_consistent() == Answer::Yes);
+  if (found.is_complete || sequel() == nullptr) return found;
+  Reasoner::Superclasses later = sequel_->superclasses(name);
+  if (!is_sequel_a_guess_) return later;
+  found.is_complete = later.is_complete && !later.is_unsatisfiable && later.names.size() == found.names.size();
   return found;
 }
 

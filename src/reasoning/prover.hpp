@@ -20,6 +20,8 @@ class Prover {
 
  private:
   Answer is_consistent();
+  Answer decide(Expr axiom);
+  Prover* sequel();
   Reasoner& reasoner();
   [[nodiscard]] bool could_matter(Expr unread, bool with_individuals) const;
   [[nodiscard]] bool can_deny(bool with_individuals) const;
@@ -36,6 +38,11 @@ class Prover {
   std::optional<Reasoner> reasoner_;
 
   std::vector<Expr> unread_;  ///< Keys, rules, and what else has no clauses.
+  /// For the same axioms and some equalities between individuals. If those are guesses, only its denials count.
+  std::unique_ptr<Prover> sequel_;
+  bool is_sequel_a_guess_ = false;
+  unsigned sequels_left_ = 6;
+
   bool has_individuals_ = false;
   bool has_edges_ = false;  ///< Two individuals could be related.
 };

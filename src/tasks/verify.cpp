@@ -6,7 +6,7 @@ namespace elide {
 namespace {
 
 /// With more kept classes, each is not tried against each other one.
-constexpr std::size_t most_pairs = 250'000;
+constexpr std::size_t most_class_pairs = 250'000;
 
 void note_iris(const Expressions& expressions, Expr expr, IdSet<Text>& iris, IdSet<Symbol>& entities) {
   if (expressions.construct(expr) == Construct::Iri) iris.insert(expressions.text_id(expr));
@@ -71,7 +71,7 @@ class Verifier {
       if (!is_known) open.push_back(name);
     }
     // Soundness covers what the result has beyond the original, so only what the original may have is open.
-    const bool can_try_all = has_konclude_ && open.size() * classes.size() <= most_pairs;
+    const bool can_try_all = has_konclude_ && open.size() * classes.size() <= most_class_pairs;
     if (!can_try_all) found.unplaced = open;
     classes.front() = Symbols::nothing;
     for (const Symbol name : std::span(open).first(can_try_all ? open.size() : 0)) {

@@ -1,0 +1,56 @@
+#include <fmt/core.h>
+
+#include "grammar/modal/parser.hpp"
+#include "src/cli/commands.hpp"
+#include "src/cli/console.hpp"
+#include "src/cli/delivery.hpp"
+#include "src/cli/flag_groups.hpp"
+#include "src/cli/setting.hpp"
+#include "src/cli/summary.hpp"
+#include "src/modal/correspondence.hpp"
+#include "src/modal/printing.hpp"
+#include "src/reports/rule_notes.hpp"
+
+namespace elide {
+
+void declare_correspond(Flags& flags, Arguments& arguments) {
+  flags.positional("FORMULA", "TEXT", arguments.input,
+                   "With [] <> ~ & | -> <->, [a] <a> for an index, [-] <-> for the converse; - is standard input");
+  add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Tptp, TextFormat::Latex});
+  add_account_flags(flags, arguments);
+  add_limit_flags(flags, arguments);
+}
+
+ExitCode run_correspond(const Arguments& arguments) {
+  const Clock::time_point start = Clock::now();
+  check_outputs(arguments);
+  Warnings warnings;
+  Document document;
+  Expressions& expressions = document.ontology.expressions;
+  const Expr formula = read_modal_formula(
+      arguments.input == "-" ? load_source("-", warnings) : decode_source("formula", arguments.input, warnings),
+      expressions);
+  const Correspondence found = correspond(expressions, formula, stop_check(arguments, start));
+  const Figures figures{.eliminate_seconds = seconds_since(start),
+                        .status = found.condition ? "Success" : szs_status(found.stopped)};
+  if (found.condition) {
+    const TextFormat format = text_format(arguments, {TextFormat::Tptp, TextFormat::Latex});
+    deliver_text(arguments, document, figures,
+                 printed(*found.condition, expressions.symbols,
+                         format == TextFormat::Tptp    ? LogicStyle::Tptp
+                         : format == TextFormat::Latex ? LogicStyle::Latex
+                                                       : LogicStyle::Text));
+    return ExitCode::Done;
+  }
+  Delivery(arguments).commit(document.ontology, {}, figures);
+  const std::string reason = found.stuck == none<Symbol> ? "the search was stopped"
+                                                         : fmt::format("{} cannot be eliminated, because {}",
+                                                                       local_name(expressions.symbols.iri(found.stuck)),
+                                                                       cause_in_words(found.cause));
+  say(fmt::format(
+      "% SZS status {} for formula\nNo first-order condition was found: {}. That does not prove that there is none.\n",
+      figures.status, reason));
+  return ExitCode::Incomplete;
+}
+
+}  // namespace elide

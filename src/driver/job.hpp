@@ -1,0 +1,46 @@
+/// One problem, from its clauses to its result. `forget` runs it whole; experiments and lessons take their own steps.
+#pragma once
+
+#include "src/driver/method_choice.hpp"
+#include "src/driver/trace.hpp"
+
+namespace elide {
+
+class Job {
+ public:
+  /// The names are distinct. The ontology and the options must outlive the job.
+  Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options, ForgetReport report = {});
+
+  /// Rounds, backtracking, and what the options ask for the names that are then left. An interrupt ends it early.
+  void eliminate_all();
+
+  /// Rewrites the ontology to what the clauses say now. Nothing may follow.
+  ForgetReport finish();
+
+  Campaign& campaign() { return campaign_; }
+  Workspace& workspace() { return workspace_; }
+  TermRenderer& renderer() { return renderer_; }
+  Trace trace() { return make_trace(campaign_, input_, ontology_.expressions, renderer_); }
+
+  /// A name in a key or a rule cannot go, whatever the clauses are.
+  [[nodiscard]] bool is_pinned(Symbol name) const { return input_.pinned.contains(name); }
+
+ private:
+  void forget_in_descriptions();
+  void explain_leftovers();
+  void write_result();
+
+  Ontology& ontology_;
+  std::vector<Symbol> names_;
+  const ForgetOptions& options_;
+  ForgetReport report_;
+  Workspace workspace_;
+  Clausification input_;
+  HelperNames helpers_;
+  TermRenderer renderer_;
+  Survey survey_;
+  std::unique_ptr<Heuristic> usual_order_ = polarity_order();
+  Campaign campaign_;
+};
+
+}  // namespace elide

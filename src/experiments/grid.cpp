@@ -1,0 +1,162 @@
+#include "src/experiments/grid.hpp"
+
+#include <cmath>
+#include <filesystem>
+
+#include <fmt/core.h>
+
+#include "src/driver/forget.hpp"
+#include "src/driver/limits.hpp"
+#include "src/names/selection.hpp"
+
+namespace elide {
+namespace {
+
+/// FNV-1a of the text, so it does not matter how the file is packed or encoded.
+std::string hash_of_file(const std::string& path) {
+  Warnings unwanted;
+  std::uint64_t hash = 0xCBF29CE484222325ULL;
+  try {
+    for (const char letter : load_source(path, unwanted).text) {
+      hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001B3ULL;
+    }
+  } catch (const InputError& error) {
+    if (error.fault() == Fault::System) throw;
+  }
+  return fmt::format("{:016x}", hash);
+}
+
+/// As a record keeps it, so that a resumed experiment knows its runs again.
+double as_recorded(double value) { return std::round(value * 1e4) / 1e4; }
+
+template <class Values, class Member>
+void multiply(std::vector<PlannedRun>& runs, const Values& values, Member member) {
+  for (const PlannedRun& run : std::exchange(runs, {})) {
+    for (const auto& value : values) runs.emplace_back(run).setting.*member = value;
+  }
+}
+
+std::uint64_t symbol_count(const Ontology& ontology, const std::optional<Logic>& fragment) {
+  std::uint64_t count = 0;
+  for (const Axiom& axiom : ontology.axioms) {
+    if (!is_logical_axiom(ontology.expressions.construct(axiom.expr)) ||
+        (fragment && !is_within(ontology.expressions, axiom.expr, *fragment))) {
+      continue;
+    }
+    ontology.expressions.for_each_symbol(axiom.expr, [&](Symbol) { ++count; });
+  }
+  return count;
+}
+
+ForgetOptions options_for(const RunSetting& setting) {
+  ForgetOptions options;
+  options.method = static_cast<MethodId>(std::ranges::find(method_names, setting.method) - method_names.begin());
+  const auto is_off = [&](std::string_view name) {
+    return ("+" + setting.without + "+").find(fmt::format("+{}+", name)) != std::string::npos;
+  };
+  for (const RuleInfo& row : rule_table) {
+    if (is_off(row.name)) options.rules.switch_off(row.rule);
+  }
+  options.backtrack = is_off(backtracking_switch) ? 0 : static_cast<unsigned>(setting.backtrack);
+  options.max_growth = setting.max_growth;
+  if (!setting.fragment.empty()) options.fragment = *std::ranges::find(logics, setting.fragment, &Logic::name);
+  return options;
+}
+
+std::vector<Symbol> names_for(const RunSetting& setting, const Document& document,
+                              const std::optional<Logic>& fragment) {
+  const Symbols& symbols = document.ontology.expressions.symbols;
+  Selection selection{.seed = setting.seed, .forget_roles = setting.with_roles, .fragment = fragment};
+  const auto resolve = [&](const std::vector<ListedName>& listed, std::vector<Symbol>& out) {
+    for (const ListedName& name : listed) {
+      std::ranges::copy_if(symbols.named(name.iri), std::back_inserter(out),
+                           [&](Symbol one) { return symbols.is_forgettable(one); });
+    }
+  };
+  if (setting.percent > 0) {
+    selection.random_percent = setting.percent;
+  } else {
+    resolve(document.problem.forget, selection.forget);
+    resolve(document.problem.order, selection.order);
+    if (!document.problem.keep.empty()) resolve(document.problem.keep, selection.keep.emplace());
+  }
+  return select_names(document.ontology, document.ontology.signature(), selection);
+}
+
+void measure(Record& record, Document& document) {
+  const RunSetting& setting = record.setting;
+  ForgetOptions options = options_for(setting);
+  const std::vector<Symbol> names = names_for(setting, document, options.fragment);
+  const std::unique_ptr<Heuristic> order =
+      std::ranges::find(heuristics(), setting.order, &NamedHeuristic::name)->make(setting.seed);
+  options.order = order.get();
+  record.names = names.size();
+  record.axioms_in = document.ontology.logical_axiom_count();
+  record.size_in = symbol_count(document.ontology, options.fragment);
+
+  const Clock::time_point start = Clock::now();
+  options.should_stop = check_for({after(start, setting.time_limit), setting.memory_limit});
+  const ForgetReport report = forget(document.ontology, names, options);
+  record.seconds = seconds_since(start);
+  record.left = report.left.size();
+  record.axioms_in -= report.dropped_axioms;
+  record.axioms_out = document.ontology.logical_axiom_count();
+  record.size_out = symbol_count(document.ontology, std::nullopt);
+  record.outcome = names.empty()                        ? RunOutcome::NoNames
+                   : report.left.empty()                ? RunOutcome::Solved
+                   : !report.stopped                    ? RunOutcome::Partial
+                   : report.stopped == StopReason::Time ? RunOutcome::Timeout
+                                                        : RunOutcome::MemoryOut;
+  for (const RuleInfo& row : rule_table) {
+    if (const std::size_t count = report.rule_counts[index(row.rule)]; count > 0) {
+      record.rules[std::string(row.name)] = count;
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<PlannedRun> plan_runs(const Grid& grid) {
+  std::vector<PlannedRun> runs;
+  for (const std::string& path : grid.paths) {
+    RunSetting& setting = runs.emplace_back(PlannedRun{path, grid.common}).setting;
+    setting.input = printable(std::filesystem::path(path).filename().string());
+    setting.input_hash = hash_of_file(path);
+  }
+  multiply(runs, grid.percents, &RunSetting::percent);
+  multiply(runs, grid.seeds, &RunSetting::seed);
+  multiply(runs, grid.methods, &RunSetting::method);
+  multiply(runs, grid.orders, &RunSetting::order);
+  multiply(runs, grid.switches, &RunSetting::without);
+  for (PlannedRun& run : runs) {
+    for (double* value :
+         {&run.setting.percent, &run.setting.max_growth, &run.setting.time_limit, &run.setting.memory_limit}) {
+      *value = as_recorded(*value);
+    }
+  }
+  std::ranges::stable_sort(runs, {}, &PlannedRun::setting);
+  runs.erase(std::unique(runs.begin(), runs.end(),
+                         [](const PlannedRun& one, const PlannedRun& other) { return one.setting == other.setting; }),
+             runs.end());
+  std::vector<PlannedRun> own;
+  for (std::size_t at = grid.shard; at < runs.size(); at += grid.shards) own.push_back(std::move(runs[at]));
+  return own;
+}
+
+Record perform_run(const PlannedRun& run, const LoadOptions& loading) {
+  Record record{run.setting, ELIDE_VERSION};
+  try {
+    Warnings unwanted;
+    Document document = load(run.path, loading, unwanted);
+    measure(record, document);
+  } catch (const InputError& error) {
+    record.outcome = RunOutcome::BadInput;
+    record.message = clipped(error.what());
+  } catch (const std::bad_alloc&) {
+    record.outcome = RunOutcome::MemoryOut;
+  }
+  record.peak_memory_mb = peak_megabytes();
+  return record;
+}
+
+}  // namespace elide

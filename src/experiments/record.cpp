@@ -1,0 +1,107 @@
+#include "src/experiments/record.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "calculus/logic/ids.hpp"
+#include "grammar/text/utf8.hpp"
+#include "src/reports/json.hpp"
+
+namespace elide {
+namespace {
+
+constexpr int record_format = 1;
+
+/// Calls `visit` with the key and the member of each plain field, so that reading and writing cannot drift apart.
+template <class AnyRecord, class Visit>
+void for_each_field(AnyRecord& record, Visit visit) {
+  auto& setting = record.setting;
+  visit("program", record.program);
+  visit("input", setting.input);
+  visit("input_hash", setting.input_hash);
+  visit("method", setting.method);
+  visit("order", setting.order);
+  visit("without", setting.without);
+  visit("percent", setting.percent);
+  visit("seed", setting.seed);
+  visit("with_roles", setting.with_roles);
+  visit("fragment", setting.fragment);
+  visit("backtrack", setting.backtrack);
+  visit("max_growth", setting.max_growth);
+  visit("time_limit", setting.time_limit);
+  visit("memory_limit", setting.memory_limit);
+  visit("message", record.message);
+  visit("names", record.names);
+  visit("left", record.left);
+  visit("axioms_in", record.axioms_in);
+  visit("axioms_out", record.axioms_out);
+  visit("size_in", record.size_in);
+  visit("size_out", record.size_out);
+  visit("seconds", record.seconds);
+  visit("peak_memory_mb", record.peak_memory_mb);
+}
+
+Record record_in(const nlohmann::json& object, const Source& source, std::size_t offset) {
+  Record record;
+  std::string key = "format";
+  try {
+    if (const int version = object.at(key); version != record_format) {
+      source.fail(offset,
+                  fmt::format("this record has format {}, and this Elide reads format {}", version, record_format),
+                  Fault::Input);
+    }
+    for_each_field(record, [&](const char* name, auto& member) { object.at(key = name).get_to(member); });
+    object.at(key = "rules").get_to(record.rules);
+    const auto* outcome = std::ranges::find(run_outcome_names, object.at(key = "outcome").get<std::string>());
+    if (outcome == run_outcome_names.end()) source.fail(offset, "this record has an unknown outcome", Fault::Input);
+    record.outcome = static_cast<RunOutcome>(outcome - run_outcome_names.begin());
+  } catch (const nlohmann::json::exception&) {
+    source.fail(offset, fmt::format("this is no record of an experiment: \"{}\" is missing or has the wrong type", key),
+                Fault::Input);
+  }
+  return record;
+}
+
+}  // namespace
+
+std::string record_line(const Record& record) {
+  Output out;
+  Json json(out, Json::Layout::OneLine);
+  json.object().field("format", record_format).field("outcome", run_outcome_names[index(record.outcome)]);
+  for_each_field(record, [&](const char* name, const auto& member) { json.field(name, member); });
+  json.key("rules").object();
+  for (const auto& [rule, count] : record.rules) json.field(rule, count);
+  json.end().end();
+  return out.take();
+}
+
+Records read_records(const Source& source) {
+  const std::string_view text = source.text;
+  constexpr std::string_view opening = "{\"format\":";
+  Records records;
+  while (records.whole_length < text.size()) {
+    const std::size_t start = records.whole_length;
+    const std::size_t end = std::min(text.find('\n', start), text.size());
+    const std::string_view line = text.substr(start, end - start);
+    if (!trimmed(line).empty()) {
+      const nlohmann::json object = nlohmann::json::parse(line, nullptr, false);
+      if (object.is_discarded() && end == text.size() && opening.starts_with(line.substr(0, opening.size()))) break;
+      if (object.is_discarded()) source.fail(start, "this line is no record of an experiment: it is not JSON");
+      records.list.push_back(record_in(object, source, start));
+    }
+    records.whole_length = std::min(end + 1, text.size());
+  }
+  return records;
+}
+
+std::vector<Record> merged(std::vector<Record> records) {
+  std::ranges::sort(records, [](const Record& one, const Record& other) {
+    return one.setting != other.setting ? one.setting < other.setting : record_line(one) < record_line(other);
+  });
+  records.erase(std::unique(records.begin(), records.end(),
+                            [](const Record& one, const Record& other) { return one.setting == other.setting; }),
+                records.end());
+  return records;
+}
+
+}  // namespace elide

@@ -1,0 +1,171 @@
+#include "src/experiments/tables.hpp"
+
+#include <fmt/format.h>
+
+#include "grammar/latex/latex.hpp"
+#include "grammar/text/utf8.hpp"
+
+namespace elide {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+constexpr std::array<std::string_view, 10> setting_columns{"Method",     "Share",       "Order",     "Without",
+                                                           "Names",      "Fragment",    "Backtrack", "Max growth",
+                                                           "Time limit", "Memory limit"};
+constexpr std::size_t order_column = 2;
+
+Cells setting_cells(const RunSetting& setting) {
+  const auto or_none = [](const std::string& text) { return text.empty() ? "none" : text; };
+  Cells cells{setting.method,
+              setting.percent > 0 ? fmt::format("{}%", setting.percent) : "listed",
+              setting.order,
+              or_none(setting.without),
+              setting.with_roles    ? "classes and roles"
+              : setting.percent > 0 ? "classes"
+                                    : "listed",
+              or_none(setting.fragment),
+              std::to_string(setting.backtrack),
+              fmt::format("{}", setting.max_growth),
+              fmt::format("{} s", setting.time_limit),
+              fmt::format("{} MB", setting.memory_limit)};
+  for (std::string& cell : cells) cell = printable(cell);
+  return cells;
+}
+
+Cells figures_of(const std::vector<const Record*>& runs) {
+  const auto total = [&](auto measure) {
+    double sum = 0;
+    for (const Record* run : runs) sum += static_cast<double>(std::invoke(measure, *run));
+    return sum;
+  };
+  const auto count = static_cast<double>(runs.size());
+  const auto share = [&](RunOutcome outcome) {
+    return fmt::format("{:.1f}", 100 * total([&](const Record& run) { return run.outcome == outcome; }) / count);
+  };
+  std::vector<double> growths;
+  for (const Record* run : runs) {
+    if (run->outcome == RunOutcome::Solved && run->size_in > 0) {
+      growths.push_back(static_cast<double>(run->size_out) / static_cast<double>(run->size_in));
+    }
+  }
+  std::ranges::sort(growths);
+  return {std::to_string(runs.size()),
+          fmt::format("{:.0f}", total(&Record::axioms_in) / count),
+          fmt::format("{:.0f}", total(&Record::names) / count),
+          share(RunOutcome::Timeout),
+          fmt::format("{:.0f}", total([](const Record& run) { return run.outcome > RunOutcome::Timeout; })),
+          fmt::format("{:.3f}", total(&Record::seconds) / count),
+          share(RunOutcome::Solved),
+          fmt::format("{:.2f}",
+                      100 * (total(&Record::names) - total(&Record::left)) / std::max(1.0, total(&Record::names))),
+          growths.empty()
+              ? ""
+              : fmt::format("{:.2f}", (growths[growths.size() / 2] + growths[(growths.size() - 1) / 2]) / 2)};
+}
+
+/// A spreadsheet would run a cell that starts like a formula.
+std::string csv_cell(std::string text) {
+  if (!text.empty() && std::string_view("=+-@").find(text.front()) != std::string_view::npos) text.insert(0, "'");
+  if (text.find_first_of(",\";") == std::string::npos) return text;
+  Output out;
+  out.escaped(
+      text, [](char letter) { return letter == '"'; }, [](char) { return "\"\""; });
+  return '"' + out.take() + '"';
+}
+
+}  // namespace
+
+Study study_of(const std::vector<Record>& records) {
+  std::map<std::tuple<std::string, double, Cells>, Series> found;
+  for (const Record& record : records) {
+    if (record.outcome == RunOutcome::NoNames) continue;
+    const Cells cells = setting_cells(record.setting);
+    Cells key = cells;
+    key[order_column + 1] = record.setting.without;
+    found.try_emplace({cells.front(), record.setting.percent, key}, Series{cells, {}})
+        .first->second.runs.push_back(&record);
+  }
+  Study study;
+  for (auto& entry : found) study.series.push_back(std::move(entry.second));
+  for (std::size_t at = setting_columns.size(); at-- > 0 && !study.series.empty();) {
+    const std::string first = study.series.front().cells[at];
+    if (at == order_column ||
+        std::ranges::any_of(study.series, [&](const Series& series) { return series.cells[at] != first; })) {
+      study.columns.emplace(study.columns.begin(), setting_columns[at]);
+      continue;
+    }
+    if (first != "none") {
+      study.common =
+          fmt::format("{}: {}.{}{}", setting_columns[at], first, study.common.empty() ? "" : " ", study.common);
+    }
+    for (Series& series : study.series) series.cells.erase(series.cells.begin() + static_cast<std::ptrdiff_t>(at));
+  }
+  return study;
+}
+
+Table summary_table(const Study& study, bool by_size) {
+  struct SizeClass {
+    std::string_view name;
+    std::uint64_t least;
+    std::uint64_t most;
+  };
+  static constexpr std::array classes{SizeClass{"1 to 1000", 0, 1000}, SizeClass{"1001 to 4000", 1001, 4000},
+                                      SizeClass{"over 4000", 4001, UINT64_MAX}, SizeClass{"all", 0, UINT64_MAX}};
+  Table table{study.common, study.columns.size() + (by_size ? 1 : 0), {study.columns}};
+  if (by_size) table.rows.front().emplace_back("Corpus");
+  for (const char* heading : {"Runs", "Axioms avg.", "Names avg.", "Timeouts %", "Failures", "Seconds avg.",
+                              "Success %", "Names gone %", "Growth"}) {
+    table.rows.front().emplace_back(heading);
+  }
+  for (const Series& series : study.series) {
+    for (const SizeClass& size : std::span(classes).last(by_size ? classes.size() : 1)) {
+      std::vector<const Record*> runs = series.runs;
+      std::erase_if(runs, [&](const Record* run) { return run->axioms_in < size.least || run->axioms_in > size.most; });
+      if (runs.empty()) continue;
+      Cells& row = table.rows.emplace_back(series.cells);
+      if (by_size) row.emplace_back(size.name);
+      std::ranges::copy(figures_of(runs), std::back_inserter(row));
+    }
+  }
+  return table;
+}
+
+void write_table_text(const Table& table, Output& out) {
+  std::vector<std::size_t> widths(table.rows.front().size());
+  for (const Cells& row : table.rows) {
+    for (std::size_t at = 0; at < row.size(); ++at) widths[at] = std::max(widths[at], character_count(row[at]));
+  }
+  out << table.caption << '\n';
+  for (const Cells& row : table.rows) {
+    for (std::size_t at = 0; at < row.size(); ++at) {
+      const std::string padding(widths[at] - character_count(row[at]), ' ');
+      out << (at == 0 ? "" : "  ") << (at < table.text_columns ? row[at] + padding : padding + row[at]);
+    }
+    out << '\n';
+  }
+}
+
+void write_table_csv(const Table& table, Output& out) {
+  for (Cells row : table.rows) {
+    std::ranges::transform(row, row.begin(), csv_cell);
+    out << fmt::format("{}\n", fmt::join(row, ","));
+  }
+}
+
+void write_table_latex(const Table& table, Output& out) {
+  const std::string layout =
+      std::string(table.text_columns, 'l') + std::string(table.rows.front().size() - table.text_columns, 'r');
+  out << latex::preamble << latex::text(table.caption)
+      << "\n{\\scriptsize\\setlength{\\tabcolsep}{3pt}\\setlength{\\LTleft}{0pt minus 1fill}\\setlength{\\LTright}{0pt "
+         "minus 1fill}\n\\begin{longtable}{"
+      << layout << "}\n\\hline\n";
+  for (const Cells& plain : table.rows) {
+    Cells row(plain.size());
+    std::ranges::transform(plain, row.begin(), latex::text);
+    out << fmt::format("{} \\\\{}\n", fmt::join(row, " & "), &plain == table.rows.data() ? "\n\\hline\\endhead" : "");
+  }
+  out << "\\hline\n\\end{longtable}}\n" << latex::ending;
+}
+
+}  // namespace elide

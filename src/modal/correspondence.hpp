@@ -1,0 +1,29 @@
+/// The frame condition of a modal formula, as SQEMA finds it (Conradie, Goranko and Vakarelov, LMCS 2, 2006).
+///
+/// A formula is valid on a frame unless some valuation makes it false at some world w. So the letters are forgotten
+/// from (¬φ)(w), exactly, and the result is negated and translated. The diamonds at the top are Skolemized and, where
+/// that is needed, the disjunctions there are split. In each case the Ackermann rule is then tried in all orders and
+/// polarities. For a Sahlqvist or an inductive formula the first way that it tries succeeds.
+#pragma once
+
+#include <optional>
+
+#include "calculus/logic/expressions.hpp"
+#include "calculus/logic/interrupt.hpp"
+#include "calculus/rules/obstacle.hpp"
+#include "src/modal/first_order.hpp"
+
+namespace elide {
+
+struct Correspondence {
+  std::optional<FirstOrder> condition;
+
+  // If there is none:
+  Symbol stuck = none<Symbol>;
+  Cause cause = Cause::Interrupted;
+  std::optional<StopReason> stopped{};
+};
+
+Correspondence correspond(Expressions& expressions, Expr formula, const Interrupt::Check& should_stop);
+
+}  // namespace elide

@@ -1,0 +1,121 @@
+#include "src/tasks/order_study.hpp"
+
+#include "src/driver/job.hpp"
+
+namespace elide {
+namespace {
+
+/// The table of pairs is quadratic, and a sample says little about more names.
+constexpr std::size_t most_constrained_names = 200;
+
+class OrderWalk {
+ public:
+  OrderWalk(Job& job, std::span<const Symbol> names) : job_(job), names_(names) {}
+
+  OrderStudy::Outcome follow(const Permutation& order) {
+    Workspace& workspace = job_.workspace();
+    const auto common = static_cast<std::size_t>(std::ranges::mismatch(order, last_.order).in1 - order.begin());
+    last_.order = order;
+    if (common > last_.reached) return last_;
+    if (common < starts_.size()) workspace.rewind(starts_[common]);
+    starts_.resize(common);
+    for (last_.reached = common; last_.reached < order.size(); ++last_.reached) {
+      const Symbol name = names_[order[last_.reached]];
+      starts_.push_back(workspace.checkpoint());
+      if (!job_.is_pinned(name) && !workspace.clauses.holds(name)) continue;
+      ++attempts;
+      workspace.interrupt.spend(100);
+      const std::optional<Obstacle> obstacle =
+          job_.is_pinned(name) ? Obstacle{Cause::NoRule}
+                               : eliminate(workspace, job_.campaign().method, name, {job_.campaign().room(), true});
+      if (!obstacle) continue;
+      last_.cause = obstacle->cause;
+      break;
+    }
+    last_.size = workspace.clauses.size();
+    return last_;
+  }
+
+  /// After an interrupt, what was last followed is unknown.
+  void restart() {
+    if (!starts_.empty()) job_.workspace().rewind(starts_.front());
+    last_ = {};
+  }
+
+  std::size_t attempts = 0;
+
+ private:
+  Job& job_;
+  std::span<const Symbol> names_;
+  OrderStudy::Outcome last_{};
+  std::vector<Checkpoint> starts_;  ///< Before each name of the last order.
+};
+
+/// For each pair of names, whether the first comes first in every order that succeeds.
+std::vector<std::vector<bool>> common_precedence(const OrderStudy& study, std::size_t count) {
+  std::vector always(count, std::vector<bool>(count, true));
+  for (const OrderStudy::Outcome& outcome : study.outcomes) {
+    for (std::size_t later = 0; outcome.is_success() && later < count; ++later) {
+      for (std::size_t earlier = 0; earlier <= later; ++earlier) {
+        always[outcome.order[later]][outcome.order[earlier]] = false;
+      }
+    }
+  }
+  return always;
+}
+
+void find_constraints(OrderStudy& study, std::size_t count) {
+  const std::vector<std::vector<bool>> always = common_precedence(study, count);
+  std::vector<OrderStudy::Constraint> direct;
+  for (std::uint32_t before = 0; before < count; ++before) {
+    for (std::uint32_t after = 0; after < count; ++after) {
+      bool is_direct = always[before][after];
+      for (std::size_t between = 0; is_direct && between < count; ++between) {
+        is_direct = !always[before][between] || !always[between][after];
+      }
+      if (is_direct) direct.push_back({before, after});
+    }
+  }
+  std::vector<bool> is_broken(direct.size());
+  std::vector<std::size_t> places(count);
+  for (const OrderStudy::Outcome& outcome : study.outcomes) {
+    for (std::size_t at = 0; at < count; ++at) places[outcome.order[at]] = at;
+    bool is_explained = outcome.is_success();
+    for (std::size_t at = 0; at < direct.size(); ++at) {
+      if (places[direct[at].before] > places[direct[at].after]) is_broken[at] = is_explained = true;
+    }
+    study.unexplained += is_explained ? 0 : 1;
+  }
+  for (std::size_t at = 0; at < direct.size(); ++at) {
+    if (is_broken[at]) study.constraints.push_back(direct[at]);
+  }
+}
+
+}  // namespace
+
+OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options,
+                        std::size_t most, std::uint64_t seed) {
+  OrderStudy study{.total = order_count(names.size())};
+  Job job(ontology, names, options);
+  OrderWalk walk(job, names);
+  try {
+    for (const Permutation& order : sample_orders(names.size(), most, seed)) {
+      const OrderStudy::Outcome& outcome = study.outcomes.emplace_back(walk.follow(order));
+      if (outcome.is_success() && (!study.smallest || outcome.size < study.outcomes[*study.smallest].size)) {
+        study.smallest = study.outcomes.size() - 1;
+      }
+    }
+  } catch (const Interrupted& interrupted) {
+    study.stopped = interrupted.reason;
+  }
+  study.attempts = walk.attempts;
+  if (!study.smallest) return study;
+  if (names.size() <= most_constrained_names) find_constraints(study, names.size());
+  job.workspace().interrupt.disarm();
+  walk.restart();
+  walk.follow(study.outcomes[*study.smallest].order);
+  job.finish();
+  return study;
+}
+
+}  // namespace elide

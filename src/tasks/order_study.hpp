@@ -1,0 +1,40 @@
+/// Follows many orders strictly on one problem: a name that cannot go at its turn makes the order fail. Orders with a
+/// common beginning share its steps, through the undo log.
+#pragma once
+
+#include "heuristics/order_space.hpp"
+#include "src/driver/forget.hpp"
+
+namespace elide {
+
+struct OrderStudy {
+  struct Outcome {
+    Permutation order;
+    std::size_t reached;  ///< How many names went.
+    Size size;            ///< Of the clauses at that point.
+    Cause cause;          ///< If a name was stuck.
+
+    [[nodiscard]] bool is_success() const { return reached == order.size(); }
+  };
+  struct Constraint {
+    std::uint32_t before;
+    std::uint32_t after;
+  };
+
+  std::string total;  ///< n!, in decimal.
+  std::vector<Outcome> outcomes;
+  std::size_t attempts = 0;
+  std::optional<StopReason> stopped;
+
+  /// Every order that succeeds has these, and some that fails does not. Those that follow from the others are left out.
+  std::vector<Constraint> constraints;
+  std::size_t unexplained = 0;  ///< Orders that fail though they meet all constraints.
+
+  std::optional<std::size_t> smallest;  ///< The place of the best outcome.
+};
+
+/// If some order succeeds, the ontology becomes the smallest result.
+OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options,
+                        std::size_t most, std::uint64_t seed);
+
+}  // namespace elide
