@@ -20,6 +20,9 @@ project(
 compiler = meson.get_compiler('cpp')
 add_project_arguments(
   compiler.get_supported_arguments('-Wconversion', '-Wsign-conversion', '-Wnon-virtual-dtor', '-Wno-missing-field-initializers', '-Wno-stringop-overread'),
+  '-fvisibility=hidden',
+  '-fvisibility-inlines-hidden',
+  '-DELIDE_VERSION="@0@"'.format(meson.project_version()),
   language: 'cpp',
 )
 
@@ -33,5 +36,17 @@ subdir('heuristics')
 subdir('src')
 
 elide = executable('elide', 'src/cli/main.cpp', dependencies: cli, install: true)
+
+foreach output, how : {
+  'elide.1': ['--man', get_option('mandir') / 'man1'],
+  'elide.bash': ['--completion', get_option('datadir') / 'bash-completion' / 'completions'],
+}
+  custom_target(output: output, command: [elide, how[0]], capture: true, install: true, install_dir: how[1])
+endforeach
+
+manual = get_option('datadir') / 'doc' / 'elide'
+install_data('README.md', 'LICENSE', install_dir: manual)
+install_subdir('docs', install_dir: manual)
+install_subdir('examples', install_dir: manual)
 
 subdir('tests')

@@ -5,6 +5,7 @@ logic_sources = files(
   'logic/expressions.cpp',
   'logic/language.cpp',
   'logic/ontology.cpp',
+  'logic/parallel.cpp',
   'logic/roles.cpp',
   'logic/substitution.cpp',
   'logic/symbols.cpp',
@@ -55,8 +56,9 @@ calculus_sources = files(
   'workspace.cpp',
 )
 
-logic_library = static_library('logic', logic_sources, include_directories: root, dependencies: boost)
-logic = declare_dependency(link_with: logic_library, include_directories: root, dependencies: boost)
+logic_needs = [boost, dependency('threads')]
+logic_library = static_library('logic', logic_sources, include_directories: root, dependencies: logic_needs)
+logic = declare_dependency(link_with: logic_library, include_directories: root, dependencies: logic_needs)
 
 calculus_library = static_library('calculus', calculus_sources, dependencies: logic)
 calculus = declare_dependency(link_with: calculus_library, dependencies: logic)

@@ -17,7 +17,7 @@ Workspace::Workspace(Symbols& names, RuleSet allowed, Interrupt::Check check)
 Workspace::~Workspace() = default;
 
 std::unique_ptr<Reasoner> Workspace::reasoner_for(std::span<const Clause> some) {
-  interrupt.spend(10 * std::ssize(some));
+  interrupt.spend(5'000 + 50 * std::ssize(some));
   auto made = std::make_unique<Reasoner>(terms, symbols, some, interrupt, DataTheory{.needs_a_value = needs_a_value});
   made->budget = oracle_budget + budget_per_clause * std::ssize(some);
   return made;

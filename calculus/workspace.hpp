@@ -5,6 +5,7 @@
 
 #include "calculus/logic/symbols.hpp"
 #include "calculus/outline.hpp"
+#include "calculus/patience.hpp"
 #include "calculus/reasoner/refuter.hpp"
 
 namespace elide {
@@ -28,6 +29,7 @@ struct Step {
   bool is_cut_at_depth = false;   ///< A greater depth would have kept more.
   Checkpoint start{};             ///< The state before the work on its name began.
   ClauseSet::Mark end{};
+  std::int64_t work = 0;  ///< That had been done when it ended.
 };
 
 struct Workspace {
@@ -56,6 +58,7 @@ struct Workspace {
   /// The changes since the step before are this step's.
   void record(Step step) {
     step.end = clauses.mark();
+    step.work = interrupt.work();
     steps.push_back(std::move(step));
   }
 
@@ -72,14 +75,16 @@ struct Workspace {
 
   Symbols& symbols;
   RuleSet rules;
+  unsigned threads = 1;
   Language language;
   std::function<bool(Expr)> needs_a_value = [](Expr) { return false; };  ///< See DataTheory.
   Interrupt interrupt;
+  Patience patience{interrupt};
   Terms terms;
   Derivation derivation;
   ClauseSet clauses{terms, derivation};
   RoleHierarchy hierarchy{terms, derivation, clauses};
-  Refuter refuter{terms, derivation, clauses, hierarchy, interrupt};
+  Refuter refuter{terms, clauses, hierarchy, interrupt};
   IdSet<Concept> irreducible;  ///< Terms in which the simplifier has found nothing to drop.
   std::vector<Step> steps;
 

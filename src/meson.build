@@ -9,6 +9,7 @@ core_sources = files(
   'driver/limits.cpp',
   'driver/method.cpp',
   'driver/method_choice.cpp',
+  'driver/narrowing.cpp',
   'driver/origins.cpp',
   'driver/role_tactics.cpp',
   'driver/rounds.cpp',
@@ -81,6 +82,8 @@ cli_sources = files(
   'cli/flags.cpp',
   'cli/forget_command.cpp',
   'cli/forget_page.cpp',
+  'cli/heap.cpp',
+  'cli/manual.cpp',
   'cli/module_command.cpp',
   'cli/name_choice.cpp',
   'cli/order_study_command.cpp',
@@ -94,12 +97,28 @@ cli_sources = files(
 )
 
 compiler.check_header('range/v3/version.hpp', required: true)
-version_argument = '-DELIDE_VERSION="@0@"'.format(meson.project_version())
 
 core_needs = [calculus, grammar, heuristics, dependency('nlohmann_json'), dependency('threads')]
-core_library = static_library('core', core_sources, cpp_args: version_argument, dependencies: core_needs)
+core_library = static_library('core', core_sources, dependencies: core_needs)
 core = declare_dependency(link_with: core_library, dependencies: core_needs)
 
 cli_needs = [core, dependency('CLI11')]
-cli_library = static_library('cli', cli_sources, cpp_args: version_argument, dependencies: cli_needs)
+cli_library = static_library('cli', cli_sources, dependencies: cli_needs)
 cli = declare_dependency(link_with: cli_library, dependencies: cli_needs)
+
+public_library = shared_library(
+  'elide',
+  files('elide/ontology.cpp', 'elide/tasks.cpp'),
+  cpp_args: '-DELIDE_INTERNAL',
+  dependencies: core,
+  link_args: '-Wl,--exclude-libs,ALL',
+  version: meson.project_version(),
+  install: true,
+)
+public = declare_dependency(link_with: public_library, include_directories: '.')
+install_headers('elide/elide.hpp', subdir: 'elide')
+import('pkgconfig').generate(
+  name: 'elide',
+  description: 'Forgets class and role names from OWL ontologies',
+  libraries: ['-L${libdir}', '-lelide'],
+)

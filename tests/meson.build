@@ -28,6 +28,8 @@ foreach name, layer : {
   executable('layer-' + name, 'layers.cpp', link_whole: layer[0], dependencies: layer[1])
 endforeach
 
+executable('subset', '../examples/library/subset.cpp', dependencies: public)
+
 # Read by the tests as they start, so that no absolute path is compiled in and ccache serves every checkout.
 configure_file(
   output: 'locations.txt',
@@ -38,8 +40,9 @@ configure_file(
 unit_tests = executable(
   'unit-tests',
   test_sources,
+  cpp_args: '-DELIDE_INTERNAL',
   link_with: static_library('test-main', 'main.cpp', override_options: ['optimization=0'], build_by_default: false),
-  dependencies: [cli, dependency('catch2', version: ['>=2.13', '<3'])],
+  dependencies: [cli, public, dependency('catch2', version: ['>=2.13', '<3'])],
   override_options: ['optimization=1'],
   build_by_default: false,
 )

@@ -17,15 +17,15 @@ void ClauseSet::remove(ClauseId id) {
 }
 
 ClauseId ClauseSet::find(const Clause& clause) const {
-  const ClauseId first =
-      first_equal_.find(clause.hash(), [&](ClauseId id) { return derivation_.clause(id) == clause; });
-  return first != none<ClauseId> && contains(latest_[first]) ? latest_[first] : none<ClauseId>;
+  if (!clause.is_about_roles()) return by_body_.holds(clause.body) ? by_body_[clause.body].id : none<ClauseId>;
+  const auto found = by_roles_.find({clause.form, clause.sub, clause.super});
+  return found == by_roles_.end() ? none<ClauseId> : found->second.id;
 }
 
 void ClauseSet::apply(Change change) {
   const Clause clause = derivation_.clause(change.id);
   const std::uint64_t hash = clause.hash();
-  const Entry entry{change.id, ++epochs_.grow(change.id)};
+  const Entry entry{change.id, ++epochs_.grow(change.id), clause.body};
   const Size step = change.added ? 1 : -1;
   ++clock_;
   const Size growth = step * elide::size(terms_, clause);
@@ -40,45 +40,64 @@ void ClauseSet::apply(Change change) {
     if (std::exchange(name.visited_at, clock_) == clock_) return;
     name.size += growth;
     name.fingerprint ^= hash;
-    if (change.added) name.list.entries.push_back(entry);
+    note(name.list, entry, change.added);
     if (!std::exchange(name.changed, true)) changed_.push_back(pivot.name);
   });
 
-  if (!change.added) {
-    last_removal_ = clock_;
-    return;
-  }
-  const ClauseId first = first_equal_.intern(
-      hash, [&](ClauseId id) { return derivation_.clause(id) == clause; }, [&] { return change.id; });
-  latest_.grow(first) = change.id;
+  const Holder holder{change.added ? change.id : none<ClauseId>};
   if (clause.is_about_roles()) {
-    role_clauses_.entries.push_back(entry);
+    by_roles_[{clause.form, clause.sub, clause.super}] = holder;
+    note(role_clauses_, entry, change.added);
   } else {
-    index_triggers(entry, clause.body);
+    by_body_.grow(clause.body) = holder;
+    index_triggers(entry, clause.body, change.added);
   }
 }
 
-void ClauseSet::index_triggers(Entry entry, Concept body) {
-  for (const Trigger trigger : triggers(terms_, body)) {
+void ClauseSet::index_triggers(Entry entry, Concept body, bool added) {
+  find_triggers(terms_, body, triggers_);
+  const bool is_pair = terms_.kind(body) == Kind::Or && terms_.operands(body).size() == 2;
+  for (const Trigger trigger : triggers_) {
     std::uint32_t& slot = trigger_slots_.grow(trigger.term);
     if (slot == 0) {
       slot = static_cast<std::uint32_t>(triggered_.size());
       triggered_.emplace_back();
     }
-    triggered_[slot][index(trigger.tier)].entries.push_back(entry);
+    entry.consequence = is_pair ? terms_.without(body, negate(trigger.term)) : body;
+    note(triggered_[slot][index(trigger.tier)], entry, added);
   }
 }
 
-std::span<const ClauseSet::Entry> ClauseSet::current(List& list) {
-  if (std::exchange(list.cleaned_at, last_removal_) != last_removal_) {
-    std::erase_if(list.entries, [&](Entry entry) { return epochs_[entry.id] != entry.epoch; });
+void ClauseSet::note(List& list, Entry entry, bool added) {
+  if (!added) {
+    list.has_removed = true;
+    return;
   }
-  return list.entries;
+  if (list.spare == 0) {
+    const std::uint32_t more = list.size + 2;
+    Entry* const larger = arena_.allocate(list.size + more);
+    std::copy_n(list.entries, list.size, larger);
+    list.entries = larger;
+    list.spare = more & INT32_MAX;
+  }
+  list.entries[list.size++] = entry;
+  --list.spare;
 }
 
-std::span<const ClauseSet::Entry> ClauseSet::triggered_by(Concept term, Tier tier) {
-  if (!trigger_slots_.holds(term) || trigger_slots_[term] == 0) return {};
-  return current(triggered_[trigger_slots_[term]][index(tier)]);
+void ClauseSet::clean(List& list) {
+  const auto is_stale = [&](Entry entry) { return epochs_[entry.id] != entry.epoch; };
+  const auto kept =
+      static_cast<std::uint32_t>(std::remove_if(list.entries, list.entries + list.size, is_stale) - list.entries);
+  list.spare = (list.spare + list.size - kept) & INT32_MAX;
+  list.size = kept;
+  list.has_removed = false;
+}
+
+void ClauseSet::settle() {
+  current(role_clauses_);
+  for (std::array<List, 2>& tiers : triggered_) {
+    for (List& list : tiers) current(list);
+  }
 }
 
 std::vector<ClauseId> ClauseSet::all() const {
@@ -91,6 +110,7 @@ std::vector<ClauseId> ClauseSet::all() const {
 
 std::vector<ClauseId> ClauseSet::with(Symbol name) {
   std::vector<ClauseId> ids;
+  ids.reserve(names_[name].list.size);
   for (const Entry entry : current(names_[name].list)) ids.push_back(entry.id);
   std::ranges::sort(ids);
   return ids;

@@ -5,6 +5,8 @@
 #pragma once
 
 #include <array>
+#include <map>
+#include <tuple>
 
 #include "calculus/logic/derivation.hpp"
 #include "calculus/logic/triggers.hpp"
@@ -16,6 +18,7 @@ class ClauseSet {
   struct Entry {
     ClauseId id;
     std::uint32_t epoch;  ///< Tells this stay of the clause in the set from earlier ones.
+    Concept consequence;  ///< In the list of a trigger: what the clause says of an element that is in the trigger.
   };
   struct Change {
     ClauseId id;
@@ -57,8 +60,14 @@ class ClauseSet {
   std::vector<Symbol> take_changed();
 
   /// These spans last until the next change to the set.
-  std::span<const Entry> triggered_by(Concept term, Tier tier);
+  std::span<const Entry> triggered_by(Concept term, Tier tier) {
+    if (!trigger_slots_.holds(term) || trigger_slots_[term] == 0) return {};
+    return current(triggered_[trigger_slots_[term]][index(tier)]);
+  }
   std::span<const Entry> role_clauses() { return current(role_clauses_); }
+
+  /// After this, and until the next change, several threads may read the set.
+  void settle();
 
   /// Grows with every change to the role clauses.
   [[nodiscard]] std::uint64_t role_version() const { return role_version_; }
@@ -74,9 +83,15 @@ class ClauseSet {
   void redo(std::span<const Change> changes);
 
  private:
+  /// Its entries are in the arena.
   struct List {
-    std::vector<Entry> entries;
-    std::uint64_t cleaned_at = 0;
+    Entry* entries = nullptr;
+    std::uint32_t size = 0;
+    std::uint32_t spare : 31 = 0;
+    bool has_removed : 1 = false;
+  };
+  struct Holder {
+    ClauseId id = none<ClauseId>;
   };
   struct NameEntry {
     List list;
@@ -89,14 +104,21 @@ class ClauseSet {
   };
 
   void apply(Change change);
-  void index_triggers(Entry entry, Concept body);
-  std::span<const Entry> current(List& list);
+  void index_triggers(Entry entry, Concept body, bool added);
+  void note(List& list, Entry entry, bool added);
+  void clean(List& list);
+  std::span<const Entry> current(List& list) {
+    if (list.has_removed) clean(list);
+    return {list.entries, list.size};
+  }
 
   Terms& terms_;
   const Derivation& derivation_;
   IdVector<ClauseId, std::uint32_t> epochs_;  ///< Odd while the clause is in the set.
-  InternTable<ClauseId> first_equal_;         ///< The first line that had each clause,
-  IdVector<ClauseId, ClauseId> latest_;       ///< and for that line, the last equal one to be added.
+  IdVector<Concept, Holder> by_body_;
+  std::map<std::tuple<ClauseForm, Role, Role>, Holder> by_roles_;
+  Arena<Entry> arena_;
+  std::vector<Trigger> triggers_;  ///< Of the latest clause.
   IdVector<Symbol, NameEntry> names_;
   IdVector<Concept, std::uint32_t> trigger_slots_;
   std::vector<std::array<List, 2>> triggered_ = std::vector<std::array<List, 2>>(1);  ///< Slot 0 stays empty.
@@ -106,7 +128,6 @@ class ClauseSet {
   Size size_ = 0;
   std::uint64_t fingerprint_ = 0;
   std::uint64_t clock_ = 0;
-  std::uint64_t last_removal_ = 0;
   std::uint64_t role_version_ = 1;
 };
 

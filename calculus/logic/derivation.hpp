@@ -21,6 +21,8 @@ class Derivation {
     return lines_.push({clause, rule, parent, sides});
   }
 
+  void reserve(std::size_t lines) { lines_.reserve(lines); }
+
   std::span<const ClauseId> share(std::span<const ClauseId> premises) { return arena_.store(premises); }
 
   [[nodiscard]] Line line(ClauseId id) const { return lines_[id]; }

@@ -1,8 +1,10 @@
 /// The 32-bit ids that stand for shared, immutable things, and a vector indexed by one of them.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <utility>
 #include <vector>
@@ -37,9 +39,12 @@ class IdVector {
 
   /// The entry for `id`, after growing the vector with default values to hold it.
   Value& grow(Id id) {
-    if (!holds(id)) values_.resize(index(id) + 1 + index(id) / 4);
+    if (!holds(id)) [[unlikely]]
+      enlarge(id);
     return values_[index(id)];
   }
+
+  void reserve(std::size_t count) { values_.reserve(count); }
 
   Id push(Value value) {
     values_.push_back(std::move(value));
@@ -51,7 +56,31 @@ class IdVector {
   [[nodiscard]] std::size_t size() const { return values_.size(); }
 
  private:
+  [[gnu::noinline]] void enlarge(Id id) { values_.resize(index(id) + 1 + index(id) / 4); }
+
   std::vector<Value> values_;
+};
+
+/// As `IdVector`, for a few of very many ids: it takes memory only near those that are used.
+template <class Id, class Value>
+class SparseIdVector {
+ public:
+  [[nodiscard]] Value get(Id id) const {
+    const std::size_t page = index(id) / page_size;
+    return page < pages_.size() && pages_[page] ? (*pages_[page])[index(id) % page_size] : Value{};
+  }
+
+  /// The reference stays valid.
+  Value& operator[](Id id) {
+    const std::size_t page = index(id) / page_size;
+    if (page >= pages_.size()) pages_.resize(page + 1);
+    if (!pages_[page]) pages_[page] = std::make_unique<std::array<Value, page_size>>();
+    return (*pages_[page])[index(id) % page_size];
+  }
+
+ private:
+  static constexpr std::size_t page_size = 512;
+  std::vector<std::unique_ptr<std::array<Value, page_size>>> pages_;
 };
 
 /// A set of ids, one bit each.
@@ -66,19 +95,23 @@ class IdSet {
   /// True if the id is new.
   bool insert(Id id) {
     if (contains(id)) return false;
-    if (index(id) >= bits_.size()) bits_.resize(2 * index(id) + 1);
-    bits_[index(id)] = true;
+    if (index(id) / 64 >= words_.size()) words_.resize(index(id) / 32 + 1);
+    words_[index(id) / 64] |= bit(id);
     return true;
   }
 
   void erase(Id id) {
-    if (contains(id)) bits_[index(id)] = false;
+    if (contains(id)) words_[index(id) / 64] &= ~bit(id);
   }
 
-  [[nodiscard]] bool contains(Id id) const { return index(id) < bits_.size() && bits_[index(id)]; }
+  [[nodiscard]] bool contains(Id id) const {
+    return index(id) / 64 < words_.size() && (words_[index(id) / 64] & bit(id)) != 0;
+  }
 
  private:
-  std::vector<bool> bits_;
+  static std::uint64_t bit(Id id) { return std::uint64_t{1} << (index(id) % 64); }
+
+  std::vector<std::uint64_t> words_;
 };
 
 }  // namespace elide

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -27,14 +29,19 @@ class Arena {
   /// A copy of the values that lives as long as the arena.
   std::span<const T> store(std::span<const T> values) {
     if (values.empty()) return {};
-    if (blocks_.empty() || blocks_.back().capacity() - blocks_.back().size() < values.size()) {
-      blocks_.emplace_back().reserve(std::max(block_size, values.size()));
+    T* const copy = allocate(values.size());
+    for (std::size_t at = 0; at < values.size(); ++at) copy[at] = values[at];
+    return {copy, values.size()};
+  }
+
+  /// Room for values, which are not initialised.
+  T* allocate(std::size_t count) {
+    if (blocks_.empty() || count > capacity_ - used_) [[unlikely]] {
+      capacity_ = std::max(count, std::clamp(2 * capacity_, smallest_block, largest_block));
+      blocks_.push_back(std::make_unique_for_overwrite<T[]>(capacity_));
+      used_ = 0;
     }
-    std::vector<T>& block = blocks_.back();
-    const std::size_t start = block.size();
-    block.resize(start + values.size());
-    std::copy(values.begin(), values.end(), block.data() + start);
-    return {block.data() + start, values.size()};
+    return blocks_.back().get() + std::exchange(used_, used_ + count);
   }
 
   Arena() = default;
@@ -45,8 +52,12 @@ class Arena {
   Arena& operator=(const Arena&) = delete;
 
  private:
-  static constexpr std::size_t block_size = 65536 / sizeof(T);
-  std::vector<std::vector<T>> blocks_;
+  static constexpr std::size_t smallest_block = 1024 / sizeof(T);
+  static constexpr std::size_t largest_block = 65536 / sizeof(T);
+
+  std::vector<std::unique_ptr<T[]>> blocks_;
+  std::size_t capacity_ = 0;  ///< These two are of the last block.
+  std::size_t used_ = 0;
 };
 
 /// Open addressing over ids. The values themselves live with the caller, who says when two are equal.
@@ -65,8 +76,12 @@ class InternTable {
     if (slot.id != none<Id>) return slot.id;
     const Id id = make();
     slot = {fold(hash), id};
-    if (++count_ * 2 > slots_.size()) enlarge();
+    if (++count_ * 2 > slots_.size()) resize(slots_.size() * (slots_.size() < 65536 ? 4 : 2));
     return id;
+  }
+
+  void reserve(std::size_t count) {
+    if (2 * count > slots_.size()) resize(std::bit_ceil(2 * count));
   }
 
  private:
@@ -85,8 +100,8 @@ class InternTable {
     return at;
   }
 
-  void enlarge() {
-    std::vector<Slot> old(slots_.size() * (slots_.size() < 65536 ? 4 : 2));
+  void resize(std::size_t size) {
+    std::vector<Slot> old(size);
     old.swap(slots_);
     for (const Slot& slot : old) {
       if (slot.id != none<Id>) slots_[probe(slot.hash, [](Id) { return false; })] = slot;

@@ -21,6 +21,7 @@ class Roles {
   Role conjunction(std::span<const Role> members);
   Role chain(std::span<const Role> links);
 
+  [[nodiscard]] std::size_t population() const { return nodes_.size(); }
   [[nodiscard]] Role inverse(Role role) const { return nodes_[role].inverse; }
   [[nodiscard]] RoleKind kind(Role role) const { return nodes_[role].kind; }
 

@@ -33,7 +33,7 @@ Concept Terms::intern(Kind kind, std::uint32_t value, Role role, std::span<const
       mix_all(mix(mix(mix(0, index(kind)), value), index(role)), operands),
       [&](Concept id) {
         const Node& node = nodes_[id];
-        return node.kind == kind && node.value == value && node.role == role &&
+        return this->kind(id) == kind && node.value == value && node.role == role &&
                std::ranges::equal(this->operands(id), operands);
       },
       [&] { return add_twins(kind, value, role, operands); });
@@ -47,8 +47,8 @@ Concept Terms::add_twins(Kind kind, std::uint32_t value, Role role, std::span<co
   for (const Concept operand : operands) {
     filter |= nodes_[operand].filter;
     size += nodes_[operand].size;
-    depth = std::max<unsigned>(depth, nodes_[operand].depth + 1U);
-    global = global && nodes_[operand].global;
+    depth = std::max<unsigned>(depth, this->depth(operand) + 1);
+    global = global && is_global(operand);
   }
   if (role != none<Role>) {
     global = role == Role::Universal;
@@ -62,19 +62,34 @@ Concept Terms::add_twins(Kind kind, std::uint32_t value, Role role, std::span<co
             .arity = static_cast<std::uint32_t>(operands.size()),
             .value = value,
             .role = role,
-            .size = static_cast<std::uint32_t>(std::min<Size>(size, INT32_MAX)),
-            .depth = static_cast<std::uint16_t>(std::min<unsigned>(depth, UINT16_MAX)),
-            .kind = kind,
-            .global = global};
+            .size = static_cast<std::uint32_t>(std::min<Size>(size, INT32_MAX))};
   const Concept term = nodes_.push(node);
-  node.operands = arena_.store(view(negated(operands))).data();
+  Concept* const negations = arena_.allocate(operands.size());
+  std::ranges::transform(operands, negations, negate);
+  node.operands = negations;
   node.filter = swap_polarities(filter);
-  node.kind = static_cast<Kind>(index(kind) + 1);
   nodes_.push(node);
+
+  constexpr unsigned deepest = 2047;
+  Tag tag{kind, global, 0};
+  tag.depth = std::min(depth, deepest) & deepest;
+  tags_.push(tag);
+  tag.kind = static_cast<Kind>(index(kind) + 1);
+  tags_.push(tag);
   return term;
 }
 
-Concept Terms::name(Symbol symbol) { return intern(Kind::Name, static_cast<std::uint32_t>(symbol), none<Role>, {}); }
+void Terms::reserve(std::size_t axioms) {
+  table_.reserve(axioms);
+  nodes_.reserve(8 * axioms);
+  tags_.reserve(8 * axioms);
+}
+
+Concept Terms::name(Symbol symbol) {
+  Concept& term = names_.grow(symbol);
+  if (term == Concept::Top) term = add_twins(Kind::Name, static_cast<std::uint32_t>(symbol), none<Role>, {});
+  return term;
+}
 
 Concept Terms::nominal(Symbol individual) {
   return intern(Kind::Nominal, static_cast<std::uint32_t>(individual), none<Role>, {});
@@ -115,6 +130,9 @@ Concept Terms::conjunction(std::span<const Concept> operands) {
   if (std::adjacent_find(flat.begin(), flat.end(), [](Concept a, Concept b) { return b == negate(a); }) != flat.end()) {
     return Concept::Bottom;
   }
+  if (std::ranges::none_of(flat, [&](Concept operand) { return kind(operand) == Kind::Or; })) {
+    return intern(Kind::And, 0, none<Role>, view(flat));
+  }
   Operands reduced = flat;
   for (Concept& operand : reduced) {
     if (kind(operand) == Kind::Or) operand = absorbed(operand, view(flat));
@@ -124,7 +142,11 @@ Concept Terms::conjunction(std::span<const Concept> operands) {
 
 Concept Terms::disjunction(std::span<const Concept> operands) { return negate(conjunction(view(negated(operands)))); }
 
-Concept Terms::both(Concept a, Concept b) { return conjunction(std::array{a, b}); }
+Concept Terms::both(Concept a, Concept b) {
+  const std::array pair{std::min(a, b), std::max(a, b)};
+  const bool is_plain = pair[0] > Concept::Bottom && a != b && a != negate(b) && !is_junction(a) && !is_junction(b);
+  return is_plain ? intern(Kind::And, 0, none<Role>, pair) : conjunction(pair);
+}
 
 Concept Terms::some(Role role, Concept filler) {
   if (role == Role::Empty || filler == Concept::Bottom) return Concept::Bottom;
@@ -167,6 +189,9 @@ std::vector<Concept> Terms::members(Concept term, Kind junction, Concept unit) c
 }
 
 Concept Terms::without(Concept term, Concept disjunct) {
+  if (const std::span<const Concept> pair = operands(term); kind(term) == Kind::Or && pair.size() == 2) {
+    return pair[0] == disjunct ? pair[1] : pair[1] == disjunct ? pair[0] : term;
+  }
   std::vector<Concept> rest = disjuncts(term);
   std::erase(rest, disjunct);
   return disjunction(rest);

@@ -53,6 +53,9 @@ class Terms {
 
   Terms();
 
+  /// Makes room for the clauses of so many axioms.
+  void reserve(std::size_t axioms);
+
   Concept name(Symbol symbol);
   Concept literal(Pivot pivot) { return pivot.positive ? name(pivot.name) : negate(name(pivot.name)); }
   Concept nominal(Symbol individual);
@@ -78,13 +81,18 @@ class Terms {
   Concept map(Concept term, Change&& change) {
     if (has_filler(term)) return like(term, role(term), change(filler(term)));
     if (!is_junction(term)) return term;
-    std::vector<Concept> changed(operands(term).begin(), operands(term).end());
-    for (Concept& operand : changed) operand = change(operand);
-    if (std::ranges::equal(changed, operands(term))) return term;
+    const std::span<const Concept> given = operands(term);
+    std::vector<Concept> changed;
+    for (std::size_t at = 0; at < given.size(); ++at) {
+      const Concept result = change(given[at]);
+      if (changed.empty() && result != given[at]) changed.assign(given.begin(), given.end());
+      if (!changed.empty()) changed[at] = result;
+    }
+    if (changed.empty()) return term;
     return kind(term) == Kind::And ? conjunction(changed) : disjunction(changed);
   }
 
-  [[nodiscard]] Kind kind(Concept term) const { return nodes_[term].kind; }
+  [[nodiscard]] Kind kind(Concept term) const { return tags_[term].kind; }
   [[nodiscard]] bool is_junction(Concept term) const { return kind(term) == Kind::And || kind(term) == Kind::Or; }
   [[nodiscard]] bool has_filler(Concept term) const { return kind(term) >= Kind::Some; }
   [[nodiscard]] bool has_role(Concept term) const { return nodes_[term].role != none<Role>; }
@@ -112,10 +120,11 @@ class Terms {
   [[nodiscard]] Concept nominal_in(Concept term) const;
 
   [[nodiscard]] Size size(Concept term) const { return nodes_[term].size; }
-  [[nodiscard]] unsigned depth(Concept term) const { return nodes_[term].depth; }
+  /// Up to 2047.
+  [[nodiscard]] unsigned depth(Concept term) const { return tags_[term].depth; }
 
   /// True of every element or of none, as ∃∇.C is.
-  [[nodiscard]] bool is_global(Concept term) const { return nodes_[term].global; }
+  [[nodiscard]] bool is_global(Concept term) const { return tags_[term].global; }
 
   /// A Bloom filter: false means that the pivot does not occur.
   [[nodiscard]] bool may_hold(Concept term, Pivot pivot) const { return (nodes_[term].filter & bit(pivot)) != 0; }
@@ -131,9 +140,12 @@ class Terms {
     std::uint32_t value;
     Role role;
     std::uint32_t size;
-    std::uint16_t depth;
-    Kind kind;
-    bool global;
+  };
+  /// What is asked most often stands apart, where it stays in the cache.
+  struct Tag {
+    Kind kind : 4;
+    bool global : 1;
+    std::uint16_t depth : 11;
   };
 
   static std::uint64_t bit(Pivot pivot) { return (pivot.positive ? 1ULL : 2ULL) << (2 * (index(pivot.name) % 32)); }
@@ -146,6 +158,8 @@ class Terms {
   Arena<Concept> arena_;
   InternTable<Concept> table_;
   IdVector<Concept, Node> nodes_;
+  IdVector<Concept, Tag> tags_;
+  IdVector<Symbol, Concept> names_;  ///< `Top` where there is none yet.
 };
 
 }  // namespace elide

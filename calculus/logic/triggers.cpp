@@ -58,7 +58,14 @@ std::optional<std::vector<Concept>> guards(Terms& terms, Concept term) {
 
 }  // namespace
 
-std::vector<Trigger> triggers(Terms& terms, Concept body) {
+void find_triggers(Terms& terms, Concept body, std::vector<Trigger>& found) {
+  found.clear();
+  if (const std::span<const Concept> pair = terms.operands(body); terms.kind(body) == Kind::Or && pair.size() == 2) {
+    for (const auto& [sub, super] : {std::pair(pair[0], pair[1]), std::pair(pair[1], pair[0])}) {
+      const bool is_told = terms.kind(super) == Kind::Name || terms.kind(super) == Kind::Some;
+      if (terms.kind(sub) == Kind::NotName && is_told) return found.push_back({negate(sub), Tier::First});
+    }
+  }
   const std::vector<Concept> disjuncts = terms.disjuncts(body);
   const auto count = [&](Kind kind) {
     return std::ranges::count_if(disjuncts, [&](Concept term) { return terms.kind(term) == kind; });
@@ -72,14 +79,12 @@ std::vector<Trigger> triggers(Terms& terms, Concept body) {
   // The sufficient condition for a class is used backwards, when that class is to be shown.
   const bool backwards = head != disjuncts.end() && !one_premise && !domain;
 
-  std::vector<Trigger> found;
   if (backwards) found.push_back({negate(*head), Tier::First});
   if (const auto forwards = guards(terms, body)) {
     for (const Concept guard : *forwards) found.push_back({guard, backwards ? Tier::Second : Tier::First});
   } else {
     found.push_back({Concept::Top, disjuncts.size() <= 1 ? Tier::First : Tier::Second});
   }
-  return found;
 }
 
 }  // namespace elide

@@ -17,6 +17,7 @@ struct Trigger {
   Tier tier;
 };
 
-std::vector<Trigger> triggers(Terms& terms, Concept body);
+/// Puts the triggers of a clause in the place of what `found` holds.
+void find_triggers(Terms& terms, Concept body, std::vector<Trigger>& found);
 
 }  // namespace elide

@@ -36,7 +36,7 @@ class Meter {
 };
 
 /// If the parent has all of `assumed`, then it has the filler of one of the universals `told`.
-struct Export {
+struct Export {  // NOLINT(bugprone-exception-escape): moving a small_vector of one size never allocates.
   boost::container::small_vector<Atom, 2> assumed;
   boost::container::small_vector<Atom, 2> told;
 };

@@ -164,7 +164,7 @@ void NormalForm::imply(Atom premise, Atom conclusion) {
 
 Atom NormalForm::atom(Concept term) {
   if (term == Concept::Top || term == Concept::Bottom) return term == Concept::Top ? Atom::Top : Atom::Bottom;
-  if (positive_.grow(term) != Atom::Top) return positive_[term];
+  if (positive_[term] != Atom::Top) return positive_[term];
   const Atom built = build(term);
   return positive_[term] = built;
 }
@@ -177,7 +177,7 @@ Atom NormalForm::alias(Concept term) {
 
 Atom NormalForm::filler_atom(Role role, Concept filler) {
   if (!is_data(role) || filler == Concept::Top || filler == Concept::Bottom) return atom(filler);
-  if (positive_.grow(filler) == Atom::Top) info(positive_[filler] = fresh()).term = filler;
+  if (positive_[filler] == Atom::Top) info(positive_[filler] = fresh()).term = filler;
   return positive_[filler];
 }
 
@@ -229,7 +229,7 @@ bool NormalForm::is_condition(Concept term) const {
   const Kind kind = terms_.kind(term);
   if (kind == Kind::Top || kind == Kind::Name || kind == Kind::Nominal) return true;
   if (kind == Kind::Data) return data_.needs_a_value(terms_.restriction(term));
-  if (negative_.holds(term) && negative_[term] != Atom::Top) return true;
+  if (negative_.get(term) != Atom::Top) return true;
   // Later it would add to what older atoms imply, which the finished contexts have not seen.
   if (!is_loading_ || (kind != Kind::And && kind != Kind::Or && kind != Kind::Some)) return false;
   if (kind == Kind::Some && is_data(terms_.role(term))) return terms_.filler(term) == Concept::Top;
@@ -239,7 +239,7 @@ bool NormalForm::is_condition(Concept term) const {
 Atom NormalForm::condition(Concept term) {
   if (!is_condition(term)) return none<Atom>;
   if (terms_.is_atom(term)) return atom(term);
-  if (negative_.grow(term) != Atom::Top) return negative_[term];
+  if (negative_[term] != Atom::Top) return negative_[term];
   Atoms parts;
   for (const Concept operand : terms_.operands(term)) parts.push_back(condition(operand));
   const Atom made = negative_[term] = fresh();

@@ -49,7 +49,7 @@ struct AtomRule {
   std::span<const Atom> head;
 };
 
-struct AtomInfo {
+struct AtomInfo {  // NOLINT(bugprone-exception-escape): moving a small_vector of one size never allocates.
   AtomKind kind = AtomKind::Plain;
   bool is_unfolded = true;
   Role role = none<Role>;
@@ -123,8 +123,8 @@ class NormalForm {
   const Symbols& symbols_;
   const DataTheory& data_;
   std::deque<AtomInfo> atoms_{2};
-  IdVector<Concept, Atom> positive_;  ///< Both have `Top` where there is none yet.
-  IdVector<Concept, Atom> negative_;
+  SparseIdVector<Concept, Atom> positive_;  ///< Both have `Top` where there is none yet.
+  SparseIdVector<Concept, Atom> negative_;
   std::map<Concept, Atom> aliases_;
   boost::unordered_flat_map<std::pair<std::uint64_t, std::uint64_t>, Atom> restrictions_;
   Arena<Atom> arena_;

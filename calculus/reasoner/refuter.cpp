@@ -6,7 +6,7 @@
 namespace elide {
 namespace {
 
-constexpr std::int64_t quick_budget = 1500;
+constexpr std::int64_t quick_budget = 800;
 constexpr std::int64_t thorough_budget = 30000;
 constexpr std::int64_t budget_per_symbol = 8;
 constexpr Size largest_question = 2000;
@@ -72,17 +72,18 @@ void Refuter::restore(const Snapshot& state) {
 Refuter::Index Refuter::find(Index node, Concept term) const {
   node = home(node, term);
   Index at = buckets_[bucket(node, term)].last_fact;
-  while (at != nil && (facts_[at].term != term || (node != nil && facts_[at].node != node))) at = facts_[at].previous;
+  while (at != nil && ((index(facts_[at].term) ^ index(term)) > 1 || (node != nil && facts_[at].node != node)))
+    at = facts_[at].previous;
   return at;
 }
 
 void Refuter::add(Index node, Concept term, Choices choices, Source source) {
   --budget_;
-  if (clash_ || find(node, term) != nil) return;
+  if (clash_) return;
   if (term == Concept::Bottom) {
     clash_ = choices;
-  } else if (const Index opposite = find(node, negate(term)); opposite != nil) {
-    clash_ = choices | facts_[opposite].choices;
+  } else if (const Index known = find(node, term); known != nil) {
+    if (facts_[known].term != term) clash_ = choices | facts_[known].choices;
   } else {
     Index& last = buckets_[bucket(home(node, term), term)].last_fact;
     facts_.push_back({term, node, choices, last, source});
@@ -147,7 +148,7 @@ void Refuter::apply_triggers(const Fact& fact) {
     for (const ClauseSet::Entry entry : clauses_.triggered_by(fact.term, tier)) {
       if (clash_ || budget_ < 0) return;
       if (entry.id != ignored_) {
-        add(fact.node, derivation_.body(entry.id), fact.choices, asked ? Source::Question : Source::Told);
+        add(fact.node, entry.consequence, fact.choices, asked ? Source::Question : Source::Told);
       }
     }
   }
@@ -212,15 +213,19 @@ bool Refuter::create_successors() {
   return created;
 }
 
-/// Settles a disjunction that has at most one disjunct left. False if it is still open.
+/// Settles a disjunction that holds already, or has at most one disjunct left. False if it is still open.
 bool Refuter::resolve(Index disjunction) {
   const Fact fact = facts_[disjunction];
   Choices choices = fact.choices;
   Concept candidate = Concept::Bottom;
   for (const Concept disjunct : terms_.operands(fact.term)) {
     --budget_;
-    if (const Index opposite = find(fact.node, negate(disjunct)); opposite != nil) {
-      choices |= facts_[opposite].choices;
+    if (const Index known = find(fact.node, disjunct); known != nil) {
+      if (facts_[known].term == disjunct) {
+        settle(disjunction);
+        return true;
+      }
+      choices |= facts_[known].choices;
     } else if (std::exchange(candidate, disjunct) != Concept::Bottom) {
       return false;
     }
@@ -260,7 +265,10 @@ Refuter::Index Refuter::choose_disjunction() {
       const Fact& fact = facts_[at];
       if ((fact.source == Source::Question) != asked || settled_.contains(at)) continue;
       budget_ -= std::ssize(terms_.operands(fact.term));
-      const auto holds = [&](Concept disjunct) { return find(fact.node, disjunct) != nil; };
+      const auto holds = [&](Concept disjunct) {
+        const Index known = find(fact.node, disjunct);
+        return known != nil && facts_[known].term == disjunct;
+      };
       if (std::ranges::none_of(terms_.operands(fact.term), holds)) return at;
       settle(at);
     }

@@ -19,9 +19,8 @@ enum class Effort : std::uint8_t {
 
 class Refuter {
  public:
-  Refuter(Terms& terms, const Derivation& derivation, ClauseSet& clauses, RoleHierarchy& hierarchy,
-          Interrupt& interrupt)
-      : terms_(terms), derivation_(derivation), clauses_(clauses), hierarchy_(hierarchy), interrupt_(interrupt) {}
+  Refuter(Terms& terms, ClauseSet& clauses, RoleHierarchy& hierarchy, Interrupt& interrupt)
+      : terms_(terms), clauses_(clauses), hierarchy_(hierarchy), interrupt_(interrupt) {}
 
   /// Can no element be in all of these terms?
   bool refutes(std::span<const Concept> assumptions, Effort effort, ClauseId ignored = none<ClauseId>);
@@ -38,7 +37,7 @@ class Refuter {
   using Choices = std::uint64_t;   ///< The branch points that something depends on, one bit each.
   static constexpr Index nil = 0;  ///< Entry 0 of each list is unused.
 
-  static constexpr std::size_t bucket_count = 8192;
+  static constexpr std::size_t bucket_count = 4096;
 
   /// Where a fact came from decides how much is spent on it.
   enum class Source : std::uint8_t { Question, Told, Implied };
@@ -86,9 +85,11 @@ class Refuter {
   [[nodiscard]] Index home(Index node, Concept term) const {
     return term != Concept::Top && terms_.is_global(term) ? nil : node;
   }
+  /// A term and its negation share one.
   [[nodiscard]] static std::size_t bucket(Index node, Concept term) {
-    return (index(term) + std::size_t{node} * 2654435761U) % bucket_count;
+    return (index(term) / 2 + std::size_t{node} * 2654435761U) % bucket_count;
   }
+  /// The fact that has the term or its negation.
   [[nodiscard]] Index find(Index node, Concept term) const;
   void add(Index node, Concept term, Choices choices, Source source);
   void add_node(Index parent, Role role, Choices choices);
@@ -108,7 +109,6 @@ class Refuter {
   std::optional<Choices> search(unsigned level);
 
   Terms& terms_;
-  const Derivation& derivation_;
   ClauseSet& clauses_;
   RoleHierarchy& hierarchy_;
   Interrupt& interrupt_;

@@ -37,6 +37,11 @@ class RoleBox {
   /// Can an edge of the role `link` be part of a path that counts as `role`?
   bool takes_part(Role link, Role role);
 
+  /// Works out all that is known of each role, so that several threads may then ask for it; but not takes_part().
+  void settle() {
+    for (std::uint32_t role = 0; role < terms_.roles.population(); ++role) entry(Role{role});
+  }
+
   /// These two hold each clause and its mirror image.
   [[nodiscard]] std::span<const Chain> chains() const { return chains_; }
   [[nodiscard]] std::span<const std::pair<Role, Role>> disjoint_pairs() const { return disjoint_; }

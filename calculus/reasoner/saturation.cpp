@@ -98,28 +98,28 @@ void Saturation::abandon() {
   nodes_.resize(first_open_);
 }
 
-void Saturation::close() {
-  std::vector<ContextId> marked;
-  for (std::size_t at = first_open_; at < nodes_.size(); ++at) {
-    Summary& summary = nodes_[at].summary;
-    Context& context = *nodes_[at].open;
-    summary.has_clash = context.has_clash();
-    for (const Context::Slot& slot : context.slots()) {
-      summary.has_choices = summary.has_choices || (slot.is_active && !slot.is_certain);
-      const AtomKind kind = form_[slot.atom].kind;
-      if (slot.is_active && !context.is_ground() && kind <= AtomKind::Nominal) {
-        (slot.is_certain ? summary.certain : summary.possible).push_back(slot.atom);
-      }
-    }
-    std::ranges::sort(summary.certain);
-    std::ranges::sort(summary.possible);
-    for (std::uint32_t point = 0; point < context.point_count(); ++point) {
-      for (const Context::Existential& existential : context.restrictions(Point{point}).existentials) {
-        if (existential.target != none<ContextId>) summary.successors.push_back(&node(existential.target).summary);
-        if (index(existential.target) < first_open_) inherit(summary, node(existential.target).summary);
-      }
+void Saturation::summarise(Context& context, Summary& summary) {
+  summary.has_clash = context.has_clash();
+  for (const Context::Slot& slot : context.slots()) {
+    summary.has_choices = summary.has_choices || (slot.is_active && !slot.is_certain);
+    const AtomKind kind = form_[slot.atom].kind;
+    if (slot.is_active && !context.is_ground() && kind <= AtomKind::Nominal) {
+      (slot.is_certain ? summary.certain : summary.possible).push_back(slot.atom);
     }
   }
+  std::ranges::sort(summary.certain);
+  std::ranges::sort(summary.possible);
+  for (std::uint32_t point = 0; point < context.point_count(); ++point) {
+    for (const Context::Existential& existential : context.restrictions(Point{point}).existentials) {
+      if (existential.target != none<ContextId>) summary.successors.push_back(&node(existential.target).summary);
+      if (index(existential.target) < first_open_) inherit(summary, node(existential.target).summary);
+    }
+  }
+}
+
+void Saturation::close() {
+  std::vector<ContextId> marked;
+  for (std::size_t at = first_open_; at < nodes_.size(); ++at) summarise(*nodes_[at].open, nodes_[at].summary);
   for (std::size_t at = first_open_; at < nodes_.size(); ++at) {
     Summary& summary = nodes_[at].summary;
     summary.in_doubt = !summary.has_clash && (summary.in_doubt || is_in_doubt(*nodes_[at].open));

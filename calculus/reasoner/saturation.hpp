@@ -80,6 +80,7 @@ class Saturation {
   void wake(ContextId id);
   bool run(std::int64_t budget, const std::function<void()>& start);
   void deliver(const Export& message, const Edge& edge);
+  void summarise(Context& context, Summary& summary);
   void close();
   void abandon();
 

@@ -4,6 +4,22 @@
 
 namespace elide {
 
+namespace {
+
+/// Most candidates are plain subclass axioms, which are not worth a proof attempt.
+bool needs_told_converse(const Terms& terms, Concept rest, Pivot pivot) {
+  return !terms.is_junction(rest) && (terms.is_atom(rest) || !pivot.positive) && rest != Concept::Bottom;
+}
+
+/// The rest of a clause of two disjuncts, one of which is the literal; none for any other clause.
+Concept partner(const Terms& terms, Concept body, Concept literal) {
+  const std::span<const Concept> pair = terms.operands(body);
+  if (terms.kind(body) != Kind::Or || pair.size() != 2) return none<Concept>;
+  return pair[0] == literal ? pair[1] : pair[1] == literal ? pair[0] : none<Concept>;
+}
+
+}  // namespace
+
 bool defines(Workspace& workspace, Concept body, Pivot pivot) {
   Terms& terms = workspace.terms;
   const Concept literal = terms.literal(pivot);
@@ -11,11 +27,7 @@ bool defines(Workspace& workspace, Concept body, Pivot pivot) {
   const auto is_converse_told = [&](Concept disjunct) {
     return workspace.clauses.find({terms.either(negate(literal), negate(disjunct))}) != none<ClauseId>;
   };
-  // Most candidates are plain subclass axioms, which are not worth a proof attempt.
-  if (!terms.is_junction(rest) && (terms.is_atom(rest) || !pivot.positive) && !is_converse_told(rest) &&
-      rest != Concept::Bottom) {
-    return false;
-  }
+  if (needs_told_converse(terms, rest, pivot) && !is_converse_told(rest)) return false;
 
   if (mentions(terms, rest, pivot.name) || has_role_conjunction(terms, rest)) return false;
   if (workspace.clauses.find({terms.either(negate(literal), negate(rest))}) != none<ClauseId>) return true;
@@ -29,10 +41,20 @@ std::optional<Witness> definition(Workspace& workspace, std::span<const ClauseId
   std::optional<Witness> best;
   for (const Pivot pivot : {Pivot{name, true}, Pivot{name, false}}) {
     const Concept literal = terms.literal(pivot);
+    std::vector<Concept> converses;
+    for (const ClauseId id : premises)
+      converses.push_back(partner(terms, workspace.derivation.body(id), negate(literal)));
+    sort_unique(converses);
     for (const ClauseId id : premises) {
       const Concept body = workspace.derivation.body(id);
+      if (const Concept other = partner(terms, body, literal); other != none<Concept> &&
+                                                               needs_told_converse(terms, other, pivot) &&
+                                                               !std::ranges::binary_search(converses, negate(other))) {
+        continue;
+      }
       if (best && terms.size(body) >= terms.size(workspace.derivation.body(best->sides.front()))) continue;
-      if (!has(terms.disjuncts(body), literal) || !defines(workspace, body, pivot)) continue;
+      const bool is_disjunct = body == literal || (terms.kind(body) == Kind::Or && has(terms.operands(body), literal));
+      if (!is_disjunct || !defines(workspace, body, pivot)) continue;
       const Concept rest = terms.without(body, literal);
       best = Witness{Rule::Definition, {name, true}, pivot.positive ? negate(rest) : rest, {id}, {}, {}};
     }

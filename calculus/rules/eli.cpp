@@ -38,6 +38,7 @@ class EliRules {
         trees_(workspace, premises, name, leave, result_) {}
 
   Deduction run() {
+    if (!is_role_) check_size();
     for (const EliTrees::Premise& premise : trees_.premises()) {
       for_each_subterm(terms_, premise.condition, [&](Concept part) {
         if (terms_.kind(part) == Kind::Some && trees_.has_name(part) && !has(parts_, part)) parts_.push_back(part);
@@ -64,6 +65,21 @@ class EliRules {
   }
 
  private:
+  /// Each condition with the name is written once for each lower bound of the name, if not more often.
+  void check_size() {
+    Size bounds = 0;
+    Size conditions = 0;
+    for (const EliTrees::Premise& premise : trees_.premises()) {
+      const bool is_bound = premise.heads == std::vector{terms_.name(name_)};
+      if (!trees_.has_name(premise.condition)) {
+        bounds += is_bound ? 1 : 0;
+      } else if (!is_bound) {
+        conditions += terms_.size(premise.condition);
+      }
+    }
+    if (bounds * conditions > 4 * leave_.room) throw Abandon(Obstacle::too_large({bounds * conditions}));
+  }
+
   /// What the facts about a parent change: the tree, and which parts of conditions the parent satisfies through it.
   std::vector<Concept> outcome(Concept existential, Concept facts) {
     std::vector<Concept> seen{head_of(existential, facts)};
@@ -249,6 +265,10 @@ class EliRules {
 
   void conclude(ClauseId premise, const Variants& conditions, Concept head) {
     for (const Variant& condition : conditions) {
+      if (head == Concept::Top) return;
+      workspace_.interrupt.spend(10);
+      written_ += terms_.size(condition.term) + terms_.size(head);
+      if (written_ > 4 * leave_.room) throw Abandon(Obstacle::too_large({written_}));
       std::vector<ClauseId> premises{premise};
       premises.insert(premises.end(), condition.premises.begin(), condition.premises.end());
       const Concept body = HornClause{condition.term, head}.body(terms_);
@@ -269,7 +289,8 @@ class EliRules {
   std::unordered_map<Concept, Variants> memo_;
   std::vector<std::pair<Concept, unsigned>> path_;  ///< The terms being worked on, and how many edges down each is.
   std::size_t returns_ = 0;
-  Size spent_ = 0;
+  Size spent_ = 0;    ///< On variants,
+  Size written_ = 0;  ///< and on conclusions.
 };
 
 }  // namespace

@@ -36,6 +36,10 @@ bool collect_assertion(Terms& terms, Concept body, std::vector<Concept>& out) {
 }
 
 void collect_disjunction(Terms& terms, Concept body, std::vector<Concept>& out) {
+  if (std::ranges::none_of(terms.operands(body), [&](Concept part) { return terms.kind(part) == Kind::And; })) {
+    if (!collect_assertion(terms, body, out)) out.push_back(body);
+    return;
+  }
   std::vector<Concept> plain;
   std::vector<Concept> conjunctions;
   Size copied = 0;
@@ -44,7 +48,7 @@ void collect_disjunction(Terms& terms, Concept body, std::vector<Concept>& out) 
     (is_and ? conjunctions : plain).push_back(disjunct);
     if (!is_and) copied += terms.size(disjunct);
   }
-  const Concept reduced = conjunctions.empty() ? body : terms.map(body, [&](Concept disjunct) {
+  const Concept reduced = terms.map(body, [&](Concept disjunct) {
     return terms.kind(disjunct) == Kind::And ? given_false(terms, disjunct, plain) : disjunct;
   });
   if (reduced != body) {

@@ -8,10 +8,26 @@ namespace {
 /// Each operand costs a proof attempt from all the others, so wider or larger junctions are left as they are.
 constexpr std::size_t widest_junction = 24;
 constexpr Size largest_junction = 600;
+constexpr std::size_t misses_per_pass = 12;
 
 }  // namespace
 
-Concept Pruner::prune_clause(Concept body) {
+Concept Pruner::prune_clause(Concept body, bool is_open) {
+  if (passes_ > 0) {
+    --passes_;
+    return body;
+  }
+  satisfiable_ = is_open ? negate(body) : none<Concept>;
+  const std::int64_t start = workspace_.interrupt.work();
+  const Concept pruned = prune_disjuncts(body);
+  if (workspace_.interrupt.work() > start) {
+    misses_ = pruned == body ? misses_ + 1 : 0;
+    passes_ = misses_ / misses_per_pass;
+  }
+  return pruned;
+}
+
+Concept Pruner::prune_disjuncts(Concept body) {
   Terms& terms = workspace_.terms;
   const std::span<const Concept> disjuncts = terms.operands(body);
   // In A ⊑ C only C is worth the attempt.
@@ -40,7 +56,7 @@ Concept Pruner::drop_conjuncts(Concept conjunction) {
   Terms& terms = workspace_.terms;
   std::vector<Concept> kept = terms.conjuncts(conjunction);
   if (kept.size() > widest_junction || terms.size(conjunction) > largest_junction) return conjunction;
-  if (workspace_.refuter.refutes(kept, Effort::Quick)) return Concept::Bottom;
+  if (conjunction != satisfiable_ && workspace_.refuter.refutes(kept, Effort::Quick)) return Concept::Bottom;
 
   // Of two equivalent operands the larger one goes.
   std::ranges::stable_sort(kept, {}, [&](Concept operand) { return terms.size(operand); });

@@ -15,15 +15,20 @@ class Pruner {
  public:
   explicit Pruner(Workspace& workspace) : workspace_(workspace) {}
 
-  /// A body that is equivalent to `body` under the clause set, which must not hold the clause itself.
-  Concept prune_clause(Concept body);
+  /// A body that is equivalent to `body` under the clause set, which must not hold the clause itself. `is_open` says
+  /// that the refuter has just failed to prove the clause. The longer nothing is dropped, the more clauses are passed.
+  Concept prune_clause(Concept body, bool is_open);
 
  private:
+  Concept prune_disjuncts(Concept body);
   Concept prune(Concept term);
   Concept drop_conjuncts(Concept conjunction);
 
   Workspace& workspace_;
   std::unordered_map<Concept, Concept> memo_;
+  Concept satisfiable_ = none<Concept>;
+  std::size_t misses_ = 0;
+  std::size_t passes_ = 0;  ///< That are left before the next attempt.
 };
 
 }  // namespace elide

@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "calculus/logic/expressions.hpp"
+#include "calculus/logic/parallel.hpp"
 #include "calculus/reasoner/reasoner.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 #include "calculus/simplify/pruning.hpp"
@@ -14,6 +15,8 @@ namespace {
 /// Writing a clause as an axiom adds a few levels.
 constexpr unsigned deepest_clause = max_nesting - 10;
 
+constexpr std::size_t clauses_per_piece = 256;
+constexpr std::size_t many_clauses = 2048;
 constexpr std::size_t most_near_clauses = 400;
 constexpr std::int64_t redundancy_budget = 100'000;
 
@@ -26,7 +29,7 @@ void sort_by_size(const Workspace& workspace, std::vector<ClauseId>& ids) {
 void split(Workspace& workspace, ClauseId id, std::vector<ClauseId>& out) {
   const Clause clause = workspace.derivation.clause(id);
   const std::vector<Concept> parts = clausal_form(workspace.terms, clause.body);
-  if (clause.is_about_roles() || clause.is_tautology() || parts == std::vector{clause.body}) {
+  if (clause.is_about_roles() || clause.is_tautology() || (parts.size() == 1 && parts.front() == clause.body)) {
     out.push_back(id);
   } else if (parts.empty()) {
     out.push_back(workspace.derivation.add({}, Rule::Tautology, id));
@@ -68,6 +71,31 @@ std::vector<Clause> clauses_near(Workspace& workspace, ClauseId centre) {
   return found;
 }
 
+/// Those of the clauses that follow from all the others. Each is judged alone, so the threads share the work.
+std::vector<ClauseId> suspects_among(Workspace& workspace, std::span<const ClauseId> ids, Effort effort) {
+  struct Worker {
+    explicit Worker(Workspace& shared) : refuter(shared.terms, shared.clauses, shared.hierarchy, meter) {}
+    Interrupt meter;
+    Refuter refuter;
+  };
+  workspace.clauses.settle();
+  workspace.hierarchy->settle();
+  const std::size_t pieces = (ids.size() + clauses_per_piece - 1) / clauses_per_piece;
+  std::vector<std::unique_ptr<Worker>> workers(workspace.threads);
+  std::vector<ClauseId> suspects(ids.begin(), ids.end());
+  in_parallel(workspace.threads, pieces, [&](unsigned thread, std::size_t piece) {
+    if (thread == 0) workspace.interrupt.check_now();
+    if (!workers[thread]) workers[thread] = std::make_unique<Worker>(workspace);
+    const std::size_t first = piece * clauses_per_piece;
+    for (ClauseId& id : std::span(suspects).subspan(first, std::min(clauses_per_piece, ids.size() - first))) {
+      const Clause clause = workspace.derivation.clause(id);
+      if (!clause.is_about_roles() && !workers[thread]->refuter.entails(clause, effort, id)) id = none<ClauseId>;
+    }
+  });
+  std::erase(suspects, none<ClauseId>);
+  return suspects;
+}
+
 class Inserter {
  public:
   Inserter(Workspace& workspace, std::vector<ClauseId>& ends)
@@ -101,7 +129,9 @@ class Inserter {
   }
 
   Concept prune(Concept body) {
-    return workspace_.rules.allows(Rule::Simplification) ? pruner_.prune_clause(body) : body;
+    return workspace_.rules.allows(Rule::Simplification)
+               ? pruner_.prune_clause(body, workspace_.rules.allows(Rule::Subsumption))
+               : body;
   }
 
   Workspace& workspace_;
@@ -150,6 +180,7 @@ bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, Eff
   if (!workspace.rules.allows(Rule::Subsumption)) return false;
   Transaction transaction(workspace);
   Step step{.rule = Rule::Subsumption, .names = {}, .start = transaction.start()};
+  if (candidates.size() >= many_clauses) candidates = suspects_among(workspace, candidates, effort);
   sort_by_size(workspace, candidates);
   std::ranges::reverse(candidates);
   for (const ClauseId id : candidates) {

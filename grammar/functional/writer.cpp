@@ -1,5 +1,9 @@
 #include "grammar/functional/writer.hpp"
 
+#include <atomic>
+
+#include "calculus/logic/parallel.hpp"
+
 namespace elide {
 
 void write_quoted(Output& out, std::string_view text) {
@@ -51,6 +55,43 @@ void FunctionalWriter::write(Expr expr) {
   out_ << ')';
 }
 
+namespace {
+
+/// The threads spell out a piece each, and pass them on in turn.
+void write_lines(const Writing& writing, std::span<const Expr> axioms) {
+  constexpr std::size_t piece_size = 2048;
+  const Ontology& ontology = writing.ontology;
+  std::vector<std::optional<Abbreviator>> names(writing.threads);
+  std::vector<Output> texts(writing.threads);
+  constexpr std::size_t given_up = SIZE_MAX;
+  std::atomic<std::size_t> turn = 0;
+  in_parallel(writing.threads, (axioms.size() + piece_size - 1) / piece_size, [&](unsigned thread, std::size_t piece) {
+    try {
+      if (!names[thread]) names[thread].emplace(ontology.expressions.symbols, ontology.prefixes);
+      Output& text = texts[thread];
+      FunctionalWriter writer(ontology.expressions, *names[thread], text);
+      for (const Expr axiom :
+           axioms.subspan(piece * piece_size, std::min(piece_size, axioms.size() - piece * piece_size))) {
+        writer.write(axiom);
+        text << '\n';
+      }
+      for (std::size_t now = turn; now != piece; now = turn) {
+        if (now == given_up) return;
+        turn.wait(now);
+      }
+      text.move_to(writing.out);
+      turn.compare_exchange_strong(piece, piece + 1);
+      turn.notify_all();
+    } catch (...) {
+      turn = given_up;
+      turn.notify_all();
+      throw;
+    }
+  });
+}
+
+}  // namespace
+
 void write_functional(const Writing& writing) {
   Ontology& ontology = writing.ontology;
   Output& out = writing.out;
@@ -68,12 +109,11 @@ void write_functional(const Writing& writing) {
     write_full_iri(out << "Import(", import);
     out << ")\n";
   }
-  for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), ontology.declared_axioms()}) {
-    for (const Expr statement : statements) {
-      writer.write(statement);
-      out << '\n';
-    }
+  for (const Expr annotation : ontology.sorted_annotations()) {
+    writer.write(annotation);
+    out << '\n';
   }
+  write_lines(writing, ontology.declared_axioms());
   out << ")\n";
 }
 

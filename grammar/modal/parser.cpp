@@ -24,7 +24,6 @@ class ModalParser {
   }
 
  private:
-  using enum Construct;
   using Signs = std::initializer_list<std::string_view>;
 
   struct Part {
@@ -68,7 +67,7 @@ class ModalParser {
   }
 
   Part implies(Part premise, Part conclusion) {
-    return make(ObjectUnionOf, {make(ObjectComplementOf, {premise}), conclusion});
+    return make(Construct::ObjectUnionOf, {make(Construct::ObjectComplementOf, {premise}), conclusion});
   }
   Part named(EntityKind kind, const std::string& name) {
     return {expressions_.entity(kind, std::string(dl::default_namespace) + name)};
@@ -78,20 +77,20 @@ class ModalParser {
     const Part left = implication(depth);
     if (!accept({"<->", "<=>", "↔", "⇔", "≡"})) return left;
     const Part right = equivalence(depth + 1);
-    return make(ObjectIntersectionOf, {implies(left, right), implies(right, left)});
+    return make(Construct::ObjectIntersectionOf, {implies(left, right), implies(right, left)});
   }
 
   Part implication(unsigned depth) {
     std::vector<Part> alternatives{conjunction(depth)};
     while (accept({"||", "|", "∨", "\\/"})) alternatives.push_back(conjunction(depth));
-    const Part left = make(ObjectUnionOf, alternatives);
+    const Part left = make(Construct::ObjectUnionOf, alternatives);
     return accept({"->", "=>", "→", "⇒", "⊃"}) ? implies(left, implication(depth + 1)) : left;
   }
 
   Part conjunction(unsigned depth) {
     std::vector<Part> parts{unary(depth)};
     while (accept({"&&", "&", "∧", "/\\"})) parts.push_back(unary(depth));
-    return make(ObjectIntersectionOf, parts);
+    return make(Construct::ObjectIntersectionOf, parts);
   }
 
   std::string subscript() {
@@ -112,7 +111,7 @@ class ModalParser {
       source_.expected(offset(), "'" + std::string(closing) + "' to end the modality");
     }
     const Part role = named(EntityKind::ObjectProperty, label.empty() ? "r" : "r_" + label);
-    return is_converse ? make(ObjectInverseOf, {role}) : role;
+    return is_converse ? make(Construct::ObjectInverseOf, {role}) : role;
   }
 
   Part modal(Construct construct, Part role, unsigned depth) { return make(construct, {role, unary(depth + 1)}); }
@@ -122,14 +121,14 @@ class ModalParser {
       source_.fail(offset(), "the formula is nested more than " + std::to_string(deepest_formula) + " levels deep",
                    Fault::Input);
     }
-    if (accept({"~", "!", "¬"})) return make(ObjectComplementOf, {unary(depth + 1)});
-    if (accept({"["})) return modal(ObjectAllValuesFrom, relation("]", false), depth);
-    if (accept({"<"})) return modal(ObjectSomeValuesFrom, relation(">", false), depth);
-    if (accept({"⟨"})) return modal(ObjectSomeValuesFrom, relation("⟩", false), depth);
-    if (accept({"□", "◻", "☐"})) return modal(ObjectAllValuesFrom, relation("", false), depth);
-    if (accept({"◇", "◊", "⋄", "♢"})) return modal(ObjectSomeValuesFrom, relation("", false), depth);
-    if (accept({"■"})) return modal(ObjectAllValuesFrom, relation("", true), depth);
-    if (accept({"◆", "⧫"})) return modal(ObjectSomeValuesFrom, relation("", true), depth);
+    if (accept({"~", "!", "¬"})) return make(Construct::ObjectComplementOf, {unary(depth + 1)});
+    if (accept({"["})) return modal(Construct::ObjectAllValuesFrom, relation("]", false), depth);
+    if (accept({"<"})) return modal(Construct::ObjectSomeValuesFrom, relation(">", false), depth);
+    if (accept({"⟨"})) return modal(Construct::ObjectSomeValuesFrom, relation("⟩", false), depth);
+    if (accept({"□", "◻", "☐"})) return modal(Construct::ObjectAllValuesFrom, relation("", false), depth);
+    if (accept({"◇", "◊", "⋄", "♢"})) return modal(Construct::ObjectSomeValuesFrom, relation("", false), depth);
+    if (accept({"■"})) return modal(Construct::ObjectAllValuesFrom, relation("", true), depth);
+    if (accept({"◆", "⧫"})) return modal(Construct::ObjectSomeValuesFrom, relation("", true), depth);
     if (!accept({"("})) return letter();
     const Part inner = equivalence(depth + 1);
     if (!accept({")"})) source_.expected(offset(), "one of & | -> <->, or ')'");

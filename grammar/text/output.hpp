@@ -51,6 +51,12 @@ class Output {
     buffer_.clear();
   }
 
+  void move_to(Output& other) {
+    other.flush();
+    other.drain_ ? other.drain_(buffer_) : void(other.buffer_.append(buffer_));
+    buffer_.clear();
+  }
+
   std::string take() { return std::exchange(buffer_, {}); }
 
  private:

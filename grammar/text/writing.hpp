@@ -11,6 +11,7 @@ struct Writing {
   Ontology& ontology;  ///< A writer may add expressions to it, but changes no axiom.
   Output& out;
   Warnings& warnings;
+  unsigned threads = 1;
 };
 
 }  // namespace elide

@@ -7,6 +7,7 @@
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/manual.hpp"
 
 namespace elide {
 namespace {
@@ -52,9 +53,20 @@ std::string overview() {
     text += fmt::format("  elide {:<24} {}\n", fmt::format("{} {}", command.name, command.operands), command.summary);
   }
   return text +
-         "  elide --version\n\nFor the flags of each: elide COMMAND --help.\n"
+         "  elide --version | --man | --completion\n\nFor the flags of each: elide COMMAND --help.\n"
          "Exit codes: 0 done, or yes; 1 no; 2 bad usage, input or output; 3 incomplete, and what was written is "
          "correct.\n";
+}
+
+std::vector<CommandHelp> all_help() {
+  std::vector<CommandHelp> all;
+  for (const CommandInfo& command : commands) {
+    Arguments unused;
+    Flags flags("", "");
+    command.declare(flags, unused);
+    all.push_back({command.name, command.operands, command.summary, flags.list()});
+  }
+  return all;
 }
 
 /// A first word that is no command is a problem file, unless it plainly is not.
@@ -92,6 +104,10 @@ std::variant<Arguments, ExitCode> parse_arguments(std::span<const char* const> w
   const std::string_view first = words.front();
   if (first == "--help" || first == "-h" || first == "help" || first == "--version") {
     print(first == "--version" ? "elide " ELIDE_VERSION "\n" : overview());
+    return ExitCode::Done;
+  }
+  if (first == "--man" || first == "--completion") {
+    print(first == "--man" ? man_page(all_help()) : bash_completion(all_help()));
     return ExitCode::Done;
   }
   const auto* named = std::ranges::find(commands, first, &CommandInfo::name);

@@ -16,7 +16,30 @@ std::atomic<bool>& interrupt_flag() {
   return flag;
 }
 
+void say_and_die(int signal) {
+  constexpr std::string_view message = "\nelide: ended by a signal; no output file is left half written\n";
+  [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, message.data(), message.size());
+  static_cast<void>(std::signal(signal, SIG_DFL));
+  static_cast<void>(std::raise(signal));
+}
+
+void handle(int signal, void (*handler)(int)) {
+  struct sigaction action {};
+  action.sa_handler = handler;
+  action.sa_flags = SA_RESTART;
+  sigaction(signal, &action, nullptr);
+}
+
 }  // namespace
+
+void report_signals() {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    if (struct sigaction old{}; sigaction(signal, nullptr, &old) == 0 && old.sa_handler != SIG_IGN)
+      handle(signal, say_and_die);
+  }
+  handle(SIGPIPE, SIG_IGN);
+  handle(SIGXFSZ, SIG_IGN);
+}
 
 void say(std::string_view text) {
   // If standard error is closed there is nobody left to tell.
@@ -35,10 +58,9 @@ void show_warnings(Warnings& warnings) {
 }
 
 const std::atomic<bool>& catch_interrupt() {
-  struct sigaction action {};
-  action.sa_handler = [](int) { interrupt_flag() = true; };
-  action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
-  sigaction(SIGINT, &action, nullptr);
+  handle(SIGINT, [](int signal) {
+    if (interrupt_flag().exchange(true)) say_and_die(signal);
+  });
   return interrupt_flag();
 }
 

@@ -14,6 +14,9 @@ void say(std::string_view text);
 void print(std::string_view text);
 
 /// Shows the warnings and empties the list.
+/// A signal that ends the program says so. A closed pipe or a file-size limit becomes a write that fails.
+void report_signals();
+
 void show_warnings(Warnings& warnings);
 
 /// From now on the first Ctrl-C only sets the flag. A second one ends the program.

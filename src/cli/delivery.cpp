@@ -4,6 +4,7 @@
 #include <set>
 
 #include "src/cli/console.hpp"
+#include "src/cli/setting.hpp"
 
 namespace elide {
 
@@ -33,7 +34,7 @@ void Delivery::add_ontology(const std::string& path, const Syntax& syntax, Ontol
                             std::string_view after) {
   Output& out = open(path, arguments_.packed);
   Warnings warnings;
-  syntax.write({ontology, out << before, warnings});
+  syntax.write({ontology, out << before, warnings, thread_count(arguments_)});
   out << after;
   show_warnings(warnings);
 }

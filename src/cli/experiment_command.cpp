@@ -8,6 +8,7 @@
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/setting.hpp"
 #include "src/cli/summary.hpp"
 #include "src/experiments/record_file.hpp"
 #include "src/experiments/runner.hpp"
@@ -84,8 +85,8 @@ bool run_grid(const Arguments& arguments, const Grid& grid, std::vector<Record>&
   };
   const std::atomic<bool>& interrupted = catch_interrupt();
   return run_all(
-      runs, [&](const PlannedRun& run) { return perform_run(run, arguments.loading); },
-      arguments.threads > 0 ? arguments.threads : core_count(), take, [&] { return interrupted.load(); });
+      runs, [&](const PlannedRun& run) { return perform_run(run, arguments.loading); }, thread_count(arguments), take,
+      [&] { return interrupted.load(); });
 }
 
 void warn_of_failures(const std::vector<Record>& records) {

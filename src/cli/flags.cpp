@@ -51,15 +51,22 @@ Flags::Flags(const std::string& summary, const std::string& usage) : app_(std::m
 
 Flags::~Flags() = default;
 
+void Flags::note(const std::string& names, const std::string& type, const std::string& help) {
+  list_.push_back({CLI::detail::split(names, ','), type, help});
+}
+
 void Flags::positional(const std::string& name, const std::string& type, std::string& target, const std::string& help) {
+  note(name, type, help);
   app_->add_option(name, target, help)->required()->type_name(type);
 }
 
 void Flags::positionals(const std::string& name, std::vector<std::string>& target, const std::string& help) {
+  note(name, "FILE", help);
   app_->add_option(name, target, help)->required()->type_name("FILE");
 }
 
 void Flags::flag(const std::string& name, const std::string& help, const std::function<void()>& take) {
+  note(name, "", help);
   app_->add_flag_callback(name, take, help)->group(group_);
 }
 
@@ -73,6 +80,7 @@ void Flags::add(const std::string& name, const std::string& type, const std::str
     std::ranges::for_each(values, take);
     return true;
   };
+  note(name, type, help);
   app_->add_option(name, take_each, help)
       ->type_name(type)
       ->group(group_)
@@ -113,6 +121,7 @@ void Flags::one_of(const std::string& name, const std::vector<std::string>& allo
                    const std::function<void(std::size_t)>& take) {
   option(name, "NAME", fmt::format("{}: {}", help, fmt::join(allowed, ", ")),
          [=](const std::string& text) { take(place_among(name, allowed, text)); });
+  list_.back().values = allowed;
 }
 
 bool Flags::parse(std::span<const char* const> words) {

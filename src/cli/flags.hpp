@@ -42,6 +42,14 @@ double number_within(std::string_view flag, const std::string& text, double leas
 std::uint64_t whole_number_within(std::string_view flag, std::string_view text, std::uint64_t least,
                                   std::uint64_t most);
 
+/// A flag, as the manual and the shell's completion list it.
+struct FlagInfo {
+  std::vector<std::string> names;  ///< Such as -o and --output; or an operand's.
+  std::string type;                ///< Empty if it takes no value.
+  std::string help;
+  std::vector<std::string> values{};  ///< If there are only a few.
+};
+
 class Flags {
  public:
   using Take = std::function<void(const std::string&)>;
@@ -79,10 +87,14 @@ class Flags {
   bool parse(std::span<const char* const> words);
 
   [[nodiscard]] std::string help() const;
+  [[nodiscard]] const std::vector<FlagInfo>& list() const { return list_; }
 
  private:
   void add(const std::string& name, const std::string& type, const std::string& help, const Take& take, bool repeats);
 
+  void note(const std::string& names, const std::string& type, const std::string& help);
+
+  std::vector<FlagInfo> list_;
   std::unique_ptr<CLI::App> app_;
   std::string group_ = "Options";
 };

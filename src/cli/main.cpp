@@ -1,8 +1,8 @@
-#include <csignal>
 #include <cstdio>
 
 #include "src/cli/arguments.hpp"
 #include "src/cli/console.hpp"
+#include "src/cli/heap.hpp"
 #include "src/cli/szs.hpp"
 
 namespace elide {
@@ -17,6 +17,7 @@ ExitCode fail(const Arguments& arguments, std::string_view status, std::string_v
 }
 
 ExitCode run(const Arguments& arguments) {
+  if (!arguments.memory_limit && arguments.command != Command::Orders) prefer_large_pages();
   try {
     return arguments.run(arguments);
   } catch (const InputError& error) {
@@ -32,9 +33,7 @@ ExitCode run(const Arguments& arguments) {
 }  // namespace elide
 
 int main(int count, char** words) try {
-  // A closed pipe or a file-size limit is then a failed write, which is reported.
-  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
-  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  elide::report_signals();
   const auto parsed =
       elide::parse_arguments(std::span<const char* const>(words, static_cast<std::size_t>(count)).subspan(1));
   const auto* arguments = std::get_if<elide::Arguments>(&parsed);

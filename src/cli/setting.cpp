@@ -31,6 +31,8 @@ Contents load_second_input(const Arguments& arguments, Document& first) {
   return contents;
 }
 
+unsigned thread_count(const Arguments& arguments) { return arguments.threads > 0 ? arguments.threads : core_count(); }
+
 Interrupt::Check stop_check(const Arguments& arguments, Clock::time_point start) {
   Limits limits{std::nullopt, arguments.memory_limit, &catch_interrupt()};
   if (const std::optional<double> limit = arguments.time_limit) {
@@ -55,6 +57,7 @@ ForgetOptions forget_options(const Arguments& arguments, const Document& documen
   options.method = arguments.method.value_or(options.method);
   options.trace = options.trace || !arguments.derivation.empty();
   options.by_module = arguments.command == Command::Forget && arguments.names.has_keep_list() && !options.trace;
+  options.threads = thread_count(arguments);
   options.with_origins = !arguments.report.empty();
   options.depth = arguments.depth.value_or(problem.depth.value_or(options.depth));
   if (document.syntax == syntax_named("dl") &&

@@ -19,4 +19,6 @@ Interrupt::Check stop_check(const Arguments& arguments, Clock::time_point start)
 /// From the flags, the lines of a problem file, and the defaults of the command, in that order. Without the order.
 ForgetOptions forget_options(const Arguments& arguments, const Document& document);
 
+unsigned thread_count(const Arguments& arguments);
+
 }  // namespace elide

@@ -10,9 +10,8 @@ namespace {
 constexpr std::size_t most_suspects = 6;
 constexpr std::size_t most_stuck_names = 50;
 
-/// For each order that it may try, the search may do this much work, or a share of what the rounds before it did.
-constexpr std::int64_t least_work_per_try = 20'000;
-constexpr std::int64_t tries_worth_a_run = 500;
+/// For each order that it may try, the search may do this much work, and undo steps that took as much.
+constexpr std::int64_t work_per_try = 20'000;
 
 /// Steps that were taken from a checkpoint, kept so that they can be taken again after a rewind.
 class Recording {
@@ -55,10 +54,12 @@ std::vector<std::size_t> steps_behind(const Workspace& workspace, std::span<cons
   return steps;
 }
 
-Groups find_groups(Campaign& campaign, std::span<const Symbol> names, std::span<const Symbol> stuck) {
+Groups find_groups(Campaign& campaign, std::span<const Symbol> names, std::span<const Symbol> stuck,
+                   std::int64_t horizon) {
   Workspace& workspace = campaign.workspace;
   std::unordered_map<ClauseId, std::size_t> step_of;
   for (std::size_t at = 0; at < workspace.steps.size(); ++at) {
+    if (workspace.steps[at].work < workspace.steps.back().work - horizon) continue;
     for (const ClauseId id : workspace.steps[at].ends) step_of.emplace(id, at);
   }
   IdSet<Symbol> listed;
@@ -153,7 +154,7 @@ void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries
   Workspace& workspace = campaign.workspace;
   const std::vector<Symbol> stuck = campaign.remaining(names);
   if (tries == 0 || stuck.empty()) return;
-  const Groups groups = find_groups(campaign, names, stuck);
+  const Groups groups = find_groups(campaign, names, stuck, work_per_try * tries);
   if (groups.members.empty()) return;
 
   IdSet<Symbol> suspects;
@@ -163,8 +164,7 @@ void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries
   }
   std::vector<Symbol> innocent;
   std::ranges::copy_if(names, std::back_inserter(innocent), [&](Symbol name) { return !suspects.contains(name); });
-  const std::int64_t work =
-      std::max(least_work_per_try, workspace.interrupt.work() / tries_worth_a_run) * tries / std::ssize(groups.members);
+  const std::int64_t work = work_per_try * tries / std::ssize(groups.members);
   std::vector<std::size_t> to_beat;
   for (const std::vector<Symbol>& group : groups.members) to_beat.push_back(campaign.remaining(group).size());
 

@@ -102,7 +102,7 @@ bool try_ackermann(Attempt& attempt) { return apply_best(attempt, NewIndividuals
 /// A clause in the way often follows from the others.
 bool try_without_redundant_blockers(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
-  if (std::exchange(attempt.has_dropped_blockers, true)) return false;
+  if (attempt.can_wait() || std::exchange(attempt.has_dropped_blockers, true)) return false;
   std::vector<ClauseId> suspects;
   for (const ReducedForm& form : attempt.forms) {
     if (blockers(form).size() > most_blockers) continue;
@@ -112,11 +112,16 @@ bool try_without_redundant_blockers(Attempt& attempt) {
     }
   }
   sort_unique(suspects);
-  bool has_dropped = remove_subsumed(workspace, suspects, Effort::Thorough);
-  if (attempt.licence.last_resort && attempt.obstacle && attempt.obstacle->cause == Cause::Cycle) {
+  if (!attempt.is_patient()) std::erase_if(suspects, [&](ClauseId id) { return !is_cyclic(attempt, id); });
+  bool has_dropped =
+      !attempt.is_patient()
+          ? remove_subsumed(workspace, suspects, Effort::Quick)
+          : workspace.patience.spend_on([&] { return remove_subsumed(workspace, suspects, Effort::Thorough); });
+  if (attempt.licence.last_resort && attempt.is_patient() && attempt.obstacle &&
+      attempt.obstacle->cause == Cause::Cycle) {
     std::erase_if(suspects, [&](ClauseId id) { return !is_cyclic(attempt, id); });
     for (const ClauseId id : std::span(suspects).first(suspects.size() <= most_reasoned_about ? suspects.size() : 0)) {
-      has_dropped = remove_by_reasoning(workspace, id) || has_dropped;
+      has_dropped = workspace.patience.spend_on([&] { return remove_by_reasoning(workspace, id); }) || has_dropped;
     }
   }
   if (!has_dropped) return false;
@@ -126,12 +131,15 @@ bool try_without_redundant_blockers(Attempt& attempt) {
 }
 
 bool try_unrolling(Attempt& attempt) {
-  if (!attempt.workspace.rules.allows(Rule::Unrolling)) return false;
+  if (attempt.can_wait() || !attempt.workspace.rules.allows(Rule::Unrolling)) return false;
   return std::ranges::any_of(attempt.forms, [&](const ReducedForm& form) {
     if (form.is_reduced() || blockers(form).size() > most_blockers) return false;
-    const std::optional<Witness> witness =
-        unroll(attempt.workspace, form, attempt.licence.last_resort ? Effort::Thorough : Effort::Quick);
-    return witness && put_witness(attempt, *witness);
+    std::optional<Witness> witness;
+    const auto search = [&](Effort effort) { return (witness = unroll(attempt.workspace, form, effort)).has_value(); };
+    const bool is_found = attempt.licence.last_resort && attempt.is_patient()
+                              ? attempt.workspace.patience.spend_on([&] { return search(Effort::Thorough); })
+                              : search(Effort::Quick);
+    return is_found && put_witness(attempt, *witness);
   });
 }
 

@@ -15,11 +15,13 @@ constexpr Size largest_obligation = 2000;
 
 enum class Calculus : std::uint8_t { Eli, Resolution };
 
-bool follows(Workspace& workspace, Concept body) {
+bool follows(const Attempt& attempt, Concept body) {
+  Workspace& workspace = attempt.workspace;
   return workspace.terms.size(body) <= largest_obligation &&
          std::ranges::all_of(clausal_form(workspace.terms, body), [&](Concept part) {
            return workspace.refuter.entails({part}, Effort::Quick) ||
-                  workspace.refuter.entails({part}, Effort::Thorough);
+                  (attempt.is_patient() &&
+                   workspace.patience.spend_on([&] { return workspace.refuter.entails({part}, Effort::Thorough); }));
          });
 }
 
@@ -54,7 +56,7 @@ void deduce(Attempt& attempt, Calculus calculus, Leave leave) {
   }
 
   const bool is_closed =
-      std::ranges::all_of(unfolded.obligations, [&](Concept body) { return follows(workspace, body); });
+      std::ranges::all_of(unfolded.obligations, [&](Concept body) { return follows(attempt, body); });
   if (!is_closed && !leave.depth) throw Abandon({Cause::Cycle, std::move(unfolded.cycle)});
   workspace.steps.back().is_cut_at_depth = !is_closed || deduction.is_cut_at_depth;
   transaction.commit();

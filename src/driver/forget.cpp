@@ -1,6 +1,7 @@
 #include "src/driver/forget.hpp"
 
 #include "src/driver/job.hpp"
+#include "src/driver/narrowing.hpp"
 #include "src/driver/trimming.hpp"
 
 namespace elide {
@@ -30,9 +31,12 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
     report.rule_counts[index(Rule::Module)] = trimming.names_gone;
     settled.with_inverses = options.with_inverses || trimming.had_inverses;
   }
+  Narrowing narrowing(ontology, distinct, options.allows_unions());
   Job job(ontology, distinct, settled, std::move(report));
   job.eliminate_all();
-  return job.finish();
+  report = job.finish();
+  narrowing.restore(report.left);
+  return report;
 }
 
 }  // namespace elide

@@ -29,6 +29,8 @@ struct ForgetOptions {
   Heuristic* order = nullptr;  ///< The polarity order if none.
   RuleSet rules{};
   unsigned backtrack = 100;
+  double patience = 1;  ///< Scales the work that may go into searches for a way round a cycle.
+  unsigned threads = 1;
   double max_growth = 10;  ///< The result may be this many times the size of the input, plus `growth_slack`.
   Leftover leftover = Leftover::Keep;
   std::optional<Logic> fragment{};
@@ -38,6 +40,9 @@ struct ForgetOptions {
   bool with_origins = false;
   Interrupt::Check should_stop{};
   std::function<void(std::size_t gone, std::size_t total)> on_progress{};
+
+  /// Otherwise the result may have to be in EL.
+  [[nodiscard]] bool allows_unions() const { return method == MethodId::Semantic || method == MethodId::Uniform; }
 
   [[nodiscard]] bool may_approximate() const {
     return method == MethodId::Approximate || leftover == Leftover::Approximate;

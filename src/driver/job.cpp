@@ -72,7 +72,7 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
       options_(options),
       report_(std::move(report)),
       workspace_(ontology.expressions.symbols, options.rules, options.should_stop),
-      input_(clausify_ontology(ontology, names, workspace_)),
+      input_(clausify_ontology(ontology, names, workspace_, options.allows_unions())),
       helpers_(workspace_.symbols,
                options.helper_namespace.empty() ? namespace_for(workspace_, names) : options.helper_namespace),
       renderer_(ontology.expressions, workspace_.terms, helpers_),
@@ -83,6 +83,8 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
                 static_cast<Size>(std::min(options.max_growth * static_cast<double>(workspace_.clauses.size()), 1e15)) +
                     growth_slack} {
   workspace_.needs_a_value = [this](Expr restriction) { return needs_a_value(ontology_.expressions, restriction); };
+  workspace_.threads = options.threads;
+  workspace_.patience.scale(options.patience);
   const MethodChoice choice = choose_method(workspace_, input_, options_);
   campaign_.method = choice.method;
   report_.method = choice.id;

@@ -35,6 +35,11 @@ struct Attempt {
   /// Replaces `removed` by the conclusions, as a step.
   bool replace(std::span<const ClauseId> removed, Step step, std::vector<ClauseId> conclusions);
 
+  /// Is there a step that a later round may afford? Then costly searches are not yet worth their time.
+  [[nodiscard]] bool can_wait() const { return !licence.last_resort && obstacle && obstacle->cause == Cause::TooLarge; }
+
+  [[nodiscard]] bool is_patient() const { return workspace.patience.lasts(licence.last_resort); }
+
   /// Notes the growth as an obstacle if it is more than the licence allows.
   bool can_afford(Size growth);
 };
@@ -45,7 +50,8 @@ using Tactic = bool (*)(Attempt&);
 struct Method {
   std::span<const Tactic> for_classes;
   std::span<const Tactic> for_roles;
-  unsigned depth = 0;  ///< At which an approximation cuts cycles.
+  unsigned depth = 0;           ///< At which an approximation cuts cycles.
+  bool has_last_resort = true;  ///< Otherwise the last round differs only in its thorough searches.
 };
 
 /// Tries the tactics of the method in turn.

@@ -45,10 +45,12 @@ class Rounds {
 
   [[nodiscard]] bool is_worth_trying(Symbol name) const {
     const State& state = states_[name];
-    if (!state.failed || state.failed_on != clauses_.fingerprint(name) || state.failed_as_last_resort != last_resort_) {
+    if (!state.failed || state.failed_on != clauses_.fingerprint(name)) return true;
+    const Obstacle& obstacle = campaign_.obstacles[name];
+    if (state.failed_as_last_resort != last_resort_ &&
+        (campaign_.method.has_last_resort || campaign_.workspace.patience.lasts(true))) {
       return true;
     }
-    const Obstacle& obstacle = campaign_.obstacles[name];
     const Size allowance = licence().allowance;
     return obstacle.cause == Cause::TooLarge && allowance > state.failed_with &&
            obstacle.growth.saturated() <= allowance;
@@ -66,7 +68,7 @@ class Rounds {
       any = true;
     }
     while (const std::optional<Symbol> name = agenda_.take()) {
-      if (clauses_.holds(*name)) attempt(*name);
+      if (clauses_.holds(*name) && is_worth_trying(*name)) attempt(*name);
     }
     return any;
   }

@@ -16,7 +16,7 @@ Method uniform_method() {
       try_purify, try_ackermann, try_cycle_purify, try_resolution, try_without_redundant_blockers, try_unrolling};
   static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,
                                     try_least_role,  try_resolution,       try_largest_role};
-  return {classes, roles};
+  return {.for_classes = classes, .for_roles = roles, .has_last_resort = false};
 }
 
 Method eli_method() {
@@ -24,7 +24,7 @@ Method eli_method() {
       try_purify, try_ackermann, try_cycle_purify, try_eli_rules, try_without_redundant_blockers, try_unrolling};
   static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,
                                     try_least_role,  try_eli_rules,        try_largest_role};
-  return {classes, roles};
+  return {.for_classes = classes, .for_roles = roles, .has_last_resort = false};
 }
 
 Method approximating_method(unsigned depth) {

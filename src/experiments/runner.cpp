@@ -71,7 +71,7 @@ class Worker {
   [[noreturn]] void work(pid_t parent, int out,
                          const std::function<Record(const PlannedRun&)>& perform) const noexcept {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
-    static_cast<void>(std::signal(SIGINT, SIG_DFL));
+    for (const int signal : {SIGINT, SIGTERM}) static_cast<void>(std::signal(signal, SIG_DFL));
     try {
       const std::string line = getppid() == parent ? record_line(perform(run_)) : "";
       _exit(write(out, line.data(), line.size()) == std::ssize(line) ? 0 : 1);

@@ -60,16 +60,29 @@ OutputFile::OutputFile(std::string path, bool packed)
     descriptor_ = open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
   } else {
     target_ = followed(path_);
-    unsigned attempt = 0;
-    do {
-      temporary_ = folder_of(target_) / fmt::format(".elide-{}-{}.tmp", getpid(), attempt++);
-      descriptor_ = open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    } while (descriptor_ < 0 && errno == EEXIST);
-    if (struct stat old{}; descriptor_ >= 0 && stat(target_.c_str(), &old) == 0) {
+    // A file with no name vanishes with a process that is killed. It can be given one only through /proc.
+    if (access("/proc/self/fd", X_OK) == 0)
+      descriptor_ = open(folder_of(target_).c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, 0666);
+    if (descriptor_ < 0) {
+      name_temporary(
+          [&](const char* name) { return descriptor_ = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666); });
+    }
+    if (struct stat old{}; stat(target_.c_str(), &old) == 0) {
       fchmod(descriptor_, old.st_mode & 0777U);
     }
   }
   if (descriptor_ < 0) cannot_write(path_);
+}
+
+void OutputFile::name_temporary(const std::function<int(const char*)>& create) {
+  for (unsigned attempt = 0; temporary_.empty(); ++attempt) {
+    const fs::path name = folder_of(target_) / fmt::format(".elide-{}-{}.tmp", getpid(), attempt);
+    if (create(name.c_str()) >= 0) {
+      temporary_ = name;
+    } else if (errno != EEXIST) {
+      cannot_write(path_);
+    }
+  }
 }
 
 OutputFile::~OutputFile() {
@@ -88,6 +101,10 @@ void OutputFile::write(std::string_view bytes) {
 void OutputFile::finish() {
   out_.flush();
   if (packer_) packer_->finish();
+  if (!target_.empty()) {
+    const std::string link = fmt::format("/proc/self/fd/{}", descriptor_);
+    name_temporary([&](const char* name) { return linkat(AT_FDCWD, link.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW); });
+  }
   if (close(std::exchange(descriptor_, -1)) != 0) cannot_write(path_);
 }
 

@@ -30,11 +30,13 @@ class OutputFile {
   void commit();
 
  private:
+  /// Does nothing if it has a name. `create` fails as a system call does.
+  void name_temporary(const std::function<int(const char*)>& create);
   void write(std::string_view bytes);
 
   std::string path_;
-  std::string target_;     ///< The path, with symbolic links followed.
-  std::string temporary_;  ///< Empty if the path is written directly.
+  std::string target_;     ///< The path, with symbolic links followed. Empty if it is written directly.
+  std::string temporary_;  ///< Empty while there is no such name.
   int descriptor_ = -1;
   std::optional<GzipStream> packer_;
   Output out_;

@@ -4,10 +4,14 @@
 
 namespace elide {
 
-Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> names, Workspace& workspace) {
+Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> names, Workspace& workspace,
+                                 bool allows_unions) {
   Expressions& expressions = ontology.expressions;
   Translator translator(expressions, workspace.terms);
+  translator.allows_unions = allows_unions;
   Clausification result;
+  workspace.terms.reserve(ontology.axioms.size());
+  workspace.derivation.reserve(4 * ontology.axioms.size());
   IdSet<Symbol> doomed;
   for (const Symbol name : names) doomed.insert(name);
 

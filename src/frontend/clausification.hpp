@@ -32,6 +32,7 @@ struct Clausification {
   [[nodiscard]] bool is_background(ClauseId id) const { return id < first_touched; }
 };
 
-Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> names, Workspace& workspace);
+Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> names, Workspace& workspace,
+                                 bool allows_unions);
 
 }  // namespace elide

@@ -29,6 +29,8 @@ class Translator {
   /// `doomed` are the names to forget; they matter only for where a disjointness axiom is cut.
   Translation translate(Expr axiom, const IdSet<Symbol>& doomed);
 
+  bool allows_unions = true;  ///< In the clauses of a wide disjointness with a name to forget.
+
   /// Nothing for an expression that is too large to be a term.
   std::optional<Concept> whole_term(Expr expr);
 

@@ -82,7 +82,7 @@ FirstOrder FirstOrder::atom(Form form, Symbol relation, World from, World to) {
 }
 
 FirstOrder FirstOrder::junction(Form form, std::vector<FirstOrder> parts) {
-  const FirstOrder zero{dual(form)};
+  FirstOrder zero{dual(form)};
   for (const FirstOrder& part : std::exchange(parts, {})) {
     for (FirstOrder& member : part.members(form)) {
       if (member == zero) return zero;

@@ -3,6 +3,7 @@
 #include <thread>
 
 #include <catch2/catch.hpp>
+#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include "tests/support/problems.hpp"
@@ -22,9 +23,7 @@ constexpr std::string_view cycle = "B ⊑ A\nA ⊑ C ⊓ ∃r.A\nforget A\n";
 std::string explosive() {
   std::string text = "Top ⊑ ∃r.A0\n";
   for (int at = 0; at < 60; ++at) {
-    const std::string next = "A" + std::to_string(at + 1);
-    text +=
-        "A" + std::to_string(at) + " ⊑ ∃r.(B ⊓ " + next + ") ⊓ ∃s." + next + "\nforget A" + std::to_string(at) + "\n";
+    text += fmt::format("A{0} ⊑ ∃r.(B ⊓ A{1}) ⊓ ∃s.A{1}\nforget A{0}\n", at, at + 1);
   }
   return text;
 }

@@ -1,5 +1,6 @@
 /// The driver: what is left and why, limits, backtracking, and how results read.
 #include <catch2/catch.hpp>
+#include <fmt/core.h>
 
 #include "tests/support/oracle.hpp"
 #include "tests/support/problems.hpp"
@@ -20,8 +21,7 @@ std::vector<unsigned> lines_of(const LeftName& left) {
 std::string doubling(int names) {
   std::string text = "Top ⊑ ∃r.A0\n";
   for (int at = 0; at < names; ++at) {
-    const std::string next = "A" + std::to_string(at + 1);
-    text += "A" + std::to_string(at) + " ⊑ ∃r." + next + " ⊓ ∃s." + next + "\nforget A" + std::to_string(at) + "\n";
+    text += fmt::format("A{0} ⊑ ∃r.A{1} ⊓ ∃s.A{1}\nforget A{0}\n", at, at + 1);
   }
   return text;
 }

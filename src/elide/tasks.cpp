@@ -1,0 +1,176 @@
+#include <bit>
+#include <cmath>
+
+#include "src/driver/limits.hpp"
+#include "src/elide/access.hpp"
+#include "src/names/resolver.hpp"
+#include "src/names/selection.hpp"
+#include "src/reasoning/entailment.hpp"
+#include "src/tasks/diff.hpp"
+
+namespace elide::v1 {
+namespace {
+
+// The public enumerations have the order of the program's own.
+static_assert(index(Method::Approximate) == index(MethodId::Approximate));
+static_assert(index(Leftover::Approximate) == index(elide::Leftover::Approximate));
+static_assert(index(Guarantee::Sound) == index(elide::Guarantee::Sound));
+static_assert(index(Cause::OutsideLogic) == index(elide::Cause::OutsideLogic));
+static_assert(index(Answer::Unknown) == index(elide::Answer::Unknown) &&
+              index(Answer::Yes) == index(elide::Answer::Yes));
+
+class CallersOrder final : public Heuristic {
+ public:
+  CallersOrder(const std::function<double(const Candidate&)>& rank, const Symbols& symbols)
+      : rank_(rank), symbols_(symbols) {}
+
+  [[nodiscard]] Score score(const elide::Candidate& candidate) const override {
+    const double rank = rank_({symbols_.iri(candidate.name), candidate.is_role, candidate.polarity.positive,
+                               candidate.polarity.negative, candidate.size});
+    // The bits of a double that is not negative have its order.
+    const auto magnitude = std::bit_cast<std::int64_t>(std::abs(rank));
+    return {rank < 0 ? -magnitude : magnitude};
+  }
+
+ private:
+  const std::function<double(const Candidate&)>& rank_;
+  const Symbols& symbols_;
+};
+
+std::unique_ptr<Heuristic> order_for(const ForgetOptions& options, const Symbols& symbols) {
+  if (options.heuristic) return std::make_unique<CallersOrder>(options.heuristic, symbols);
+  const auto named = options.order.empty() ? heuristics().begin()
+                                           : std::ranges::find(heuristics(), options.order, &NamedHeuristic::name);
+  if (named == heuristics().end()) throw Error("there is no order called '" + printable(options.order) + "'");
+  return named->make(0);
+}
+
+Interrupt::Check stop_check(const Control& control) {
+  constexpr double longest = 1e9;
+  Limits limits;
+  if (control.time_limit > 0) limits.deadline = after(Clock::now(), std::min(control.time_limit, longest));
+  return [&control, check = check_for(limits)]() -> std::optional<StopReason> {
+    return control.cancel && control.cancel() ? StopReason::User : check();
+  };
+}
+
+elide::ForgetOptions options_for(const Control& control, MethodId method) {
+  return {.method = method,
+          .threads = control.threads > 0 ? control.threads : core_count(),
+          .should_stop = stop_check(control),
+          .on_progress = control.progress};
+}
+
+std::vector<Symbol> resolved(Resolver& resolver, std::string_view field, const std::vector<std::string>& names,
+                             Purpose purpose) {
+  std::vector<Symbol> symbols;
+  for (const std::string& name : names) resolver.add_argument(field, name, purpose, symbols);
+  Warnings unused;
+  resolver.finish(false, unused);
+  return symbols;
+}
+
+std::vector<Symbol> names_to_forget(const elide::Ontology& ontology, const Labels& labels,
+                                    const ForgetOptions& options) {
+  Resolver resolver(ontology, labels);
+  Selection selection{.forget = resolved(resolver, "forget", options.forget, Purpose::Forget),
+                      .forget_roles = options.forget_roles};
+  const std::vector<Symbol> keep = resolved(resolver, "keep", options.keep, Purpose::Keep);
+  if (!keep.empty()) selection.keep = keep;
+  const IdSet<Symbol> kept(keep);
+  for (const Symbol name : selection.forget) {
+    if (kept.contains(name))
+      throw Error(Spelling(ontology, labels).name(name) + " is listed both to keep and to forget");
+  }
+  return select_names(ontology, resolver.signature(), selection);
+}
+
+Answer ask(elide::Ontology& host, std::span<const Axiom> goals, const Control& control) {
+  Entailment entailment(host.expressions, logical_axioms(host.expressions, host.axioms),
+                        {.should_stop = stop_check(control)});
+  return static_cast<Answer>(
+      all_answers(entailment.ask(logical_axioms(host.expressions, goals)), [](elide::Answer given) { return given; }));
+}
+
+std::vector<Witness> witnesses_of(const Surplus& surplus, Spelling& spelling) {
+  std::vector<Witness> witnesses;
+  for (const Finding& found : surplus.witnesses) {
+    witnesses.push_back({spelling.expression(found.axiom), found.is_explicit, found.standing == Standing::Confirmed});
+    for (const Expr cause : found.causes) witnesses.back().causes.push_back(spelling.expression(cause));
+  }
+  return witnesses;
+}
+
+}  // namespace
+
+ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
+  return with_public_errors([&] {
+    elide::ForgetOptions settled = options_for(options.control, static_cast<MethodId>(options.method));
+    elide::Ontology work = Access::copy(ontology);
+    const Symbols& symbols = work.expressions.symbols;
+    const Labels labels(work);
+    const std::unique_ptr<Heuristic> order = order_for(options, symbols);
+    settled.order = order.get();
+    settled.depth = std::min(options.depth, deepest_cut);
+    settled.leftover = static_cast<elide::Leftover>(options.leftover);
+    settled.by_module = !options.keep.empty();
+    const ForgetReport report = elide::forget(work, names_to_forget(work, labels, options), settled);
+
+    ForgetResult result{.method = static_cast<Method>(report.method),
+                        .guarantee = static_cast<Guarantee>(report.guarantee),
+                        .logic = report.guarantee == elide::Guarantee::Consequences ? report.logic : "",
+                        .is_inconsistent = report.inconsistent,
+                        .was_stopped = report.stopped.has_value()};
+    Spelling spelling(work, labels);
+    for (const elide::LeftName& left : report.left) {
+      LeftName& told =
+          result.left.emplace_back(LeftName{std::string(symbols.iri(left.name)), static_cast<Cause>(left.cause)});
+      for (const Axiom& axiom : left.axioms) told.axioms.push_back(spelling.expression(axiom.expr));
+      if (left.helper != none<Symbol>) told.helper = symbols.iri(left.helper);
+    }
+    for (const Symbol helper : report.helpers) result.helpers.emplace_back(symbols.iri(helper));
+    for (const Leak& leak : report.leaks) result.leaked.emplace_back(symbols.iri(leak.name));
+    sort_unique(result.leaked);
+    result.ontology = Access::wrap(std::move(work));
+    return result;
+  });
+}
+
+Answer entails(const Ontology& ontology, const Ontology& goals, const Control& control) {
+  elide::Ontology host = Access::copy(ontology);
+  return ask(host, copy_into(host, Access::inside(goals)).axioms, control);
+}
+
+Answer is_consistent(const Ontology& ontology, const Control& control) {
+  elide::Ontology host = Access::copy(ontology);
+  Entailment entailment(host.expressions, logical_axioms(host.expressions, host.axioms),
+                        {.should_stop = stop_check(control)});
+  return static_cast<Answer>(entailment.is_consistent());
+}
+
+Difference diff(const Ontology& old_version, const Ontology& new_version, const DiffOptions& options) {
+  return with_public_errors([&] {
+    elide::DiffOptions settled{.forgetting = options_for(options.control, MethodId::Auto),
+                               .reasoning = {.should_stop = stop_check(options.control)}};
+    elide::Ontology both = Access::copy(old_version);
+    const Contents later = copy_into(both, Access::inside(new_version));
+    const Contents earlier = static_cast<const Contents&>(both);
+    both.axioms.insert(both.axioms.begin(), later.axioms.begin(), later.axioms.end());
+    const Labels labels(both);
+    if (!options.signature.empty()) {
+      Resolver resolver(both, labels);
+      settled.signature = resolved(resolver, "signature", options.signature, Purpose::Keep);
+    }
+    const elide::Difference found = elide::diff(both, earlier, later, settled);
+    const bool is_shown = found.gained.count(Standing::Confirmed) + found.lost.count(Standing::Confirmed) > 0;
+    const bool is_empty = found.gained.is_shown_empty() && found.lost.is_shown_empty();
+    Spelling spelling(both, labels);
+    return Difference{is_shown   ? Answer::Yes
+                      : is_empty ? Answer::No
+                                 : Answer::Unknown,
+                      found.is_conservative_extension, witnesses_of(found.gained, spelling),
+                      witnesses_of(found.lost, spelling), found.stopped.has_value()};
+  });
+}
+
+}  // namespace elide::v1
