@@ -26,9 +26,12 @@ TEST_CASE("every example gives what it expects", "[examples]") {
     for (const ListedName& name : expected.left) left.push_back(name.iri);
     CHECK_THAT(statistics["remaining"].get<Strings>(), Catch::UnorderedEquals(left));
     // What the program prints is a problem file again.
-    if (expected.has_axioms) CHECK(axioms_of(outcome.out) == axioms_of(expected.result));
+    if (!expected.has_axioms) continue;
+    const Document result = parse(outcome.out);
+    CHECK(axioms_of(result.ontology) == axioms_of(expected.result));
+    CHECK(descriptions_of(result.ontology) == descriptions_of(expected.result));
   }
-  CHECK(count >= 10);
+  CHECK(count >= 30);
 }
 
 }  // namespace elide::test

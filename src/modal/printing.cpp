@@ -100,6 +100,11 @@ class FramePrinter {
                part.worlds[0] != world && has(waiting, part.worlds[0]);
       });
     };
+    // Among equals, the start of an edge of any kind comes before its end.
+    std::ranges::stable_sort(waiting, {}, [&](World world) {
+      return std::ranges::none_of(
+          parts, [&](const FirstOrder& part) { return part.form <= NoEdge && part.worlds[0] == world; });
+    });
     while (!waiting.empty()) {
       const auto root = std::ranges::find_if_not(waiting, has_a_parent);
       ordered.push_back(root == waiting.end() ? waiting.front() : *root);

@@ -14,6 +14,7 @@ struct Case {
   const char* fires;
   const char* result;  ///< Null where the oracle alone judges it.
   const char* does_not_fire;
+  MethodId method = MethodId::Semantic;
 };
 
 constexpr std::array cases{
@@ -55,11 +56,38 @@ constexpr std::array cases{
     Case{Rule::Tautology, "B ⊑ A ; A ⊑ B ⊔ C ; forget A", "", "B ⊑ A ; A ⊑ C ; forget A"},
     Case{Rule::Subsumption, "B ⊑ A ; A ⊑ D ; B ⊑ C ; C ⊑ D ; forget A", "B ⊑ C ; C ⊑ D",
          "B ⊑ A ; A ⊑ D ; B ⊑ C ; forget A"},
+    Case{Rule::Combination, "B ⊑ ∀r.A ; C ⊑ ∃r.¬A ; forget A", "C ⊑ ∃r.⊤ ; disjoint B, C",
+         "B ⊑ A ; C ⊑ ∃r.¬A ; forget A", MethodId::Uniform},
+    Case{Rule::RoleCombination, "A ⊑ ∃r.B ; C ⊑ ∀r.¬B ; forget r", "disjoint A, C", "C ⊑ ∀r.¬B ; forget r",
+         MethodId::Uniform},
+    Case{Rule::Resolution, "B ⊑ ∀r.(A ⊔ E) ; C ⊑ ∀r.(¬A ⊔ D) ; forget A", "B ⊓ C ⊑ ∀r.(D ⊔ E)",
+         "B ⊑ ∀r.A ; C ⊑ ∃r.¬A ; forget A", MethodId::Uniform},
+    Case{Rule::EliClass, "B ⊑ ∃r.A ; A ⊑ C ; ∃r.A ⊑ D ; forget A", "B ⊑ ∃r.C ; B ⊑ D", "B ⊑ ∃r.A ; A ⊑ C ; forget A",
+         MethodId::Eli},
+    Case{Rule::EliRole, "B ⊑ ∃r.A ; A ⊑ C ; ∃r.C ⊑ D ; forget r", "A ⊑ C ; B ⊑ D", "∃r.C ⊑ D ; forget r",
+         MethodId::Eli},
+    Case{Rule::Approximation, "B ⊑ A ; A ⊑ C ⊓ ∃r.A ; forget A", nullptr, "B ⊑ A ; A ⊑ C ; forget A",
+         MethodId::Approximate},
+    Case{Rule::Completion, "A ⊑ C ⊓ ∀r.A ; A(a) ; r(a, b) ; forget A", nullptr, "A ⊑ C ⊓ ∀r.A ; A(a) ; forget A",
+         MethodId::Approximate},
+    Case{Rule::Inconsistency, "A(a) ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A", "⊤ ⊑ ⊥", "B ⊑ A ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A"},
+    Case{Rule::Module, "class A, B, C, D ; A ⊑ B ; C ⊑ ∃r.C ⊓ D ; forget C, D", "A ⊑ B", "A ⊑ C ; C ⊑ B ; forget C",
+         MethodId::Eli},
 };
+
+Solution solve_case(const Case& one, const char* text, ForgetOptions options = {}) {
+  options.method = one.method;
+  options.by_module = one.rule == Rule::Module;
+  return solve(text, options);
+}
 
 void check_meaning(const Solution& solution) {
   INFO(Catch::Detail::stringify(axioms_of(solution.result.ontology)));
-  CHECK(model_difference(solution.input.ontology, solution.result.ontology, solution.forgotten).empty());
+  const Ontology& input = solution.input.ontology;
+  CHECK((solution.report.guarantee == Guarantee::Exact
+             ? model_difference(input, solution.result.ontology, solution.forgotten)
+             : countermodel(input, solution.result.ontology))
+            .empty());
 }
 
 }  // namespace
@@ -73,7 +101,7 @@ TEST_CASE("every rule has a case", "[rules]") {
 TEST_CASE("a rule fires and preserves meaning", "[rules]") {
   for (const Case& one : cases) {
     INFO(info(one.rule).name << ": " << one.fires);
-    const Solution solution = solve(one.fires);
+    const Solution solution = solve_case(one, one.fires);
     CHECK(solution.count(one.rule) > 0);
     CHECK(solution.left().empty());
     if (one.result != nullptr) CHECK(axioms_of(solution.result.ontology) == axioms_of(one.result));
@@ -84,7 +112,7 @@ TEST_CASE("a rule fires and preserves meaning", "[rules]") {
 TEST_CASE("a rule does not fire without its premises", "[rules]") {
   for (const Case& one : cases) {
     INFO(info(one.rule).name << ": " << one.does_not_fire);
-    const Solution solution = solve(one.does_not_fire);
+    const Solution solution = solve_case(one, one.does_not_fire);
     CHECK(solution.count(one.rule) == 0);
     check_meaning(solution);
   }
@@ -94,7 +122,7 @@ TEST_CASE("a rule that is switched off does not fire", "[rules]") {
   for (const Case& one : cases) {
     if (info(one.rule).switch_help.empty()) continue;
     INFO(info(one.rule).name << ": " << one.fires);
-    const Solution solution = solve(one.fires, without({one.rule}));
+    const Solution solution = solve_case(one, one.fires, without({one.rule}));
     CHECK(solution.count(one.rule) == 0);
     check_meaning(solution);
   }

@@ -1,5 +1,6 @@
 /// The command line as scripts rely on it: exit codes, streams, files and statistics.
 #include <csignal>
+#include <sstream>
 #include <thread>
 
 #include <catch2/catch.hpp>
@@ -142,13 +143,13 @@ TEST_CASE("a time or memory limit ends in a partial result", "[cli]") {
 TEST_CASE("Ctrl-C ends in a partial result", "[cli]") {
   const Folder folder;
   const pid_t child = folder.start({"-", "--max-growth", "1e12", "-o", "out.ofn"}, explosive());
-  const auto catches_interrupt = [&] {
-    const std::string status = read_file("/proc/" + std::to_string(child) + "/status");
-    return (std::stoull(status.substr(status.find("SigCgt:") + 7), nullptr, 16) & (1U << (SIGINT - 1U))) != 0;
+  // Until the input has been read, Ctrl-C ends the program. Only the forgetting can take a tenth of a second.
+  const auto ticks = [&] {
+    std::istringstream status(read_file("/proc/" + std::to_string(child) + "/stat"));
+    const Strings fields{std::istream_iterator<std::string>(status), {}};
+    return std::stoi(fields.at(13));
   };
-  for (int tries = 0; tries < 20000 && !catches_interrupt(); ++tries) {
-    std::this_thread::sleep_for(std::chrono::microseconds(200));
-  }
+  for (int tries = 0; tries < 20000 && ticks() < 10; ++tries) std::this_thread::sleep_for(std::chrono::milliseconds(1));
   kill(child, SIGINT);
   const Outcome outcome = folder.wait_for(child);
   CHECK(outcome.code == 3);

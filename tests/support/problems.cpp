@@ -2,6 +2,7 @@
 
 #include "grammar/dl/names.hpp"
 #include "grammar/dl/notation.hpp"
+#include "src/reasoning/entailment.hpp"
 
 namespace elide::test {
 
@@ -46,6 +47,27 @@ Strings axioms_of(const Ontology& ontology) {
 }
 
 Strings axioms_of(const std::string& text) { return text.empty() ? Strings{} : axioms_of(parse(text).ontology); }
+
+Strings descriptions_of(const Ontology& ontology) {
+  Output out;
+  dl::Notation notation(ontology.expressions, ontology.prefixes, out);
+  Strings lines;
+  for (const Expr description : ontology.descriptions) {
+    notation.write(description);
+    lines.push_back(out.take());
+  }
+  return lines;
+}
+
+Answer follows(const Ontology& ontology, const Ontology& goals) {
+  Ontology host;
+  const std::vector<Expr> premises = logical_axioms(host.expressions, copy_into(host, ontology).axioms);
+  const std::vector<Expr> questions = logical_axioms(host.expressions, copy_into(host, goals).axioms);
+  return all_answers(Entailment(host.expressions, premises, {.budget = 5'000'000}).ask(questions),
+                     [](Answer one) { return one; });
+}
+
+Answer follows(const Ontology& ontology, const std::string& goals) { return follows(ontology, parse(goals).ontology); }
 
 Strings structure_of(const Ontology& ontology) {
   Output out;

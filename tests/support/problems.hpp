@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "calculus/reasoner/answer.hpp"
 #include "src/driver/forget.hpp"
 #include "src/files/loading.hpp"
 
@@ -23,6 +24,13 @@ inline std::string written(Ontology&& ontology, std::string_view syntax = "ofn")
 /// The logical axioms in textbook notation, sorted.
 Strings axioms_of(const Ontology& ontology);
 Strings axioms_of(const std::string& text);
+
+/// The classes of the `concept` lines, in the same notation.
+Strings descriptions_of(const Ontology& ontology);
+
+/// What the embedded reasoner says of some axioms, in the notation of problem files.
+Answer follows(const Ontology& ontology, const std::string& goals);
+Answer follows(const Ontology& ontology, const Ontology& goals);
 
 /// All axioms in functional syntax, with their annotations, sorted.
 Strings structure_of(const Ontology& ontology);

@@ -1,0 +1,97 @@
+/// Input and result answer the same questions about the kept names, on seeded random problems.
+#include <catch2/catch.hpp>
+
+#include "tests/support/generator.hpp"
+#include "tests/support/oracle.hpp"
+#include "tests/support/problems.hpp"
+
+namespace elide::test {
+namespace {
+
+constexpr Features alch{.booleans = true, .hierarchy = true};
+constexpr Features obo_style{.hierarchy = true, .assertions = true, .transitivity = true, .chains = true};
+
+bool holds_a_forgotten_name(const Solution& solution, const Ontology& ontology) {
+  return std::ranges::any_of(ontology.signature(), [&](Symbol name) {
+    return has(solution.forgotten, ontology.expressions.symbols.iri(name));
+  });
+}
+
+bool has_any(const std::string& text, std::initializer_list<const char*> signs) {
+  return std::ranges::any_of(signs, [&](const char* sign) { return text.find(sign) != std::string::npos; });
+}
+
+/// Returns how many were solved.
+int check_consequences(MethodId method, Features features, unsigned first_seed, unsigned count) {
+  int solved = 0;
+  for (unsigned seed = first_seed; seed < first_seed + count; ++seed) {
+    const std::string problem = Generator(seed, features).problem();
+    Solution solution = solve(problem, {.method = method});
+    const Ontology& result = solution.result.ontology;
+    const std::string text = Catch::Detail::stringify(axioms_of(result));
+    INFO(problem << "gives " << text);
+    solved += solution.report.left.empty() ? 1 : 0;
+    CHECK(solution.report.guarantee != Guarantee::Sound);
+    CHECK(solution.report.helpers.empty());
+    CHECK(follows(solution.input.ontology, result) != Answer::No);
+    CHECK((has_any(problem, {"⁻", "symmetric"}) || !has_any(text, {"⁻"})));
+    CHECK((features.booleans || !has_any(text, {"⊔", "¬", "∇"})));
+
+    Generator questions(seed, {.booleans = features.booleans, .inverses = has_any(problem, {"⁻"})});
+    for (int asked = 0; asked < 60; ++asked) {
+      const std::string sub = questions.expression(2);
+      const Document goal = parse("⊤ ⊓ " + sub + " ⊑ " + questions.expression(asked % 3) + "\n");
+      if (holds_a_forgotten_name(solution, goal.ontology)) continue;
+      INFO(axioms_of(goal.ontology).front());
+      CHECK_FALSE((follows(solution.input.ontology, goal.ontology) == Answer::Yes &&
+                   follows(result, goal.ontology) == Answer::No));
+    }
+  }
+  return solved;
+}
+
+}  // namespace
+
+TEST_CASE("uniform interpolation keeps the consequences, and only a cycle stops it in ALCH", "[property]") {
+  CHECK(check_consequences(MethodId::Uniform, alch, 0, 200) > 150);
+  for (unsigned seed = 0; seed < 600; ++seed) {
+    const std::string problem = Generator(seed, alch).problem();
+    INFO(problem);
+    for (const LeftName& left : solve(problem, {.method = MethodId::Uniform}).report.left)
+      CHECK(left.cause == Cause::Cycle);
+  }
+}
+
+TEST_CASE("uniform interpolation is right beside inverses, transitivity and assertions", "[property]") {
+  CHECK(check_consequences(MethodId::Uniform, {true, true, true, true, false, true}, 1000, 200) > 120);
+}
+
+TEST_CASE("the ELI method keeps the consequences, and EL stays EL", "[property]") {
+  CHECK(check_consequences(MethodId::Eli, {.inverses = true, .hierarchy = true}, 2000, 200) > 140);
+  CHECK(check_consequences(MethodId::Eli, obo_style, 3000, 200) > 140);
+}
+
+TEST_CASE("an approximation removes every name, and is sound", "[property]") {
+  for (unsigned seed = 4000; seed < 4300; ++seed) {
+    const std::string problem = Generator(seed, all_features).problem();
+    INFO(problem);
+    const Solution solution = solve(problem, {.method = MethodId::Approximate, .depth = seed % 3});
+    CHECK_FALSE(holds_a_forgotten_name(solution, solution.result.ontology));
+    CHECK(countermodel(solution.input.ontology, solution.result.ontology).empty());
+  }
+}
+
+TEST_CASE("every order of elimination gives an exact result", "[property]") {
+  unsigned seed = 5000;
+  for (const NamedHeuristic& heuristic : heuristics()) {
+    for (int count = 0; count < 12; ++count) {
+      const std::string problem = Generator(++seed, all_features).ontology() + "forget A, B, s\n";
+      INFO(heuristic.name << " on\n" << problem);
+      const std::unique_ptr<Heuristic> order = heuristic.make(seed);
+      const Solution solution = solve(problem, {.order = order.get()});
+      CHECK(model_difference(solution.input.ontology, solution.result.ontology, solution.forgotten).empty());
+    }
+  }
+}
+
+}  // namespace elide::test

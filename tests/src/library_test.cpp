@@ -1,0 +1,85 @@
+/// The public header, through the shared library.
+#include <future>
+
+#include <catch2/catch.hpp>
+
+#include "src/elide/elide.hpp"
+#include "tests/support/program.hpp"
+
+namespace elide::v1::test {
+namespace {
+
+using Texts = std::vector<std::string>;
+
+Ontology ladder() { return Ontology::parse("A ⊑ B\nB ⊑ C\nC ⊑ D\nD ⊑ E\n"); }
+
+}  // namespace
+
+TEST_CASE("the library loads, forgets and saves", "[library]") {
+  const elide::test::Folder folder;
+  const Ontology whole = ladder();
+  const ForgetResult result = forget(whole, {.keep = {"A", "E"}});
+  CHECK(result.ontology.axioms() == Texts{"A ⊑ E"});
+  CHECK(result.guarantee == Guarantee::Exact);
+  CHECK(whole.classes().size() == 5);
+  CHECK(result.ontology.save(folder.path("part.ttl")).empty());
+  CHECK(Ontology::load(folder.path("part.ttl")).text() == result.ontology.text());
+}
+
+TEST_CASE("the library says why a name is left", "[library]") {
+  const Ontology cyclic = Ontology::parse("B ⊑ A\nA ⊑ ∃r.A\n");
+  const ForgetResult result = forget(cyclic, {.forget = {"A"}, .leftover = Leftover::Helper});
+  REQUIRE(result.left.size() == 1);
+  CHECK(result.left[0].cause == Cause::Cycle);
+  CHECK(result.left[0].axioms == Texts{"A ⊑ ∃r.A"});
+  CHECK(result.helpers == Texts{result.left[0].helper});
+}
+
+TEST_CASE("the library throws its own error", "[library]") {
+  CHECK_THROWS_WITH(Ontology::parse("A ⊑ B\nA ⊑\n"), Catch::StartsWith("text:2:4: expected"));
+  CHECK_THROWS_AS(Ontology::load("no such file"), Error);
+  CHECK_THROWS_AS(forget(ladder(), {.forget = {"Z"}}), Error);
+  CHECK_THROWS_AS(forget(ladder(), {.forget = {"B"}, .order = "magic"}), Error);
+  CHECK_THROWS_AS(ladder().save("no/such/folder.ofn"), Error);
+  CHECK_THROWS_AS(ladder().text("obo"), Error);
+}
+
+TEST_CASE("the library follows the caller's heuristic, reports progress, and can be cancelled", "[library]") {
+  struct Enough {};
+  std::string last_asked;
+  const auto rank = [&](const Candidate& name) {
+    last_asked = name.iri;
+    return name.iri.ends_with('B') ? -2.5 : name.iri.ends_with('D') ? -1.0 : 0.5;
+  };
+  std::size_t gone = 0;
+  const auto note = [&](std::size_t done, std::size_t) { gone = done; };
+  forget(ladder(), {.forget = {"C", "D", "B"}, .heuristic = rank, .control = {.progress = note}});
+  CHECK(gone == 3);
+  CHECK(last_asked == "urn:elide:name#C");
+
+  const ForgetResult stopped = forget(ladder(), {.forget = {"B"}, .control = {.cancel = [] { return true; }}});
+  CHECK(stopped.was_stopped);
+  CHECK(stopped.ontology.axioms() == ladder().axioms());
+  CHECK_THROWS_AS(forget(ladder(), {.forget = {"B"}, .control = {.cancel = []() -> bool { throw Enough{}; }}}), Enough);
+}
+
+TEST_CASE("the library reasons and compares", "[library]") {
+  CHECK(entails(ladder(), Ontology::parse("A ⊑ E\n")) == Answer::Yes);
+  CHECK(entails(ladder(), Ontology::parse("E ⊑ A\n")) == Answer::No);
+  CHECK(is_consistent(Ontology()) == Answer::Yes);
+  const Difference difference = diff(Ontology::parse("class A, C\n"), ladder());
+  CHECK(difference.differs == Answer::Yes);
+  REQUIRE(difference.gained.size() == 1);
+  CHECK(difference.gained[0].axiom == "A ⊑ C");
+  CHECK(difference.gained[0].causes == Texts{"A ⊑ B", "B ⊑ C"});
+  CHECK(diff(ladder(), ladder()).differs == Answer::No);
+}
+
+TEST_CASE("two jobs can share one ontology", "[library]") {
+  const Ontology whole = ladder();
+  auto other = std::async(std::launch::async, [&] { return forget(whole, {.keep = {"A", "D"}}).ontology.axioms(); });
+  CHECK(forget(whole, {.keep = {"B", "E"}}).ontology.axioms() == Texts{"B ⊑ E"});
+  CHECK(other.get() == Texts{"A ⊑ D"});
+}
+
+}  // namespace elide::v1::test

@@ -1,0 +1,57 @@
+/// `elide step`, `elide correspond` and derivations.
+#include <catch2/catch.hpp>
+
+#include "tests/support/program.hpp"
+
+namespace elide::test {
+
+TEST_CASE("a student can undo, and is told why a name cannot go", "[teaching]") {
+  using Catch::Contains;
+  const Folder folder;
+  const Outcome undone =
+      folder.run({"step", project_file("examples/tutorial/2-ackermann.dl")}, "purify Cat\nCat\nundo\n");
+  CHECK(undone.code == 3);
+  CHECK_THAT(undone.out,
+             Contains("purify does not apply") && Contains("All names are gone.") && Catch::EndsWith("Tom ⊑ Cat\n"));
+  CHECK_THAT(folder.run({"step", project_file("examples/tutorial/7-cycle.dl")}, "Royal\n").out, Contains("cycle"));
+  CHECK(folder
+            .run({"step", project_file("examples/tutorial/5-skolemization.dl")},
+                 "skolemization Doctor\nackermann Doctor\n")
+            .code == 0);
+}
+
+TEST_CASE("a derivation shows cases and abandoned orders", "[teaching]") {
+  const Folder folder;
+  CHECK_THAT(folder.run({project_file("examples/rules/case-splitting.dl"), "--trace"}).out,
+             Catch::Contains("case 2: "));
+  CHECK_THAT(folder.run({project_file("examples/backtracking.dl"), "--trace"}).out,
+             Catch::Contains("Abandoned order: after A, B cannot go"));
+}
+
+TEST_CASE("frame conditions are printed as in a textbook", "[teaching][modal]") {
+  const Folder folder;
+  for (const auto& [formula, condition] : std::vector<std::pair<std::string, std::string>>{
+           {"[]p -> p", "∀x R(x,x)"},
+           {"□p → □□p", "∀x∀y∀z (R(x,y) ∧ R(y,z) → R(x,z))"},
+           {"<>p -> []<>p", "∀x∀y∀z (R(x,y) ∧ R(x,z) → R(y,z))"},
+           {"<>[]p -> []<>p", "∀x∀y∀z (R(x,y) ∧ R(x,z) → ∃u (R(y,u) ∧ R(z,u)))"},
+           {"[]([]p -> q) | []([]q -> p)", "∀x∀y∀z (R(x,y) ∧ R(x,z) → R(y,z) ∨ R(z,y))"},
+           {"[a]p -> [b]p", "∀x∀y (R_b(x,y) → R_a(x,y))"},
+           {"p -> [-]<>p", "⊤"},
+       }) {
+    CHECK(folder.run({"correspond", formula}).out == condition + "\n");
+  }
+  CHECK(folder.run({"correspond", "p & [](<>p -> []q) -> <>[][]q"}).code == 0);  // Inductive, but not Sahlqvist.
+}
+
+TEST_CASE("correspond gives up on McKinsey and Löb, and points at a syntax error", "[teaching][modal]") {
+  const Folder folder;
+  for (const char* formula : {"[]<>p -> <>[]p", "[]([]p -> p) -> []p"}) {
+    const Outcome outcome = folder.run({"correspond", formula});
+    CHECK(outcome.code == 3);
+    CHECK(outcome.out.empty());
+  }
+  CHECK_THAT(folder.run({"correspond", "[]p -> & p"}).err, Catch::Contains("formula:1:8: expected"));
+}
+
+}  // namespace elide::test
