@@ -30,6 +30,9 @@ struct Clause {
   friend bool operator==(const Clause&, const Clause&) = default;
 };
 
+/// Many walks take a clause as a tree, and cannot be interrupted. No step and no axiom gives a larger one.
+inline constexpr Size largest_clause = Size{1} << 22;
+
 struct Polarity {
   Size positive = 0;
   Size negative = 0;

@@ -136,7 +136,12 @@ void Expressions::sort_by_ranks(std::span<Expr> exprs) const {
       if (is_name(argument) && std::exchange(ranks[index(argument)], 1) == 0) names.push_back(argument);
     }
   }
-  std::ranges::stable_sort(names, [&](Expr a, Expr b) { return std::is_lt(compare(a, b)); });
+  const auto iris = std::partition(names.begin(), names.end(), [&](Expr name) { return is_entity(name); });
+  std::vector<Symbol> entities(static_cast<std::size_t>(iris - names.begin()));
+  std::transform(names.begin(), iris, entities.begin(), [&](Expr name) { return symbol(name); });
+  symbols.sort(entities);
+  std::ranges::transform(entities, names.begin(), [&](Symbol name) { return entities_[name].expr; });
+  std::stable_sort(iris, names.end(), [&](Expr a, Expr b) { return std::is_lt(compare(a, b)); });
   for (std::uint32_t at = 0; at < names.size(); ++at) ranks[index(names[at])] = at + 1;
 
   struct Keyed {

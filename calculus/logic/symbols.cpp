@@ -5,6 +5,17 @@
 #include <string>
 
 namespace elide {
+namespace {
+
+/// The first seven bytes, and then how many of them there are. The numbers have the order of the texts.
+std::uint64_t leading_bytes(std::string_view text) {
+  std::uint64_t key = 0;
+  for (std::size_t at = 0; at < 7; ++at)
+    key = key << 8U | (at < text.size() ? static_cast<unsigned char>(text[at]) : 0U);
+  return key << 8U | std::min<std::size_t>(text.size(), 7);
+}
+
+}  // namespace
 
 std::optional<EntityKind> vocabulary::built_in_kind(std::string_view iri) {
   struct Row {
@@ -92,6 +103,41 @@ void Symbols::link(Symbol symbol, Text iri) {
   entities_[symbol].iri = iri;
   entities_[symbol].namesake = texts_[iri].newest;
   texts_[iri].newest = symbol;
+}
+
+void Symbols::sort(std::span<Symbol> names) const {
+  struct Keyed {
+    std::uint64_t key;
+    Symbol name;
+  };
+  std::vector<Keyed> keyed;
+  keyed.reserve(names.size());
+  for (const Symbol name : names) keyed.push_back({index(kind(name)), name});
+  // Each run of equal keys is sorted again by the next seven bytes in which its IRIs differ.
+  std::vector<std::pair<std::span<Keyed>, std::size_t>> runs{{keyed, 0}};
+  while (!runs.empty()) {
+    const auto [run, known] = runs.back();
+    runs.pop_back();
+    std::ranges::sort(run, {}, &Keyed::key);
+    for (auto first = run.begin(), last = first; first != run.end(); first = last) {
+      last = std::find_if(first, run.end(), [&](const Keyed& other) { return other.key != first->key; });
+      if (last - first < 2) continue;
+      const auto rest_of = [&, start = known](const Keyed& entry) {
+        return iri(entry.name).substr(std::min(start, iri(entry.name).size()));
+      };
+      std::string_view common = rest_of(*first);
+      std::size_t longest = 0;
+      for (const Keyed& entry : std::span(first, last)) {
+        const std::string_view rest = rest_of(entry);
+        if (!rest.starts_with(common)) common = {common.begin(), std::ranges::mismatch(common, rest).in1};
+        longest = std::max(longest, rest.size());
+      }
+      if (longest == common.size()) continue;
+      for (Keyed& entry : std::span(first, last)) entry.key = leading_bytes(rest_of(entry).substr(common.size()));
+      runs.emplace_back(std::span(first, last), known + common.size() + 7);
+    }
+  }
+  std::ranges::transform(keyed, names.begin(), &Keyed::name);
 }
 
 std::string_view local_name(std::string_view iri) {

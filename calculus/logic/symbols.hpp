@@ -71,6 +71,9 @@ class Symbols {
   [[nodiscard]] std::size_t size() const { return entities_.size(); }
   [[nodiscard]] std::size_t text_count() const { return texts_.size(); }
 
+  /// By kind and then by IRI.
+  void sort(std::span<Symbol> names) const;
+
   static bool is_built_in(Symbol symbol) { return symbol <= any_literal; }
 
   /// Classes and object properties, but for the four built-in ones.

@@ -147,7 +147,13 @@ std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<Cl
   };
   if (std::ranges::any_of(conclusions, too_deep)) return Obstacle{Cause::TooDeep};
 
-  for (const ClauseId id : std::exchange(conclusions, {})) split(workspace, id, conclusions);
+  for (const ClauseId id : std::exchange(conclusions, {})) {
+    const Size size = workspace.terms.size(workspace.derivation.body(id));
+    if (size > largest_clause) return Obstacle::too_large({size});
+    const std::size_t before = conclusions.size();
+    split(workspace, id, conclusions);
+    workspace.interrupt.spend(10 * static_cast<std::int64_t>(conclusions.size() - before));
+  }
   sort_by_size(workspace, conclusions);  // Small clauses subsume large ones, so they go in first.
   Inserter inserter(workspace, step.ends);
   // A clause outside the language comes last, when all that might subsume it is there.

@@ -96,6 +96,8 @@ ExitCode run_diff(const Arguments& arguments) {
                       arguments.forgetting,
                       {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)}};
   options.forgetting.method = arguments.method.value_or(MethodId::Auto);
+  options.forgetting.threads = thread_count(arguments);
+  options.forgetting.most_new_symbols = writable_symbols(arguments.time_limit, arguments.memory_limit);
   figures.read_seconds = seconds_since(start);
 
   const Difference difference = diff(both, old_version, new_version, options);

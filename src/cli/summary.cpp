@@ -54,7 +54,8 @@ std::string why(const LeftName& left) {
     case Cause::Cycle:
       return "it is on a cycle, through";
     case Cause::TooLarge:
-      return fmt::format("the step would add some {} symbols, more than --max-growth allows", roughly(left.growth));
+      return fmt::format("the step would add some {} symbols, more than --max-growth or a limit allows",
+                         roughly(left.growth));
     case Cause::TooDeep:
       return fmt::format("the result would be nested more than {} levels deep", max_nesting);
     case Cause::NoRule:

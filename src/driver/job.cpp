@@ -27,6 +27,10 @@ std::string namespace_for(const Workspace& workspace, std::span<const Symbol> na
   return fmt::format("urn:elide:{:012x}#", hash >> 16U);
 }
 
+Size size_limit(double input, const ForgetOptions& options) {
+  return static_cast<Size>(std::min(options.max_growth * input, input + options.most_new_symbols)) + growth_slack;
+}
+
 /// Drops derived clauses that later ones have made redundant.
 void clean_up(Workspace& workspace) {
   std::vector<ClauseId> derived = workspace.clauses.all();
@@ -80,8 +84,7 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
       campaign_{workspace_,
                 {},
                 options.order != nullptr ? *options.order : *usual_order_,
-                static_cast<Size>(std::min(options.max_growth * static_cast<double>(workspace_.clauses.size()), 1e15)) +
-                    growth_slack} {
+                size_limit(static_cast<double>(workspace_.clauses.size()), options)} {
   workspace_.needs_a_value = [this](Expr restriction) { return needs_a_value(ontology_.expressions, restriction); };
   workspace_.threads = options.threads;
   workspace_.patience.scale(options.patience);

@@ -1,5 +1,6 @@
 #include "src/driver/limits.hpp"
 
+#include <algorithm>
 #include <fstream>
 #include <string>
 
@@ -21,6 +22,12 @@ Interrupt::Check check_for(const Limits& limits) {
     if (limits.megabytes && peak_megabytes() >= usable_share * *limits.megabytes) return StopReason::Memory;
     return std::nullopt;
   };
+}
+
+double writable_symbols(std::optional<double> seconds, std::optional<double> megabytes) {
+  constexpr double per_second = 100'000;
+  constexpr double per_megabyte = 2'000;
+  return std::min(per_second * seconds.value_or(1e9), per_megabyte * megabytes.value_or(1e9));
 }
 
 unsigned core_count() {

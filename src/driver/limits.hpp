@@ -26,6 +26,9 @@ struct Limits {
 
 Interrupt::Check check_for(const Limits& limits);
 
+/// How far a result may grow, so that it can still be written within these limits. The same on every machine.
+double writable_symbols(std::optional<double> seconds, std::optional<double> megabytes);
+
 /// How many cores the process may use.
 unsigned core_count();
 

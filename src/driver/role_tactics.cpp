@@ -33,8 +33,10 @@ bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size siz
   };
   while (std::erase_if(definers, goes) > 0) {
   }
-  if (!definers.empty() && obstacle) attempt.note(std::move(*obstacle));
-  return definers.empty();
+  if (definers.empty() || !obstacle) return definers.empty();
+  if (attempt.obstacle && attempt.obstacle->cause == Cause::NoRule) attempt.obstacle.reset();
+  attempt.note(std::move(*obstacle));
+  return false;
 }
 
 }  // namespace

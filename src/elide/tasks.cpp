@@ -57,6 +57,8 @@ Interrupt::Check stop_check(const Control& control) {
 elide::ForgetOptions options_for(const Control& control, MethodId method) {
   return {.method = method,
           .threads = control.threads > 0 ? control.threads : core_count(),
+          .most_new_symbols =
+              writable_symbols(control.time_limit > 0 ? std::optional(control.time_limit) : std::nullopt, std::nullopt),
           .should_stop = stop_check(control),
           .on_progress = control.progress};
 }

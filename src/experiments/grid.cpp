@@ -59,6 +59,7 @@ ForgetOptions options_for(const RunSetting& setting) {
   }
   options.backtrack = is_off(backtracking_switch) ? 0 : static_cast<unsigned>(setting.backtrack);
   options.max_growth = setting.max_growth;
+  options.most_new_symbols = writable_symbols(setting.time_limit, setting.memory_limit);
   if (!setting.fragment.empty()) options.fragment = *std::ranges::find(logics, setting.fragment, &Logic::name);
   return options;
 }

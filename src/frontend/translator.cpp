@@ -9,9 +9,6 @@
 namespace elide {
 namespace {
 
-/// Nested exact cardinalities double in size at each level when they are spelt out as ≥ and ≤.
-constexpr Size largest_clause = Size{1} << 22;
-
 /// Beyond this many pairs, disjointness is stated between halves, in n log n space.
 constexpr std::size_t most_pairs = 4096;
 
@@ -97,6 +94,7 @@ Concept Translator::term(Expr expr) {
     return symbol == Symbols::nothing ? Concept::Bottom : terms_.name(symbol);
   }
   const Concept result = build(expr);
+  // Nested exact cardinalities double in size at each level when they are spelt out as ≥ and ≤.
   if (terms_.size(result) <= largest_clause) return result;
   result_.complete = false;
   return Concept::Top;

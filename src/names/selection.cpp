@@ -51,7 +51,7 @@ std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Sym
                           (!selection.random_percent || logical.contains(name));
                  }) |
                  ranges::to_vector;
-    std::ranges::sort(names, {}, [&](Symbol name) { return symbols.iri(name); });
+    symbols.sort(names);
     if (selection.random_percent) keep_sample(names, *selection.random_percent, random);
     result.insert(result.end(), names.begin(), names.end());
   }

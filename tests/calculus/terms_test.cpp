@@ -88,4 +88,18 @@ TEST_CASE_METHOD(Fixture, "the refuter proves through restrictions, and claims n
   CHECK_FALSE(workspace.refuter.implies(a, terms.all(r, c), Effort::Thorough));
 }
 
+TEST_CASE("names are sorted by kind and IRI, however long their common beginnings", "[terms]") {
+  Symbols symbols;
+  std::vector<Symbol> names;
+  std::uint64_t state = 0;
+  for (int count = 0; count < 3000; ++count) {
+    std::string iri;
+    while ((state = mix(state, 1)) % 7 != 0) iri += std::array{"a", "b", "é", "http://long/"}[(state >> 8U) % 4];
+    names.push_back(symbols.intern(count % 3 == 0 ? EntityKind::ObjectProperty : EntityKind::Class, iri));
+  }
+  symbols.sort(names);
+  CHECK(
+      std::ranges::is_sorted(names, {}, [&](Symbol name) { return std::pair(symbols.kind(name), symbols.iri(name)); }));
+}
+
 }  // namespace elide::test

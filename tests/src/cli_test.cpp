@@ -20,12 +20,10 @@ constexpr std::string_view chain =
     "Prefix(:=<http://example.org/>)\nOntology(\nSubClassOf(:B :A)\nSubClassOf(:A :C)\n)\n";
 constexpr std::string_view cycle = "B ⊑ A\nA ⊑ C ⊓ ∃r.A\nforget A\n";
 
-/// With no bound on growth, this would not end.
+/// With no bound on growth, this takes minutes: each set of the universals gives a clause.
 std::string explosive() {
-  std::string text = "Top ⊑ ∃r.A0\n";
-  for (int at = 0; at < 60; ++at) {
-    text += fmt::format("A{0} ⊑ ∃r.(B ⊓ A{1}) ⊓ ∃s.A{1}\nforget A{0}\n", at, at + 1);
-  }
+  std::string text = "K ⊑ ∃r.D\nrole r, s\nr ⊑ s\nforget r\n";
+  for (int at = 0; at < 26; ++at) text += fmt::format("E{0} ⊑ ∀r.F{0}\n", at);
   return text;
 }
 

@@ -60,10 +60,16 @@ TEST_CASE("a stop at any check leaves a correct result", "[driver]") {
     const auto should_stop = [&] { return left-- <= 0 ? std::optional(StopReason::User) : std::nullopt; };
     const Solution solution = solve(problem, {.should_stop = should_stop});
     stopped += solution.report.stopped ? 1 : 0;
-    CHECK(countermodel(solution.input.ontology, solution.result.ontology).empty());
-    CHECK(countermodel(solution.result.ontology, parse("B ⊑ ∃r.C ; Top ⊑ ∃r.∃s.∃r.⊤").ontology).empty());
+    CHECK(follows(solution.input.ontology, solution.result.ontology) != Answer::No);
+    CHECK(follows(solution.result.ontology, "B ⊑ ∃r.C ; Top ⊑ ∃r.∃s.∃r.⊤") == Answer::Yes);
   }
   CHECK(stopped >= 2);
+}
+
+TEST_CASE("a result grows no further than it could be written within the limits", "[driver]") {
+  const Solution solution = solve(doubling(20), {.max_growth = 1e12, .most_new_symbols = 1000});
+  REQUIRE_FALSE(solution.report.left.empty());
+  CHECK(solution.report.left.front().cause == Cause::TooLarge);
 }
 
 TEST_CASE("backtracking solves what the first order cannot", "[driver]") {
