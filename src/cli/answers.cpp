@@ -49,7 +49,7 @@ Answers answer_all(Ontology& ontology, std::span<const Axiom> goals, const Reaso
 std::string advice(const Arguments& arguments, std::optional<StopReason> stopped) {
   if (stopped) return stop_line(*stopped);
   return arguments.reasoner == ReasonerId::Konclude
-             ? "Konclude's answer cannot be relied on here: it has none, or keys, rules or data are involved."
+             ? "Konclude's answer cannot be relied on here: it has none, or it is a denial where Konclude has gaps."
              : "This is beyond the embedded reasoner; --reasoner konclude may decide it.";
 }
 

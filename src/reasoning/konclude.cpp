@@ -20,12 +20,12 @@ class Question {
  public:
   explicit Question(const Expressions& source) : source_(source) { ontology_.iri = "urn:elide:question"; }
 
-  /// Something has been left out, or is of a kind that Konclude may not see through.
-  bool is_weakened = false;
+  /// False if something has been left out, or is of a kind that Konclude may not see through.
+  [[nodiscard]] bool can_trust_denials() const { return !is_weakened_ && !(counts_ && looks_back_); }
 
   void add_axiom(Expr axiom) {
     const Construct construct = source_.construct(axiom);
-    is_weakened = is_weakened || construct == HasKey || construct == DLSafeRule;
+    is_weakened_ = is_weakened_ || construct == HasKey || construct == DLSafeRule;
     if (is_logical_axiom(construct) && construct != HasKey && construct != DLSafeRule) {
       ontology_.axioms.push_back({copy(axiom)});
     }
@@ -55,12 +55,19 @@ class Question {
     const Construct construct = source_.construct(expr);
     if (construct == Entity) {
       const EntityKind kind = source_.is_blank(expr) ? EntityKind::NamedIndividual : source_.kind(expr);
-      is_weakened = is_weakened || kind == EntityKind::DataProperty;
+      is_weakened_ = is_weakened_ || kind == EntityKind::DataProperty;
+      looks_back_ = looks_back_ || kind == EntityKind::NamedIndividual;
       return kind == EntityKind::Datatype || vocabulary::built_in_kind(source_.text(expr))
                  ? own_.entity(kind, source_.text(expr))
                  : name(kind, "n", expr);
     }
     if (is_leaf(construct)) return own_.leaf(construct, source_.text(expr));
+    counts_ = counts_ || has(std::array{ObjectMinCardinality, ObjectMaxCardinality, ObjectExactCardinality,
+                                        FunctionalObjectProperty, InverseFunctionalObjectProperty},
+                             construct);
+    looks_back_ = looks_back_ || has(std::array{ObjectInverseOf, InverseObjectProperties, SymmetricObjectProperty,
+                                                InverseFunctionalObjectProperty},
+                                     construct);
     std::vector<Expr> parts;
     for (const Expr part : source_.arguments(expr)) parts.push_back(copy(part));
     if (construct != ObjectInverseOf) return own_.make(construct, parts);
@@ -76,6 +83,9 @@ class Question {
   Ontology ontology_;
   Expressions& own_ = ontology_.expressions;
   IdSet<Expr> inverses_;
+  bool is_weakened_ = false;
+  bool counts_ = false;
+  bool looks_back_ = false;  ///< It has an inverse role or an individual.
 };
 
 std::vector<std::string> unsatisfiable_classes(const std::string& path) {
@@ -136,7 +146,7 @@ std::vector<Answer> ask_konclude(Expressions& expressions, std::span<const Expr>
   for (std::size_t at = 0; at < goals.size(); ++at) {
     const bool holds = std::ranges::all_of(
         tests[at].first, [&](const std::string& iri) { return std::ranges::binary_search(empty, iri); });
-    if (holds ? tests[at].second : !question.is_weakened && !has_blank(expressions, goals[at])) {
+    if (holds ? tests[at].second : question.can_trust_denials() && !has_blank(expressions, goals[at])) {
       answers[at] = answer(holds);
     }
   }
