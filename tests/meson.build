@@ -27,6 +27,7 @@ test_sources = files(
   'support/oracle.cpp',
   'support/problems.cpp',
   'support/program.cpp',
+  'tools_test.cpp',
 )
 
 # Linking a layer whole, with only what it may use, fails if it calls into a layer above it.

@@ -12,6 +12,7 @@ constexpr std::string_view study_style = R"(
 .wide { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; white-space: nowrap; font-size: .9rem; }
 th, td { padding: .15rem .6rem; border-bottom: 1px solid var(--line); text-align: left; }
+th { white-space: normal; overflow-wrap: normal; vertical-align: bottom; }
 .number { text-align: right; }
 .plot { display: flex; flex-wrap: wrap; gap: 1rem; align-items: flex-start; }
 svg { width: 40rem; max-width: 100%; font-size: 12px; }

@@ -13,7 +13,7 @@ nav input { flex: 1; padding: 0; }
 table { border-collapse: collapse; width: 100%; font-size: 1.05rem; }
 td { padding: .2rem .5rem; vertical-align: top; }
 td:first-child { color: var(--dim); text-align: right; width: 2.5rem; white-space: nowrap; }
-td:nth-child(3) { color: var(--dim); font-size: .85rem; text-align: right; }
+td:nth-child(3) { color: var(--dim); font-size: .85rem; text-align: right; overflow-wrap: normal; }
 .premise, .kept { background: var(--box); }
 .premise td:first-child { border-left: 3px solid var(--bad); }
 .kept td:first-child { border-left: 3px solid var(--good); }

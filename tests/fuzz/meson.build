@@ -1,16 +1,14 @@
+fuzzers = {'names': ['name_list_fuzzer.cpp', core], 'modal': ['modal_fuzzer.cpp', core]}
 foreach syntax : ['dl', 'ofn', 'owl', 'owx', 'ttl', 'omn', 'obo']
+  fuzzers += {syntax: ['reader_fuzzer.cpp', grammar]}
+endforeach
+
+foreach name, fuzzer : fuzzers
   executable(
-    'fuzz-' + syntax,
-    'reader_fuzzer.cpp',
-    dependencies: grammar,
+    'fuzz-' + name,
+    fuzzer[0],
+    dependencies: fuzzer[1],
     link_args: get_option('fuzz') ? ['-fsanitize=fuzzer'] : [],
     build_by_default: false,
   )
 endforeach
-executable(
-  'fuzz-names',
-  'name_list_fuzzer.cpp',
-  dependencies: core,
-  link_args: get_option('fuzz') ? ['-fsanitize=fuzzer'] : [],
-  build_by_default: false,
-)

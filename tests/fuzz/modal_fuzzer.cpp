@@ -1,0 +1,20 @@
+/// Any text is a modal formula or an InputError, and the search for its frame condition ends without a crash.
+#include "grammar/modal/parser.hpp"
+#include "src/modal/correspondence.hpp"
+#include "src/modal/printing.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  using namespace elide;
+  try {
+    Warnings warnings;
+    Expressions expressions;
+    const Expr formula = read_modal_formula(decode_source("fuzz", {data, size}, warnings), expressions);
+    int checks = 0;
+    const Correspondence found = correspond(
+        expressions, formula, [&] { return ++checks > 20 ? std::optional(StopReason::Time) : std::nullopt; });
+    if (found.condition) printed(*found.condition, expressions.symbols, LogicStyle::Tptp);
+  } catch (const InputError&) {
+    // That is a right answer too.
+  }
+  return 0;
+}
