@@ -54,14 +54,20 @@ std::vector<std::size_t> steps_behind(const Workspace& workspace, std::span<cons
   return steps;
 }
 
-Groups find_groups(Campaign& campaign, std::span<const Symbol> names, std::span<const Symbol> stuck,
-                   std::int64_t horizon) {
-  Workspace& workspace = campaign.workspace;
+/// The step of each conclusion, as far back as so much work.
+std::unordered_map<ClauseId, std::size_t> recent_steps(const Workspace& workspace, std::int64_t horizon) {
   std::unordered_map<ClauseId, std::size_t> step_of;
   for (std::size_t at = 0; at < workspace.steps.size(); ++at) {
     if (workspace.steps[at].work < workspace.steps.back().work - horizon) continue;
     for (const ClauseId id : workspace.steps[at].ends) step_of.emplace(id, at);
   }
+  return step_of;
+}
+
+Groups find_groups(Campaign& campaign, std::span<const Symbol> names, std::span<const Symbol> stuck,
+                   std::int64_t horizon) {
+  Workspace& workspace = campaign.workspace;
+  const std::unordered_map<ClauseId, std::size_t> step_of = recent_steps(workspace, horizon);
   IdSet<Symbol> listed;
   for (const Symbol name : names) listed.insert(name);
 
