@@ -11,6 +11,8 @@ project(
     'warning_level=3',
     'werror=true',
     'b_ndebug=false',
+    # Without dpkg-dev Meson would choose lib64, where Debian's linker and pkg-config do not look.
+    'libdir=lib',
     # Files are compiled twelve at a time, in a third of the time. So a name must be unique in its library.
     'unity=on',
     'unity_size=12',
