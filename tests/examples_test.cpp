@@ -34,4 +34,12 @@ TEST_CASE("every example gives what it expects", "[examples]") {
   CHECK(count >= 30);
 }
 
+TEST_CASE("a problem file of the first release opens whole", "[examples]") {
+  const Document stored = parse(read_file(project_file("tests/stored/problem-1.dl")));
+  CHECK(axioms_of(stored.ontology) ==
+        Strings{"Father ⊑ Parent ⊓ ¬Woman", "Father(bob)", "Parent ≡ Person ⊓ ∃hasChild.⊤"});
+  CHECK(stored.problem.keep.size() == 3);
+  CHECK(stored.problem.expected.result.logical_axiom_count() == 3);
+}
+
 }  // namespace elide::test
