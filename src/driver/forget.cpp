@@ -22,9 +22,6 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
   std::vector<Symbol> distinct;
   IdSet<Symbol> seen;
   std::ranges::copy_if(names, std::back_inserter(distinct), [&](Symbol name) { return seen.insert(name); });
-  if (options.may_approximate() && drop_axioms_without_clauses(ontology, distinct) > 0) {
-    report.guarantee = Guarantee::Sound;
-  }
   ForgetOptions settled = options;
   if (options.by_module && options.rules.allows(Rule::Module)) {
     const Trimming trimming = trim_to_module(ontology, distinct);
@@ -32,6 +29,9 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
     settled.with_inverses = options.with_inverses || trimming.had_inverses;
   }
   Narrowing narrowing(ontology, distinct, options.allows_unions());
+  if (options.may_approximate() && drop_axioms_without_clauses(ontology, distinct, options.allows_unions()) > 0) {
+    report.guarantee = Guarantee::Sound;
+  }
   Job job(ontology, distinct, settled, std::move(report));
   job.eliminate_all();
   report = job.finish();

@@ -44,11 +44,12 @@ Trimming trim_to_module(Ontology& ontology, std::span<const Symbol> names) {
   return trimming;
 }
 
-std::size_t drop_axioms_without_clauses(Ontology& ontology, std::span<const Symbol> names) {
+std::size_t drop_axioms_without_clauses(Ontology& ontology, std::span<const Symbol> names, bool allows_unions) {
   const IdSet<Symbol> doomed(names);
   Expressions& expressions = ontology.expressions;
   Terms terms;
   Translator translator(expressions, terms);
+  translator.allows_unions = allows_unions;
   return std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
     return is_logical_axiom(expressions.construct(axiom.expr)) && expressions.mentions(axiom.expr, doomed) &&
            !translator.translate(axiom.expr, doomed).complete;

@@ -32,6 +32,8 @@ Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> nam
       result.touched.push_back({at, std::move(translation.clauses), translation.remainder});
       if (translation.remainder != none<Expr>) load(translator.translate(translation.remainder, doomed).clauses, at);
     } else {
+      // Its names stay, so what can be read of it is a fact like any other.
+      load(translator.translate(axiom, {}).clauses, at);
       expressions.for_each_symbol(axiom, [&](Symbol name) {
         if (doomed.contains(name) && !has(result.pinned[name], at)) result.pinned[name].push_back(at);
       });

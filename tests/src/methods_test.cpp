@@ -7,10 +7,10 @@
 namespace elide::test {
 namespace {
 
-/// C0 to C199 are disjoint, each has a subclass, and the even ones are to go.
-std::string wide_disjointness(std::string more) {
+/// C0, C1 and so on are disjoint, each has a subclass, and the even ones are to go.
+std::string wide_disjointness(std::string more, int count = 200) {
   Strings members;
-  for (int at = 0; at < 200; ++at) {
+  for (int at = 0; at < count; ++at) {
     members.push_back(fmt::format("C{}", at));
     more += fmt::format("\nD{0} ⊑ C{0}\n{1} C{0}", at, at % 2 == 0 ? "forget" : "class");
   }
@@ -94,6 +94,14 @@ TEST_CASE("a wide disjointness of EL stays in EL when a member has two subclasse
   CHECK_THAT(Catch::Detail::stringify(axioms_of(solution.result.ontology)), !Catch::Contains("⊔"));
   CHECK(follows(solution.result.ontology, "disjoint E, D2, C1") == Answer::Yes);
   CHECK(follows(solution.result.ontology, "disjoint E, D0") == Answer::No);
+}
+
+TEST_CASE("a disjointness with too many pairs for EL keeps its names, and still counts", "[methods]") {
+  const std::string text = wide_disjointness("E ⊑ C0\nK ⊑ ∃r.(C1 ⊓ C3)\nforget r", 1100);
+  const Solution solution = solve(text, {.method = MethodId::Eli});
+  CHECK(solution.left().size() == 550);
+  CHECK(follows(solution.result.ontology, "K ⊑ ⊥") == Answer::Yes);
+  CHECK(solve(text, {.method = MethodId::Eli, .leftover = Leftover::Approximate}).left().empty());
 }
 
 TEST_CASE("the names of a wide disjointness keep their meaning when a run is stopped", "[methods]") {
