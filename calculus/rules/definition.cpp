@@ -12,10 +12,9 @@ bool needs_told_converse(const Terms& terms, Concept rest, Pivot pivot) {
 }
 
 /// The rest of a clause of two disjuncts, one of which is the literal; none for any other clause.
-Concept partner(const Terms& terms, Concept body, Concept literal) {
-  const std::span<const Concept> pair = terms.operands(body);
-  if (terms.kind(body) != Kind::Or || pair.size() != 2) return none<Concept>;
-  return pair[0] == literal ? pair[1] : pair[1] == literal ? pair[0] : none<Concept>;
+Concept partner(Terms& terms, Concept body, Concept literal) {
+  const bool is_pair = terms.kind(body) == Kind::Or && terms.operands(body).size() == 2;
+  return is_pair && has(terms.operands(body), literal) ? terms.without(body, literal) : none<Concept>;
 }
 
 }  // namespace

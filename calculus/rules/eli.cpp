@@ -264,8 +264,8 @@ class EliRules {
   }
 
   void conclude(ClauseId premise, const Variants& conditions, Concept head) {
+    if (head == Concept::Top) return;
     for (const Variant& condition : conditions) {
-      if (head == Concept::Top) return;
       workspace_.interrupt.spend(10);
       written_ += terms_.size(condition.term) + terms_.size(head);
       if (written_ > 4 * leave_.room) throw Abandon(Obstacle::too_large({written_}));

@@ -13,10 +13,10 @@ void say(std::string_view text);
 /// To standard output. Throws an InputError if that fails.
 void print(std::string_view text);
 
-/// Shows the warnings and empties the list.
 /// A signal that ends the program says so. A closed pipe or a file-size limit becomes a write that fails.
 void report_signals();
 
+/// Shows the warnings and empties the list.
 void show_warnings(Warnings& warnings);
 
 /// From now on the first Ctrl-C only sets the flag. A second one ends the program.

@@ -96,9 +96,7 @@ class ForgetCommand {
     if (told.scenes.empty()) return told;
     told.title = "Derivation for " + std::filesystem::path(arguments_.input).filename().string();
     told.outcome = with_summary(reasons(report_, spelling));
-    for (const Expr axiom : ontology_.sorted_axioms()) {
-      if (is_logical_axiom(ontology_.expressions.construct(axiom))) told.result.push_back(spelling.expression(axiom));
-    }
+    told.result = spelling.axioms(ontology_);
     return told;
   }
 

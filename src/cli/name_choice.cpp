@@ -22,21 +22,6 @@ void resolve_flags(const NameArguments& flags, Resolver& resolver, Selection& se
   for (const std::string& path : flags.keep_files) resolver.add_file(load_source(path, warnings), Purpose::Keep, keep);
 }
 
-void check(const Selection& selection, const Document& document, const Labels& labels) {
-  if (!selection.keep) return;
-  if (selection.keep->empty()) {
-    throw InputError(Fault::Input, "the list of names to keep has no name of the ontology, so nothing would be left");
-  }
-  IdSet<Symbol> kept;
-  for (const Symbol name : *selection.keep) kept.insert(name);
-  for (const Symbol name : selection.forget) {
-    if (kept.contains(name)) {
-      throw InputError(Fault::Input,
-                       Spelling(document.ontology, labels).name(name) + " is listed both to keep and to forget");
-    }
-  }
-}
-
 }  // namespace
 
 NameChoice listed_names(const NameArguments& flags, const Ontology& ontology, const Labels& labels) {
@@ -87,7 +72,7 @@ NameChoice choose_names(const Arguments& arguments, const Document& document, co
   }
   resolve_lines(problem.order, Purpose::Forget, selection.order);
   resolver.finish(flags.allow_missing, warnings);
-  check(selection, document, labels);
+  check_selection(selection, document.ontology, labels);
 
   NameChoice choice{select_names(document.ontology, resolver.signature(), selection), resolver.missing()};
   if (choice.names.empty() && !is_problem) {

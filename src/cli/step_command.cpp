@@ -123,9 +123,7 @@ ExitCode run_step(const Arguments& arguments) {
   const bool is_solved = lesson.remaining().empty();
   lesson.finish();
   print(szs_line(is_solved ? "status Success" : "status GaveUp", arguments.input));
-  for (const Expr axiom : ontology.sorted_axioms()) {
-    if (is_logical_axiom(ontology.expressions.construct(axiom))) print(spelling.expression(axiom) + "\n");
-  }
+  print(joined(spelling.axioms(ontology)));
   return is_solved ? ExitCode::Done : ExitCode::Incomplete;
 }
 

@@ -99,6 +99,15 @@ bool try_purify(Attempt& attempt) {
 
 bool try_ackermann(Attempt& attempt) { return apply_best(attempt, NewIndividuals::Forbidden); }
 
+bool try_chosen_pivot(Attempt& attempt) {
+  const ReducedForm form = reduce(attempt.workspace, attempt.premises, {attempt.name, !attempt.licence.second_choice},
+                                  NewIndividuals::Allowed, attempt.licence.allowance);
+  if (form.overflow != 0) attempt.note(Obstacle::too_large({form.overflow}));
+  if (!form.cyclic.empty()) attempt.note({Cause::Cycle});
+  const std::optional<Witness> witness = ackermann(attempt.workspace, form);
+  return witness && put_witness(attempt, *witness);
+}
+
 /// A clause in the way often follows from the others.
 bool try_without_redundant_blockers(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;

@@ -12,6 +12,7 @@ bool put_witness(Attempt& attempt, const Witness& witness);
 // Exact, for a class: class_tactics.cpp.
 bool try_purify(Attempt& attempt);
 bool try_ackermann(Attempt& attempt);
+bool try_chosen_pivot(Attempt& attempt);  ///< The Ackermann rule alone; `second_choice` asks for the negative pivot.
 bool try_cycle_purify(Attempt& attempt);  ///< For a role too.
 bool try_without_redundant_blockers(Attempt& attempt);
 bool try_unrolling(Attempt& attempt);

@@ -101,12 +101,7 @@ std::vector<std::string> Ontology::roles() const { return iris_of(state_->ontolo
 std::vector<std::string> Ontology::axioms() const {
   const elide::Ontology& ontology = state_->ontology;
   const Labels labels(ontology);
-  Spelling spelling(ontology, labels);
-  std::vector<std::string> lines;
-  for (const Expr axiom : ontology.sorted_axioms()) {
-    if (is_logical_axiom(ontology.expressions.construct(axiom))) lines.push_back(spelling.expression(axiom));
-  }
-  return lines;
+  return Spelling(ontology, labels).axioms(ontology);
 }
 
 const std::vector<std::string>& Ontology::warnings() const { return state_->warnings; }

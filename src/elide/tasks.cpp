@@ -79,11 +79,7 @@ std::vector<Symbol> names_to_forget(const elide::Ontology& ontology, const Label
                       .forget_roles = options.forget_roles};
   const std::vector<Symbol> keep = resolved(resolver, "keep", options.keep, Purpose::Keep);
   if (!keep.empty()) selection.keep = keep;
-  const IdSet<Symbol> kept(keep);
-  for (const Symbol name : selection.forget) {
-    if (kept.contains(name))
-      throw Error(Spelling(ontology, labels).name(name) + " is listed both to keep and to forget");
-  }
+  check_selection(selection, ontology, labels);
   return select_names(ontology, resolver.signature(), selection);
 }
 

@@ -2,7 +2,6 @@
 
 #include <unordered_set>
 
-#include "calculus/rules/ackermann.hpp"
 #include "calculus/simplify/subsumption.hpp"
 #include "src/driver/tactics.hpp"
 #include "src/frontend/translator.hpp"
@@ -73,16 +72,6 @@ class FrameTranslation {
   std::vector<World> individuals_;
   std::uint32_t count_ = 0;
 };
-
-/// `second_choice` stands for the negative pivot here.
-bool try_pivot(Attempt& attempt) {
-  const ReducedForm form = reduce(attempt.workspace, attempt.premises, {attempt.name, !attempt.licence.second_choice},
-                                  NewIndividuals::Allowed, attempt.licence.allowance);
-  if (form.overflow != 0) attempt.note(Obstacle::too_large({form.overflow}));
-  if (!form.cyclic.empty()) attempt.note({Cause::Cycle});
-  const std::optional<Witness> witness = ackermann(attempt.workspace, form);
-  return witness && put_witness(attempt, *witness);
-}
 
 class FrameSearch {
  public:
@@ -174,7 +163,7 @@ class FrameSearch {
     std::erase_if(left, [&](Symbol letter) { return !workspace_.clauses.holds(letter); });
     if (left.empty()) return true;
     if (!seen_.insert(workspace_.clauses.fingerprint()).second) return false;
-    static constexpr std::array<Tactic, 2> plain{try_purify, try_pivot};
+    static constexpr std::array<Tactic, 2> plain{try_purify, try_chosen_pivot};
     const std::array ways{std::pair(Method{plain, {}}, negative_first), std::pair(Method{plain, {}}, !negative_first),
                           std::pair(semantic_method(), false)};
     for (const auto& [method, is_negative] : ways) {

@@ -7,6 +7,9 @@
 #include <range/v3/view/concat.hpp>
 #include <range/v3/view/filter.hpp>
 
+#include "grammar/text/input_error.hpp"
+#include "src/names/spelling.hpp"
+
 namespace elide {
 namespace {
 
@@ -59,6 +62,19 @@ std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Sym
 }
 
 }  // namespace
+
+void check_selection(const Selection& selection, const Ontology& ontology, const Labels& labels) {
+  if (!selection.keep) return;
+  if (selection.keep->empty()) {
+    throw InputError(Fault::Input, "the list of names to keep has no name of the ontology, so nothing would be left");
+  }
+  const IdSet<Symbol> kept(*selection.keep);
+  for (const Symbol name : selection.forget) {
+    if (kept.contains(name)) {
+      throw InputError(Fault::Input, Spelling(ontology, labels).name(name) + " is listed both to keep and to forget");
+    }
+  }
+}
 
 std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature,
                                  const Selection& selection) {

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "src/frontend/fragment.hpp"
+#include "src/names/labels.hpp"
 
 namespace elide {
 
@@ -16,6 +17,9 @@ struct Selection {
   std::optional<Logic> fragment;  ///< A sample is drawn from the names in the logical axioms of this logic.
   std::vector<Symbol> order;      ///< These go to the front.
 };
+
+/// Throws an InputError if nothing would be kept, or if a name is listed both to keep and to forget.
+void check_selection(const Selection& selection, const Ontology& ontology, const Labels& labels);
 
 /// The listed names keep their order; the others follow by IRI. The same seed gives the same sample on any machine.
 std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature,

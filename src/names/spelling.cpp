@@ -67,6 +67,14 @@ void Spelling::note_signs(Expr expr, bool positive, bool negative) {
   }
 }
 
+std::vector<std::string> Spelling::axioms(const Ontology& ontology) {
+  std::vector<std::string> lines;
+  for (const Expr axiom : ontology.sorted_axioms()) {
+    if (is_logical_axiom(expressions_.construct(axiom))) lines.push_back(expression(axiom));
+  }
+  return lines;
+}
+
 std::string Spelling::marked(Expr expr, std::span<const Symbol> pivots) {
   pivots_ = pivots;
   note_signs(expr, true, false);

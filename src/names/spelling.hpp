@@ -20,6 +20,9 @@ class Spelling {
   std::string names(std::span<const Symbol> symbols, std::string_view separator = ", ");
   std::string expression(Expr expr);
 
+  /// The logical axioms, in the order in which they are written.
+  std::vector<std::string> axioms(const Ontology& ontology);
+
   /// With ⊕ after each positive occurrence of one of the names, and ⊖ after each negative one.
   std::string marked(Expr expr, std::span<const Symbol> pivots);
 

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "calculus/rules/ackermann.hpp"
 #include "calculus/rules/clausify.hpp"
 #include "calculus/rules/condensing.hpp"
 #include "calculus/rules/definition.hpp"
@@ -23,14 +22,6 @@ bool try_definition_alone(Attempt& attempt) {
   return witness && put_witness(attempt, *witness);
 }
 
-/// The driver's `second_choice` stands for the negative pivot here.
-bool try_ackermann_alone(Attempt& attempt) {
-  const ReducedForm form = reduce(attempt.workspace, attempt.premises, {attempt.name, !attempt.licence.second_choice},
-                                  NewIndividuals::Forbidden, attempt.licence.allowance);
-  const std::optional<Witness> witness = ackermann(attempt.workspace, form);
-  return witness && put_witness(attempt, *witness);
-}
-
 bool try_unrolling_alone(Attempt& attempt) {
   for (const bool positive : {true, false}) {
     attempt.forms.push_back(reduce(attempt.workspace, attempt.premises, {attempt.name, positive},
@@ -47,7 +38,7 @@ std::vector<Tactic> tactics_for(Rule rule, bool is_role) {
   if (is_role) {
     return rule == Rule::Ackermann ? std::vector<Tactic>{try_least_role, try_largest_role} : std::vector<Tactic>{};
   }
-  return {rule == Rule::Ackermann   ? try_ackermann_alone
+  return {rule == Rule::Ackermann   ? try_chosen_pivot
           : rule == Rule::Unrolling ? try_unrolling_alone
                                     : try_case_splitting};
 }
