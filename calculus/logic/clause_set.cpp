@@ -112,7 +112,7 @@ std::vector<ClauseId> ClauseSet::with(Symbol name) {
   std::vector<ClauseId> ids;
   ids.reserve(names_[name].list.size);
   for (const Entry entry : current(names_[name].list)) ids.push_back(entry.id);
-  std::ranges::sort(ids);
+  if (!std::ranges::is_sorted(ids)) std::ranges::sort(ids);
   return ids;
 }
 

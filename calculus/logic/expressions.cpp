@@ -81,8 +81,8 @@ Expr Expressions::intern(Construct construct, std::span<const Expr> children) {
     Expr& cached = of_text_[text_id(children.front())].literal;
     return cached != none<Expr> ? cached : cached = add(construct, children);
   }
-  return table_.intern(
-      mix_all(mix(0, index(construct)), children),
+  return table_.intern_near(
+      children.empty() ? 0 : index(std::ranges::max(children)), mix_all(mix(0, index(construct)), children),
       [&](Expr id) { return nodes_[id].construct == construct && std::ranges::equal(this->children(id), children); },
       [&] { return add(construct, children); });
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <memory>
@@ -80,8 +81,16 @@ class InternTable {
     return id;
   }
 
-  void reserve(std::size_t count) {
-    if (2 * count > slots_.size()) resize(std::bit_ceil(2 * count));
+  /// The same for a value with an anchor: a small number that equal values share, such as the id of their newest part.
+  /// The first values of each anchor are filed under it. Neighbouring anchors tend to be used together, so this spares
+  /// a large table most of its cache misses.
+  template <class Equals, class Make>
+  Id intern_near(std::size_t anchor, std::uint64_t hash, Equals equals, Make make) {
+    for (Slot& slot : anchored_[static_cast<Id>(anchor)]) {
+      if (slot.id == none<Id>) return (slot = {fold(hash), make()}).id;
+      if (slot.hash == fold(hash) && equals(slot.id)) return slot.id;
+    }
+    return intern(hash, equals, make);
   }
 
  private:
@@ -110,6 +119,7 @@ class InternTable {
 
   std::vector<Slot> slots_ = std::vector<Slot>(64);
   std::size_t count_ = 0;
+  SparseIdVector<Id, std::array<Slot, 2>> anchored_;
 };
 
 /// Sorts the values and drops repeats.

@@ -29,7 +29,9 @@ std::uint64_t swap_polarities(std::uint64_t filter) {
 Terms::Terms() { add_twins(Kind::Top, 0, none<Role>, {}); }
 
 Concept Terms::intern(Kind kind, std::uint32_t value, Role role, std::span<const Concept> operands) {
-  return table_.intern(
+  // The operands of a conjunction are sorted, and a term shares its anchor with its negation.
+  return table_.intern_near(
+      operands.empty() ? value : index(operands.back()) / 2,
       mix_all(mix(mix(mix(0, index(kind)), value), index(role)), operands),
       [&](Concept id) {
         const Node& node = nodes_[id];
@@ -80,7 +82,6 @@ Concept Terms::add_twins(Kind kind, std::uint32_t value, Role role, std::span<co
 }
 
 void Terms::reserve(std::size_t axioms) {
-  table_.reserve(axioms);
   nodes_.reserve(8 * axioms);
   tags_.reserve(8 * axioms);
 }

@@ -14,12 +14,27 @@ std::uint32_t count_of(const Container& values) {
 }  // namespace
 
 SlotId Context::slot(Point point, Atom atom) {
+  if (!near_.empty()) {
+    for (Near& near : near_[index(point)]) {
+      if (near.atom == none<Atom>) {
+        near = {atom, SlotId{count_of(slots_)}};
+        slots_.push_back({point, atom});
+      }
+      if (near.atom == atom) return near.slot;
+    }
+  }
   const auto [entry, is_new] = index_.try_emplace(index(point) << 32U | index(atom), SlotId{count_of(slots_)});
   if (is_new) slots_.push_back({point, atom});
   return entry->second;
 }
 
 const Context::Slot* Context::find(Point point, Atom atom) const {
+  if (!near_.empty()) {
+    for (const Near& near : near_[index(point)]) {
+      if (near.atom == none<Atom>) return nullptr;
+      if (near.atom == atom) return &slots_[index(near.slot)];
+    }
+  }
   const auto found = index_.find(index(point) << 32U | index(atom));
   return found == index_.end() ? nullptr : &slots_[index(found->second)];
 }

@@ -89,7 +89,12 @@ class Context {
   [[nodiscard]] std::span<const Slot> slots() const { return slots_; }
   Restrictions& restrictions(Point point) { return points_[index(point)]; }
   [[nodiscard]] std::size_t point_count() const { return points_.size(); }
-  void set_point_count(std::size_t count) { points_.resize(count); }
+
+  /// Before any slot is made.
+  void set_point_count(std::size_t count) {
+    points_.resize(count);
+    near_.resize(count);
+  }
 
   [[nodiscard]] Role up() const { return up_; }
   [[nodiscard]] bool is_ground() const { return is_ground_; }
@@ -122,6 +127,13 @@ class Context {
     std::uint32_t previous;
   };
 
+  /// The first slots of a point, side by side: in one table for all points, each look-up would miss the cache.
+  struct Near {
+    Atom atom = none<Atom>;
+    SlotId slot{};
+  };
+  using NearSlots = std::array<Near, 8>;
+
   static constexpr std::uint32_t first_slot = 1U << 31U;
   static Literal literal(SlotId id) { return static_cast<Literal>(first_slot + index(id)); }
   static Literal about_parent(Atom atom, bool assumed) {
@@ -149,7 +161,8 @@ class Context {
   bool is_ground_;
   bool has_clash_ = false;
   std::vector<Slot> slots_;
-  boost::unordered_flat_map<std::uint64_t, SlotId> index_;
+  std::vector<NearSlots> near_;                             ///< Of each point, if there are many.
+  boost::unordered_flat_map<std::uint64_t, SlotId> index_;  ///< All the other slots.
   std::vector<Restrictions> points_{1};
   std::vector<SlotId> facts_;
   std::vector<Literal> literals_;

@@ -67,8 +67,10 @@ Expr renamed(Expressions& expressions, Expr expr, const std::map<Symbol, Symbol>
 
 void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements) {
   Expressions& expressions = ontology.expressions;
+  IdSet<Symbol> old_names;
+  for (const auto& entry : replacements) old_names.insert(entry.first);
   for (Axiom& axiom : ontology.axioms) {
-    if (is_logical_axiom(expressions.construct(axiom.expr))) {
+    if (is_logical_axiom(expressions.construct(axiom.expr)) && expressions.mentions(axiom.expr, old_names)) {
       axiom.expr = renamed(expressions, axiom.expr, replacements);
     }
   }
