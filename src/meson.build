@@ -11,6 +11,7 @@ core_sources = files(
   'driver/method_choice.cpp',
   'driver/narrowing.cpp',
   'driver/origins.cpp',
+  'driver/reserve.cpp',
   'driver/role_tactics.cpp',
   'driver/rounds.cpp',
   'driver/tactics.cpp',
@@ -94,6 +95,7 @@ cli_sources = files(
   'cli/step_command.cpp',
   'cli/summary.cpp',
   'cli/verification.cpp',
+  'cli/watchdog.cpp',
 )
 
 compiler.check_header('range/v3/version.hpp', required: true)

@@ -29,10 +29,11 @@ enum class Cause : std::uint8_t {
   NoRule,        ///< `clauses` hold the name where no rule can fetch it.
   Interrupted,   ///< The run was stopped first.
   OutsideLogic,  ///< What `clauses` say without the name cannot be said in the logic of the input.
+  TooCostly,     ///< The attempt took more work than the run had to spare.
 };
 
-inline constexpr std::array<std::string_view, 6> cause_names{"cycle",   "too-large",   "too-deep",
-                                                             "no-rule", "interrupted", "outside-logic"};
+inline constexpr std::array<std::string_view, 7> cause_names{"cycle",       "too-large",     "too-deep",  "no-rule",
+                                                             "interrupted", "outside-logic", "too-costly"};
 
 struct Obstacle {
   Cause cause = Cause::Interrupted;

@@ -4,6 +4,8 @@
 #include <queue>
 #include <unordered_map>
 
+#include <boost/unordered/unordered_flat_set.hpp>
+
 #include "calculus/reasoner/reasoner.hpp"
 #include "calculus/rules/definer_form.hpp"
 
@@ -20,6 +22,7 @@ struct Lemma {
 
 Literals united(const Literals& one, const Literals& other) {
   Literals both;
+  both.reserve(one.size() + other.size());
   std::ranges::set_union(one, other, std::back_inserter(both));
   return both;
 }
@@ -143,7 +146,7 @@ class Resolver {
 
   void spend(Size size) {
     spent_ += size;
-    workspace_.interrupt.spend(10 + 4 * size);
+    workspace_.interrupt.spend(40 + 4 * size);
     if (spent_ > 8 * leave_.room) throw Abandon(Obstacle::too_large({4 * leave_.room}));
   }
 
@@ -165,7 +168,7 @@ class Resolver {
     for (const std::size_t other : clauses_with_[literal]) {
       FlatClause longer{united(so_far.literals, without(other, literal)), so_far.premises};
       std::ranges::copy(clauses_[other].premises, std::back_inserter(longer.premises));
-      workspace_.interrupt.spend(10);
+      workspace_.interrupt.spend(25);
       if (!is_void(longer.literals)) resolve(lemma, from + 1, given, longer);
     }
   }
@@ -363,7 +366,7 @@ class Resolver {
   Size spent_ = 0;
 
   std::deque<FlatClause> clauses_;
-  std::set<Literals> seen_;
+  boost::unordered_flat_set<Literals> seen_;
   std::priority_queue<std::pair<std::size_t, std::size_t>, std::vector<std::pair<std::size_t, std::size_t>>,
                       std::greater<>>
       waiting_;                                                         ///< Shortest first.

@@ -11,6 +11,7 @@ namespace {
 
 constexpr int most_turns = 2;
 constexpr Size largest_obligation = 1000;
+constexpr Size largest_bounds = 10 * largest_obligation;
 
 bool follows(Workspace& workspace, Concept body, Effort effort) {
   if (workspace.terms.size(body) > largest_obligation) return false;
@@ -23,7 +24,7 @@ bool follows(Workspace& workspace, Concept body, Effort effort) {
 }  // namespace
 
 std::optional<Witness> unroll(Workspace& workspace, const ReducedForm& form, Effort effort) {
-  if (form.overflow != 0) return std::nullopt;
+  if (form.overflow != 0 || workspace.size_of(form.bounds) > largest_bounds) return std::nullopt;
   Terms& terms = workspace.terms;
   std::vector<ClauseId> obligations = form.stubborn;
   obligations.insert(obligations.end(), form.cyclic.begin(), form.cyclic.end());

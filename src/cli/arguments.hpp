@@ -4,6 +4,7 @@
 #include <variant>
 
 #include "src/driver/forget.hpp"
+#include "src/driver/limits.hpp"
 #include "src/experiments/grid.hpp"
 #include "src/reasoning/reasoning_options.hpp"
 
@@ -61,6 +62,7 @@ struct OrdersArguments {
 };
 
 struct Arguments {
+  Clock::time_point start = Clock::now();  ///< The time limit counts from here.
   Command command = Command::Solve;
   ExitCode (*run)(const Arguments&) = nullptr;
   std::string input;

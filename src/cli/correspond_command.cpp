@@ -22,7 +22,7 @@ void declare_correspond(Flags& flags, Arguments& arguments) {
 }
 
 ExitCode run_correspond(const Arguments& arguments) {
-  const Clock::time_point start = Clock::now();
+  const Clock::time_point start = arguments.start;
   check_outputs(arguments);
   Warnings warnings;
   Document document;
@@ -30,7 +30,7 @@ ExitCode run_correspond(const Arguments& arguments) {
   const Expr formula = read_modal_formula(
       arguments.input == "-" ? load_source("-", warnings) : decode_source("formula", arguments.input, warnings),
       expressions);
-  const Correspondence found = correspond(expressions, formula, stop_check(arguments, start));
+  const Correspondence found = correspond(expressions, formula, stop_check(arguments));
   const Figures figures{.eliminate_seconds = seconds_since(start),
                         .status = found.condition ? "Success" : szs_status(found.stopped)};
   if (found.condition) {

@@ -82,7 +82,7 @@ void declare_diff(Flags& flags, Arguments& arguments) {
 }
 
 ExitCode run_diff(const Arguments& arguments) {
-  const Clock::time_point start = Clock::now();
+  const Clock::time_point start = arguments.start;
   check_outputs(arguments);
   Document document = load_input(arguments);
   Ontology& both = document.ontology;
@@ -94,7 +94,7 @@ ExitCode run_diff(const Arguments& arguments) {
   const Labels labels(both);
   DiffOptions options{narrowing(arguments, both, labels),
                       arguments.forgetting,
-                      {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)}};
+                      {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)}};
   options.forgetting.method = arguments.method.value_or(MethodId::Auto);
   options.forgetting.threads = thread_count(arguments);
   options.forgetting.most_new_symbols = writable_symbols(arguments.time_limit, arguments.memory_limit);

@@ -140,7 +140,7 @@ void add_method_flags(Flags& flags, Arguments& arguments) {
   flags.flag("--inverses", options.with_inverses,
              "Keep the consequences with inverse roles, though the input has none");
   add_bound_flags(flags, arguments);
-  flags.number("--patience", "FACTOR", "How long to search for ways round cycles, as a multiple of the usual (1)", 0,
+  flags.number("--patience", "FACTOR", "How much work may go into names that resist, as a multiple of the usual (1)", 0,
                1e9, [&](double value) { options.patience = value; });
 }
 

@@ -14,6 +14,10 @@
 namespace elide {
 namespace {
 
+/// Forgetting takes at least about this much memory.
+constexpr std::size_t bytes_per_axiom = 300;
+constexpr std::size_t bytes_per_name = 2000;
+
 using DerivationWriter = void (*)(const Narrative&, Output&);
 
 DerivationWriter writer_for_derivation(const std::string& path) {
@@ -35,7 +39,7 @@ class ForgetCommand {
                 .listed_names = choice.names.size(),
                 .axioms_in = ontology_.logical_axiom_count(),
                 .missing = choice.missing};
-    const ReasoningOptions reasoning{.reasoner = arguments_.reasoner, .should_stop = stop_check(arguments_, start_)};
+    const ReasoningOptions reasoning{.reasoner = arguments_.reasoner, .should_stop = stop_check(arguments_)};
     // Conjectures are about the input, so they may use the names that go.
     conjectures_ = answer_all(ontology_, document_.problem.conjectures, reasoning);
     const Contents original = arguments_.verify ? static_cast<const Contents&>(ontology_) : Contents{};
@@ -81,6 +85,8 @@ class ForgetCommand {
       bar.refresh();
       return should_stop();
     };
+    const std::jthread pages = expect_to_use(
+        arguments_, options.by_module ? 0 : figures_.axioms_in * bytes_per_axiom + names.size() * bytes_per_name);
     report_ = forget(ontology_, names, options);
   }
 
@@ -138,7 +144,7 @@ class ForgetCommand {
   }
 
   const Arguments& arguments_;
-  Clock::time_point start_ = Clock::now();
+  Clock::time_point start_ = arguments_.start;
   Document document_;
   Ontology& ontology_ = document_.ontology;
   Labels labels_{ontology_};

@@ -128,7 +128,6 @@ struct StudyReport {
 }  // namespace
 
 ExitCode run_order_study(const Arguments& arguments) {
-  const Clock::time_point start = Clock::now();
   check_outputs(arguments);
   Document document = load_input(arguments);
   const Labels labels(document.ontology);
@@ -143,7 +142,7 @@ ExitCode run_order_study(const Arguments& arguments) {
                                     largest_sample / std::max<std::size_t>(names.size(), 1));
 
   ForgetOptions options = forget_options(arguments, document);
-  options.should_stop = stop_check(arguments, start);
+  options.should_stop = stop_check(arguments);
   if (options.fragment) restrict_to(document.ontology, *options.fragment);
   const OrderStudy study = study_orders(document.ontology, names, options, most, arguments.names.seed);
   Spelling spelling(document.ontology, labels);

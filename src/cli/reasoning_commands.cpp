@@ -30,7 +30,7 @@ void declare_entails(Flags& flags, Arguments& arguments) {
 }
 
 ExitCode run_entails(const Arguments& arguments) {
-  const Clock::time_point start = Clock::now();
+  const Clock::time_point start = arguments.start;
   check_outputs(arguments);
   Document document = load_input(arguments);
   const Contents goals = load_second_input(arguments, document);
@@ -40,7 +40,7 @@ ExitCode run_entails(const Arguments& arguments) {
   }
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = document.ontology.logical_axiom_count()};
   const Answers answers = answer_all(document.ontology, goals.axioms,
-                                     {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)});
+                                     {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)});
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.status = answers.status();
   figures.counts = {{"entailed", answers.count(Answer::Yes)},
@@ -66,13 +66,13 @@ void declare_consistent(Flags& flags, Arguments& arguments) {
 }
 
 ExitCode run_consistent(const Arguments& arguments) {
-  const Clock::time_point start = Clock::now();
+  const Clock::time_point start = arguments.start;
   check_outputs(arguments);
   Document document = load_input(arguments);
   Ontology& ontology = document.ontology;
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = ontology.logical_axiom_count()};
   Entailment entailment(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms),
-                        {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)});
+                        {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)});
   const Answer found = entailment.is_consistent();
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.status = found == Answer::Yes  ? "Satisfiable"
@@ -92,7 +92,7 @@ void declare_verify(Flags& flags, Arguments& arguments) {
 }
 
 ExitCode run_verify(const Arguments& arguments) {
-  const Clock::time_point start = Clock::now();
+  const Clock::time_point start = arguments.start;
   check_outputs(arguments);
   Document document = load_input(arguments);
   Ontology& original = document.ontology;
@@ -109,7 +109,7 @@ ExitCode run_verify(const Arguments& arguments) {
   }
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = original.logical_axiom_count()};
   const Verification found = verify(original, original, result, forgotten,
-                                    {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments, start)});
+                                    {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)});
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.axioms_out = found.axioms;
   figures.status = szs_status(found);

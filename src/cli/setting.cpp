@@ -1,26 +1,39 @@
 #include "src/cli/setting.hpp"
 
+#include <filesystem>
+
 #include <fmt/format.h>
 
 #include "grammar/dl/names.hpp"
 #include "grammar/text/prefixes.hpp"
 #include "src/cli/console.hpp"
+#include "src/cli/heap.hpp"
+#include "src/cli/watchdog.hpp"
 
 namespace elide {
+namespace {
 
-Document load_input(const Arguments& arguments) {
+Document load_within_limits(const Arguments& arguments, const std::string& path, const LoadOptions& options) {
+  const Watchdog watchdog(arguments, path);
+  std::error_code unknown;
+  const std::uintmax_t size = std::filesystem::file_size(path, unknown);
+  const std::jthread pages = expect_to_use(arguments, unknown ? 0 : 2 * size);
   Warnings warnings;
-  Document document = load(arguments.input, arguments.loading, warnings);
+  Document document = load(path, options, warnings);
   show_warnings(warnings);
   return document;
 }
 
+}  // namespace
+
+Document load_input(const Arguments& arguments) {
+  return load_within_limits(arguments, arguments.input, arguments.loading);
+}
+
 Contents load_second_input(const Arguments& arguments, Document& first) {
-  Warnings warnings;
   LoadOptions options = arguments.loading;
   if (arguments.command != Command::Diff) options.known_names = &first.ontology.expressions.symbols;
-  const Document second = load(arguments.second_input, options, warnings);
-  show_warnings(warnings);
+  const Document second = load_within_limits(arguments, arguments.second_input, options);
   Contents contents = copy_into(first.ontology, second.ontology);
   Transfer transfer(second.ontology.expressions, first.ontology.expressions);
   if (arguments.command == Command::Entails) {
@@ -33,12 +46,16 @@ Contents load_second_input(const Arguments& arguments, Document& first) {
 
 unsigned thread_count(const Arguments& arguments) { return arguments.threads > 0 ? arguments.threads : core_count(); }
 
-Interrupt::Check stop_check(const Arguments& arguments, Clock::time_point start) {
+std::jthread expect_to_use(const Arguments& arguments, std::size_t bytes) {
+  return prepare_pages(thread_count(arguments) > 1 && !arguments.memory_limit ? bytes : 0);
+}
+
+Interrupt::Check stop_check(const Arguments& arguments) {
   Limits limits{std::nullopt, arguments.memory_limit, &catch_interrupt()};
   if (const std::optional<double> limit = arguments.time_limit) {
     // Putting the result together and writing it takes about as long as reading did, and longer if it has grown.
-    const double reserve = std::min(*limit / 2, *limit / 20 + seconds_since(start));
-    limits.deadline = after(start, *limit - reserve);
+    const double reserve = std::min(*limit / 2, *limit / 20 + seconds_since(arguments.start));
+    limits.deadline = after(arguments.start, *limit - reserve);
   }
   return check_for(limits);
 }

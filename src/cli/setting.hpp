@@ -1,6 +1,8 @@
 /// What the commands do before their own work: read their files, and turn flags into options.
 #pragma once
 
+#include <thread>
+
 #include "src/cli/arguments.hpp"
 #include "src/driver/limits.hpp"
 
@@ -14,11 +16,14 @@ Document load_input(const Arguments& arguments);
 Contents load_second_input(const Arguments& arguments, Document& first);
 
 /// Stops the work in time for the result to be written within the limits. Call it when the input has been read.
-Interrupt::Check stop_check(const Arguments& arguments, Clock::time_point start);
+Interrupt::Check stop_check(const Arguments& arguments);
 
 /// From the flags, the lines of a problem file, and the defaults of the command, in that order. Without the order.
 ForgetOptions forget_options(const Arguments& arguments, const Document& document);
 
 unsigned thread_count(const Arguments& arguments);
+
+/// See prepare_pages(). It is done only with a second thread, and no memory limit.
+[[nodiscard]] std::jthread expect_to_use(const Arguments& arguments, std::size_t bytes);
 
 }  // namespace elide

@@ -62,6 +62,8 @@ std::string why(const LeftName& left) {
       return "no rule can take it out of";
     case Cause::OutsideLogic:
       return "without it, the logic of the input cannot say what follows from";
+    case Cause::TooCostly:
+      return "the attempt took more work than --patience allows";
     case Cause::Interrupted:
       break;
   }
@@ -82,7 +84,8 @@ Lines summary(const ForgetReport& report, const Figures& figures) {
                             std::string("every axiom follows from the input; consequences may be lost")};
   lines.push_back(fmt::format("Method: {}. Guarantee: {} ({}).", method_names[index(report.method)],
                               name_of(report.guarantee), meanings[index(report.guarantee)]));
-  if (report.method == MethodId::Approximate || report.rule_counts[index(Rule::Approximation)] > 0) {
+  if (!report.stopped &&
+      (report.method == MethodId::Approximate || report.rule_counts[index(Rule::Approximation)] > 0)) {
     lines.emplace_back(report.is_cut_at_depth ? "A cycle was cut; a greater --depth keeps more."
                                               : "No cycle was cut, so a greater --depth can add nothing.");
   }

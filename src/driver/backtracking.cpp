@@ -135,7 +135,8 @@ class GroupSearch {
         if (is_over()) return;
         if (second_choice && workspace_.symbols.is_role(name)) continue;
         const Transaction undone(workspace_);
-        if (eliminate(workspace_, campaign_.method, name, {campaign_.room(), true, second_choice})) continue;
+        const Licence licence{campaign_.room(), true, second_choice};
+        if (campaign_.reserve.eliminate(workspace_, campaign_.method, name, licence)) continue;
         is_dead_end = false;
         if (seen_.insert(workspace_.clauses.fingerprint()).second) search();
       }
@@ -181,7 +182,7 @@ void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries
     std::ranges::copy_if(step.names, std::back_inserter(abandoned.undone),
                          [&](Symbol name) { return suspects.contains(name); });
   }
-  Campaign retry{workspace, campaign.method, campaign.heuristic, campaign.size_limit};
+  Campaign retry{workspace, campaign.method, campaign.heuristic, campaign.size_limit, campaign.reserve};
   try {
     workspace.rewind(start);
     run_rounds(retry, innocent);

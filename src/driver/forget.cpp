@@ -5,6 +5,23 @@
 #include "src/driver/trimming.hpp"
 
 namespace elide {
+namespace {
+
+ForgetReport run_job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options,
+                     ForgetReport report) {
+  std::optional<Job> job;
+  try {
+    job.emplace(ontology, names, options, report, Coverage::UntilInterrupted);
+  } catch (const Interrupted& interrupted) {
+    report.stopped = interrupted.reason;
+    if (options.may_approximate() && drop_axioms_with(ontology, names) > 0) report.guarantee = Guarantee::Sound;
+    return Job(ontology, names, options, std::move(report), Coverage::Nothing).finish();
+  }
+  job->eliminate_all();
+  return job->finish();
+}
+
+}  // namespace
 
 std::vector<Symbol> ForgetReport::remaining() const {
   std::vector<Symbol> names;
@@ -32,9 +49,7 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
   if (options.may_approximate() && drop_axioms_without_clauses(ontology, distinct, options.allows_unions()) > 0) {
     report.guarantee = Guarantee::Sound;
   }
-  Job job(ontology, distinct, settled, std::move(report));
-  job.eliminate_all();
-  report = job.finish();
+  report = run_job(ontology, distinct, settled, std::move(report));
   narrowing.restore(report.left);
   return report;
 }

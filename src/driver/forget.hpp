@@ -29,7 +29,7 @@ struct ForgetOptions {
   Heuristic* order = nullptr;  ///< The polarity order if none.
   RuleSet rules{};
   unsigned backtrack = 100;
-  double patience = 1;  ///< Scales the work that may go into searches for a way round a cycle.
+  double patience = 1;  ///< Scales the work that may go into searches for a way round a cycle, and into failures.
   unsigned threads = 1;
   double max_growth = 10;          ///< The result may be this many times the size of the input, plus `growth_slack`.
   double most_new_symbols = 1e15;  ///< Whatever `max_growth` allows. See writable_symbols().

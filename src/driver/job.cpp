@@ -27,7 +27,8 @@ std::string namespace_for(const Workspace& workspace, std::span<const Symbol> na
   return fmt::format("urn:elide:{:012x}#", hash >> 16U);
 }
 
-Size size_limit(double input, const ForgetOptions& options) {
+Size size_limit(const Workspace& workspace, const ForgetOptions& options) {
+  const auto input = static_cast<double>(workspace.clauses.size());
   return static_cast<Size>(std::min(options.max_growth * input, input + options.most_new_symbols)) + growth_slack;
 }
 
@@ -70,13 +71,14 @@ void replace_by_falsehood(Workspace& workspace, const std::vector<Symbol>& names
 
 }  // namespace
 
-Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options, ForgetReport report)
+Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options, ForgetReport report,
+         Coverage coverage)
     : ontology_(ontology),
       names_(names.begin(), names.end()),
       options_(options),
       report_(std::move(report)),
       workspace_(ontology.expressions.symbols, options.rules, options.should_stop),
-      input_(clausify_ontology(ontology, names, workspace_, options.allows_unions())),
+      input_(clausify_ontology(ontology, names, workspace_, options.allows_unions(), coverage)),
       helpers_(workspace_.symbols,
                options.helper_namespace.empty() ? namespace_for(workspace_, names) : options.helper_namespace),
       renderer_(ontology.expressions, workspace_.terms, helpers_),
@@ -84,7 +86,8 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
       campaign_{workspace_,
                 {},
                 options.order != nullptr ? *options.order : *usual_order_,
-                size_limit(static_cast<double>(workspace_.clauses.size()), options)} {
+                size_limit(workspace_, options),
+                Reserve(options.patience, size_limit(workspace_, options))} {
   workspace_.needs_a_value = [this](Expr restriction) { return needs_a_value(ontology_.expressions, restriction); };
   workspace_.threads = options.threads;
   workspace_.patience.scale(options.patience);
@@ -141,7 +144,8 @@ void Job::forget_in_descriptions() {
 void Job::explain_leftovers() {
   for (const Symbol name : names_) {
     if (const auto pinned = input_.pinned.find(name); pinned != input_.pinned.end()) {
-      LeftName& left = report_.left.emplace_back(LeftName{name, Cause::NoRule});
+      LeftName& left =
+          report_.left.emplace_back(LeftName{name, pinned->second.empty() ? Cause::Interrupted : Cause::NoRule});
       for (const std::size_t place : pinned->second) left.axioms.push_back(ontology_.axioms[place]);
     } else if (workspace_.clauses.holds(name)) {
       Obstacle obstacle = campaign_.obstacles.grow(name);

@@ -9,7 +9,8 @@ namespace elide {
 class Job {
  public:
   /// The names are distinct. The ontology and the options must outlive the job.
-  Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options, ForgetReport report = {});
+  Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options, ForgetReport report = {},
+      Coverage coverage = Coverage::Whole);
 
   /// Rounds, backtracking, and what the options ask for the names that are then left. An interrupt ends it early.
   void eliminate_all();

@@ -75,7 +75,8 @@ class Rounds {
 
   void attempt(Symbol name) {
     const Licence granted = licence();
-    if (std::optional<Obstacle> obstacle = eliminate(campaign_.workspace, campaign_.method, name, granted)) {
+    if (std::optional<Obstacle> obstacle =
+            campaign_.reserve.eliminate(campaign_.workspace, campaign_.method, name, granted)) {
       campaign_.setbacks.push_back({campaign_.workspace.steps.size(), name, obstacle->cause});
       campaign_.obstacles.grow(name) = std::move(*obstacle);
       states_[name] = {states_[name].position, true, true, last_resort_, clauses_.fingerprint(name), granted.allowance};

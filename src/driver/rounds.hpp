@@ -9,7 +9,7 @@
 
 #include "heuristics/agenda.hpp"
 #include "heuristics/survey.hpp"
-#include "src/driver/method.hpp"
+#include "src/driver/reserve.hpp"
 
 namespace elide {
 
@@ -26,7 +26,8 @@ struct Campaign {
   Workspace& workspace;
   Method method;
   const Heuristic& heuristic;
-  Size size_limit;                         ///< Of the whole clause set.
+  Size size_limit;  ///< Of the whole clause set.
+  Reserve reserve;
   std::function<void()> on_progress{};     ///< Called after each name that goes.
   IdVector<Symbol, Obstacle> obstacles{};  ///< From the latest failure of each name.
 

@@ -56,4 +56,12 @@ std::size_t drop_axioms_without_clauses(Ontology& ontology, std::span<const Symb
   });
 }
 
+std::size_t drop_axioms_with(Ontology& ontology, std::span<const Symbol> names) {
+  const IdSet<Symbol> doomed(names);
+  return std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
+    return is_logical_axiom(ontology.expressions.construct(axiom.expr)) &&
+           ontology.expressions.mentions(axiom.expr, doomed);
+  });
+}
+
 }  // namespace elide

@@ -110,7 +110,7 @@ struct ForgetOptions {
   Control control{};
 };
 
-enum class Cause : std::uint8_t { Cycle, TooLarge, TooDeep, NoRule, Stopped, OutsideLogic };
+enum class Cause : std::uint8_t { Cycle, TooLarge, TooDeep, NoRule, Stopped, OutsideLogic, TooCostly };
 
 struct LeftName {
   std::string iri;

@@ -15,7 +15,7 @@ namespace {
 static_assert(index(Method::Approximate) == index(MethodId::Approximate));
 static_assert(index(Leftover::Approximate) == index(elide::Leftover::Approximate));
 static_assert(index(Guarantee::Sound) == index(elide::Guarantee::Sound));
-static_assert(index(Cause::OutsideLogic) == index(elide::Cause::OutsideLogic));
+static_assert(index(Cause::TooCostly) == index(elide::Cause::TooCostly));
 static_assert(index(Answer::Unknown) == index(elide::Answer::Unknown) &&
               index(Answer::Yes) == index(elide::Answer::Yes));
 

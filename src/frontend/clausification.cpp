@@ -3,20 +3,45 @@
 #include "src/frontend/translator.hpp"
 
 namespace elide {
+namespace {
+
+constexpr std::size_t clauses_between_checks = 8192;
+
+Clausification without_clauses(const Ontology& ontology, std::span<const Symbol> names, Workspace& workspace) {
+  IdSet<Symbol> used;
+  for (const Axiom& axiom : ontology.axioms) {
+    if (!is_logical_axiom(ontology.expressions.construct(axiom.expr))) continue;
+    ontology.expressions.for_each_symbol(axiom.expr, [&](Symbol name) { used.insert(name); });
+  }
+  Clausification result;
+  for (const Symbol name : names) {
+    workspace.clauses.track(name);
+    if (used.contains(name)) result.pinned.try_emplace(name);
+  }
+  return result;
+}
+
+}  // namespace
 
 Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> names, Workspace& workspace,
-                                 bool allows_unions) {
+                                 bool allows_unions, Coverage coverage) {
+  if (coverage == Coverage::Nothing) return without_clauses(ontology, names, workspace);
   Expressions& expressions = ontology.expressions;
   Translator translator(expressions, workspace.terms);
   translator.allows_unions = allows_unions;
   Clausification result;
   workspace.terms.reserve(ontology.axioms.size());
   workspace.derivation.reserve(4 * ontology.axioms.size());
-  IdSet<Symbol> doomed;
-  for (const Symbol name : names) doomed.insert(name);
+  const IdSet<Symbol> doomed(names);
 
+  std::size_t count = 0;
+  const auto tick = [&] {
+    if (++count % clauses_between_checks == 0 && coverage == Coverage::UntilInterrupted)
+      workspace.interrupt.check_now();
+  };
   const auto load = [&](const std::vector<Clause>& clauses, std::size_t axiom) {
     for (const Clause& clause : clauses) {
+      tick();
       workspace.clauses.add(workspace.derivation.add(clause, Rule::Input));
       result.origin.push(axiom);
     }
@@ -29,13 +54,16 @@ Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> nam
     if (!expressions.mentions(axiom, doomed)) {
       load(translation.clauses, at);
     } else if (translation.complete) {
+      tick();
       result.touched.push_back({at, std::move(translation.clauses), translation.remainder});
       if (translation.remainder != none<Expr>) load(translator.translate(translation.remainder, doomed).clauses, at);
     } else {
       // Its names stay, so what can be read of it is a fact like any other.
       load(translator.translate(axiom, {}).clauses, at);
       expressions.for_each_symbol(axiom, [&](Symbol name) {
-        if (doomed.contains(name) && !has(result.pinned[name], at)) result.pinned[name].push_back(at);
+        if (!doomed.contains(name)) return;
+        std::vector<std::size_t>& places = result.pinned[name];
+        if (places.empty() || places.back() != at) places.push_back(at);
       });
     }
   }

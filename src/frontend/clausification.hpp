@@ -32,7 +32,13 @@ struct Clausification {
   [[nodiscard]] bool is_background(ClauseId id) const { return id < first_touched; }
 };
 
+enum class Coverage : std::uint8_t {
+  Whole,
+  UntilInterrupted,  ///< Throws `Interrupted`, though never on a small ontology.
+  Nothing,           ///< After an interrupt: there are no clauses, and every name of a logical axiom is pinned.
+};
+
 Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> names, Workspace& workspace,
-                                 bool allows_unions);
+                                 bool allows_unions, Coverage coverage);
 
 }  // namespace elide

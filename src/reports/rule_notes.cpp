@@ -37,7 +37,8 @@ std::string_view cause_in_words(Cause cause) {
       "the result would be nested too deeply",
       "no rule can bring its clauses into the form that is needed",
       "the run was stopped",
-      "the result would leave the logic of the input"};
+      "the result would leave the logic of the input",
+      "the attempt took too much work"};
   return words[index(cause)];
 }
 

@@ -138,6 +138,29 @@ TEST_CASE("a time or memory limit ends in a partial result", "[cli]") {
   }
 }
 
+TEST_CASE("a limit also ends the reading of an input", "[cli]") {
+  const Folder folder;
+  // The pipe is open for writing too, so its end never comes.
+  const std::string endless = "mkfifo pipe; echo old > out.ofn; exec 3<>pipe; ";
+  SECTION("and leaves an earlier output whole") {
+    const Outcome outcome =
+        folder.shell(endless + "elide forget - --forget A --time-limit 0 -o out.ofn <&3; echo $?; cat out.ofn");
+    CHECK(outcome.out == "2\nold\n");
+    CHECK_THAT(outcome.err, Contains("--time-limit was reached while standard input was being read"));
+  }
+  SECTION("and a question open") {
+    const Outcome outcome = folder.shell(endless + "elide consistent - --time-limit 0 <&3");
+    CHECK(outcome.code == 3);
+    CHECK(outcome.out == "% SZS status Timeout for stdin\n");
+  }
+  SECTION("that would fill the memory") {
+    const Outcome outcome =
+        folder.shell(endless + "head -c 50000000 /dev/zero >pipe 3<&- & elide consistent - --memory-limit 1 <&3");
+    CHECK(outcome.code == 3);
+    CHECK(outcome.out == "% SZS status MemoryOut for stdin\n");
+  }
+}
+
 TEST_CASE("Ctrl-C ends in a partial result", "[cli]") {
   const Folder folder;
   const pid_t child = folder.start({"-", "--max-growth", "1e12", "-o", "out.ofn"}, explosive());

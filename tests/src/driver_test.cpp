@@ -66,6 +66,47 @@ TEST_CASE("a stop at any check leaves a correct result", "[driver]") {
   CHECK(stopped >= 2);
 }
 
+TEST_CASE("a stop while the clauses are made leaves the input as it was", "[driver]") {
+  std::string problem = "forget A5, A7\n";
+  for (int at = 0; at < 9000; ++at) problem += fmt::format("A{} ⊑ A{}\n", at, at + 1);
+  int checks = 0;
+  const auto once = [&] { return checks++ == 0 ? std::optional(StopReason::User) : std::nullopt; };
+
+  SECTION("with its names") {
+    const Solution solution = solve(problem, {.should_stop = once});
+    CHECK(checks == 1);
+    CHECK(solution.report.stopped == StopReason::User);
+    CHECK(solution.report.guarantee == Guarantee::Exact);
+    REQUIRE(solution.left() == Strings{"A5", "A7"});
+    CHECK(solution.report.left[0].cause == Cause::Interrupted);
+    CHECK(axioms_of(solution.result.ontology) == axioms_of(solution.input.ontology));
+  }
+  SECTION("with helpers for them") {
+    const Solution solution = solve(problem, {.leftover = Leftover::Helper, .should_stop = once});
+    CHECK(solution.report.helpers.size() == 2);
+    CHECK(solution.result.ontology.logical_axiom_count() == 9000);
+  }
+  SECTION("or without their axioms, if all names must go") {
+    const Solution solution = solve(problem, {.leftover = Leftover::Approximate, .should_stop = once});
+    CHECK(solution.left().empty());
+    CHECK(solution.report.guarantee == Guarantee::Sound);
+    CHECK(solution.result.ontology.logical_axiom_count() == 8996);
+  }
+}
+
+TEST_CASE("an attempt that takes too much work is undone, and more patience lets it finish", "[driver]") {
+  // Each of the 250 x 250 conclusions is tested against a long line of superclasses.
+  std::string problem = "X ⊑ B\nB ⊑ C\nforget A, B\n";
+  for (int at = 0; at < 250; ++at) {
+    problem += fmt::format("L{0} ⊑ A\nA ⊑ U{0}\nL{0} ⊑ T0\nT{0} ⊑ T{1}\n", at, at + 1);
+  }
+  const Solution hasty = solve(problem, {.patience = 0, .max_growth = 1000});
+  REQUIRE(hasty.left() == Strings{"A"});
+  CHECK(hasty.report.left[0].cause == Cause::TooCostly);
+  CHECK(hasty.result.ontology.logical_axiom_count() == 1001);
+  CHECK(solve(problem, {.max_growth = 1000}).left().empty());
+}
+
 TEST_CASE("a result grows no further than it could be written within the limits", "[driver]") {
   const Solution solution = solve(doubling(20), {.max_growth = 1e12, .most_new_symbols = 1000});
   REQUIRE_FALSE(solution.report.left.empty());
