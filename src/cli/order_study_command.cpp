@@ -144,7 +144,12 @@ ExitCode run_order_study(const Arguments& arguments) {
   ForgetOptions options = forget_options(arguments, document);
   options.should_stop = stop_check(arguments);
   if (options.fragment) restrict_to(document.ontology, *options.fragment);
-  const OrderStudy study = study_orders(document.ontology, names, options, most, arguments.names.seed);
+  const OrderStudy study = [&] {
+    ProgressBar bar(!arguments.quiet, "orders");
+    ForgetOptions watched = options;
+    watched.on_progress = [&](std::size_t done, std::size_t total) { bar.set(done, total); };
+    return study_orders(document.ontology, names, watched, most, arguments.names.seed);
+  }();
   Spelling spelling(document.ontology, labels);
   const StudyReport report{study, names, document.ontology, spelling};
   Delivery delivery(arguments);

@@ -54,7 +54,9 @@ Interrupt::Check stop_check(const Arguments& arguments) {
   Limits limits{std::nullopt, arguments.memory_limit, &catch_interrupt()};
   if (const std::optional<double> limit = arguments.time_limit) {
     // Putting the result together and writing it takes about as long as reading did, and longer if it has grown.
-    const double reserve = std::min(*limit / 2, *limit / 20 + seconds_since(arguments.start));
+    // Functional syntax is the quickest to write.
+    const double slowness = arguments.format == nullptr || arguments.format == syntax_named("ofn") ? 1 : 3;
+    const double reserve = std::min(*limit / 2, *limit / 20 + slowness * seconds_since(arguments.start));
     limits.deadline = after(arguments.start, *limit - reserve);
   }
   return check_for(limits);

@@ -14,6 +14,9 @@ namespace {
 /// The links among kept classes are looked for pair by pair, so only in a subset of this size.
 constexpr std::size_t most_linked_classes = 500;
 
+/// Weakening cannot be interrupted, so it is done for only so many symbols. Further clauses are dropped whole.
+constexpr Size most_weakened = 500'000;
+
 struct Kept {
   std::vector<Concept> classes;
   std::vector<Role> roles;
@@ -81,12 +84,15 @@ void approximate(Campaign& campaign, std::span<const Symbol> names, unsigned dep
 }
 
 void drop_names(Workspace& workspace, std::span<const Symbol> names) {
+  Size weakened = 0;
   for (const Symbol name : names) {
     if (!workspace.clauses.holds(name)) continue;
     const std::vector<ClauseId> premises = workspace.clauses.with(name);
+    const Size size = workspace.size_of(premises);
+    weakened += size;
     Step step{.rule = Rule::Approximation,
               .names = {name},
-              .ends = weaken(workspace, premises, name, workspace.size_of(premises)),
+              .ends = weakened <= most_weakened ? weaken(workspace, premises, name, size) : std::vector<ClauseId>{},
               .start = workspace.checkpoint()};
     for (const ClauseId id : premises) workspace.clauses.remove(id);
     for (const ClauseId id : step.ends) {

@@ -55,6 +55,7 @@ std::vector<Answer> Entailment::ask(std::span<const Expr> goals) {
   };
   unless_stopped([&] {
     if (!is_any_open()) return;
+    if (!locality_) interrupt_.check_now();
     const std::vector<Expr> shared = relevant_to(open, ModuleKind::Bottom);
     Prover prover(expressions_, shared, interrupt_, budget_);
     for (const std::size_t at : places) answers[at] = prover.entails(goals[at]);

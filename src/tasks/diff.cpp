@@ -37,15 +37,18 @@ class Comparison {
 
   void run(Surplus& surplus) {
     if (std::ranges::all_of(own_.axioms(), [&](Expr axiom) { return other_.states(axiom); })) return;
-    for (const Symbol name : symbols_in(expressions_, own_.axioms())) {
-      if (counts_as_a_name(expressions_.symbols, name) && !visible_.contains(name)) hidden_.insert(name);
+    for (const Expr axiom : own_.axioms()) {
+      expressions_.for_each_symbol(axiom, [&](Symbol name) {
+        if (!visible_.contains(name) && counts_as_a_name(expressions_.symbols, name)) hidden_.insert(name);
+      });
     }
-    std::vector<Expr> module =
-        module_of(expressions_, without_islands(expressions_, own_.axioms(), visible_, options_.reasoning), shared_);
+    std::vector<Expr> module = own_.axioms();
+    if (!is_stopped())
+      module = module_of(expressions_, without_islands(expressions_, module, visible_, options_.reasoning), shared_);
     const bool is_pure =
         std::ranges::none_of(module, [&](Expr axiom) { return expressions_.mentions(axiom, hidden_); });
     if (!is_pure && options_.signature && is_all_entailed(module)) return;
-    if (!is_pure) module = interpolant(module, surplus);
+    if (!is_pure && !is_stopped()) module = interpolant(module, surplus);
     for (const Expr axiom : module) propose(axiom, true);
     decide(surplus);
   }
@@ -53,6 +56,12 @@ class Comparison {
   std::optional<StopReason> stopped;
 
  private:
+  /// The passes over a whole version cannot be interrupted, so after a stop its axioms are judged as they stand.
+  bool is_stopped() {
+    if (!stopped && options_.reasoning.should_stop) stopped = options_.reasoning.should_stop();
+    return stopped.has_value();
+  }
+
   bool is_all_entailed(std::span<const Expr> axioms) {
     return std::ranges::all_of(other_.ask(axioms), [](Answer given) { return given == Answer::Yes; });
   }

@@ -99,7 +99,9 @@ OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const
   Job job(ontology, names, options);
   OrderWalk walk(job, names);
   try {
-    for (const Permutation& order : sample_orders(names.size(), most, seed)) {
+    const std::vector<Permutation> orders = sample_orders(names.size(), most, seed);
+    for (const Permutation& order : orders) {
+      if (options.on_progress) options.on_progress(study.outcomes.size(), orders.size());
       const OrderStudy::Outcome& outcome = study.outcomes.emplace_back(walk.follow(order));
       if (outcome.is_success() && (!study.smallest || outcome.size < study.outcomes[*study.smallest].size)) {
         study.smallest = study.outcomes.size() - 1;

@@ -75,6 +75,15 @@ TEST_CASE("the library reasons and compares", "[library]") {
   CHECK(diff(ladder(), ladder()).differs == Answer::No);
 }
 
+TEST_CASE("a comparison that is cancelled claims nothing", "[library]") {
+  const Ontology short_cut = Ontology::parse("A ⊑ E\n");
+  CHECK(diff(short_cut, ladder()).differs == Answer::No);
+  const Difference stopped = diff(short_cut, ladder(), {.control = {.cancel = [] { return true; }}});
+  CHECK(stopped.was_stopped);
+  CHECK(stopped.differs == Answer::Unknown);
+  CHECK_FALSE(stopped.is_conservative_extension);
+}
+
 TEST_CASE("two jobs can share one ontology", "[library]") {
   const Ontology whole = ladder();
   auto other = std::async(std::launch::async, [&] { return forget(whole, {.keep = {"A", "D"}}).ontology.axioms(); });
