@@ -30,14 +30,23 @@ add_project_arguments(
 
 root = include_directories('.')
 boost = dependency('boost', version: '>=1.81', include_type: 'system')
-fmt = dependency('fmt', include_type: 'system')
+
+# Loading the C++ runtime takes a tenth of an ordinary run, so the program has its own copy. A shared fmt would load it.
+fmt = declare_dependency(
+  compile_args: '-DFMT_HEADER_ONLY',
+  dependencies: dependency('fmt', include_type: 'system').partial_dependency(compile_args: true, includes: true),
+)
+own_runtime = ['-static-libstdc++', '-static-libgcc']
+if get_option('b_sanitize') != 'none' or not compiler.has_multi_link_arguments(own_runtime)
+  own_runtime = []
+endif
 
 subdir('calculus')
 subdir('grammar')
 subdir('heuristics')
 subdir('src')
 
-elide = executable('elide', 'src/cli/main.cpp', dependencies: cli, install: true)
+elide = executable('elide', 'src/cli/main.cpp', dependencies: cli, link_args: own_runtime, install: true)
 
 foreach output, how : {
   'elide.1': ['--man', get_option('mandir') / 'man1'],

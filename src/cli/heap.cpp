@@ -1,6 +1,7 @@
 #include "src/cli/heap.hpp"
 
 #include <climits>
+#include <cstddef>
 #include <cstdint>
 #include <cstdlib>
 #include <system_error>
@@ -33,13 +34,14 @@ void prefer_large_pages() {
   mallopt(M_MMAP_MAX, 0);
   mallopt(M_TRIM_THRESHOLD, -1);
   // One allocation with a vast padding reserves the addresses. They cost nothing until they are used.
-  char* const start = static_cast<char*>(sbrk(0));
   mallopt(M_TOP_PAD, INT_MAX - large_page);
   void* volatile trigger = std::malloc(large_page);
+  char* const start = static_cast<char*>(trigger);
   std::free(trigger);
   mallopt(M_TOP_PAD, large_page);
   // NOLINTEND(concurrency-mt-unsafe)
-  char* const first = next_large_page(start);
+  // The allocation has touched its own end, and memory that has a small page gets no large one.
+  char* const first = next_large_page(start + large_page + sizeof(std::max_align_t));
   char* const end = static_cast<char*>(sbrk(0));
   if (end <= first || madvise(first, static_cast<std::size_t>(end - first), MADV_HUGEPAGE) != 0) return;
   // This block is never touched or freed. It moves the top of the heap up to the first large page.
