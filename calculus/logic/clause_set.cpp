@@ -40,6 +40,8 @@ void ClauseSet::apply(Change change) {
     if (std::exchange(name.visited_at, clock_) == clock_) return;
     name.size += growth;
     name.fingerprint ^= hash;
+    if (change.added && name.list.size > 0 && entry.id < name.list.entries[name.list.size - 1].id)
+      name.is_shuffled = true;
     note(name.list, entry, change.added);
     if (!std::exchange(name.changed, true)) changed_.push_back(pivot.name);
   });
@@ -108,11 +110,18 @@ std::vector<ClauseId> ClauseSet::all() const {
   return ids;
 }
 
+std::span<const ClauseSet::Entry> ClauseSet::entries_with(Symbol name) {
+  NameEntry& entry = names_[name];
+  const std::span<const Entry> entries = current(entry.list);
+  if (std::exchange(entry.is_shuffled, false))
+    std::ranges::sort(std::span(entry.list.entries, entries.size()), {}, &Entry::id);
+  return entries;
+}
+
 std::vector<ClauseId> ClauseSet::with(Symbol name) {
   std::vector<ClauseId> ids;
   ids.reserve(names_[name].list.size);
-  for (const Entry entry : current(names_[name].list)) ids.push_back(entry.id);
-  if (!std::ranges::is_sorted(ids)) std::ranges::sort(ids);
+  for (const Entry entry : entries_with(name)) ids.push_back(entry.id);
   return ids;
 }
 

@@ -47,6 +47,8 @@ class ClauseSet {
 
   /// The clauses that hold a tracked name, oldest first.
   std::vector<ClauseId> with(Symbol name);
+  /// The same without a copy. The span lasts until the next change to the set.
+  std::span<const Entry> entries_with(Symbol name);
   [[nodiscard]] Polarity polarity(Symbol name) const { return names_[name].polarity; }
   [[nodiscard]] bool holds(Symbol name) const { return polarity(name).total() > 0; }
 
@@ -101,6 +103,7 @@ class ClauseSet {
     std::uint64_t visited_at = 0;
     bool tracked = false;
     bool changed = false;
+    bool is_shuffled = false;  ///< An undo has put an old clause behind newer ones.
   };
 
   void apply(Change change);

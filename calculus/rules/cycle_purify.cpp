@@ -17,8 +17,8 @@ class Assignment {
   bool complete() {
     for (std::size_t next = 0; next < false_.size(); ++next) {
       const Pivot pivot = false_[next];
-      for (const ClauseId id : workspace_.clauses.with(pivot.name)) {
-        const Clause clause = workspace_.derivation.clause(id);
+      for (const ClauseSet::Entry entry : workspace_.clauses.entries_with(pivot.name)) {
+        const Clause clause = workspace_.derivation.clause(entry.id);
         workspace_.interrupt.spend(size(terms_, clause));
         if (occurs(terms_, clause, pivot) && !make_true(clause, false) && !make_true(clause, true)) return false;
       }

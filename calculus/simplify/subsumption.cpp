@@ -141,7 +141,8 @@ class Inserter {
 
 }  // namespace
 
-std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions) {
+std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions,
+                                 const Trial& trial) {
   const auto too_deep = [&](ClauseId id) {
     return workspace.terms.depth(workspace.derivation.body(id)) > deepest_clause;
   };
@@ -155,6 +156,13 @@ std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<Cl
     workspace.interrupt.spend(10 * static_cast<std::int64_t>(conclusions.size() - before));
   }
   sort_by_size(workspace, conclusions);  // Small clauses subsume large ones, so they go in first.
+  if (trial) {
+    const Transaction undone(workspace);
+    for (const ClauseId id : conclusions) {
+      if (!workspace.derivation.clause(id).is_tautology()) workspace.clauses.add(id);
+    }
+    if (std::optional<Obstacle> obstacle = trial()) return obstacle;
+  }
   Inserter inserter(workspace, step.ends);
   // A clause outside the language comes last, when all that might subsume it is there.
   std::stable_partition(conclusions.begin(), conclusions.end(), [&](ClauseId id) {

@@ -8,10 +8,14 @@
 
 namespace elide {
 
+/// A test of the clause set with the conclusions in it as they came. A step that fails it is spared the simplifier.
+using Trial = std::function<std::optional<Obstacle>()>;
+
 /// Adds the conclusions of a step, whose premises have been removed, and records the step.
 /// If one is nested too deeply to be written, or is outside the language, it says so, and the caller must undo the
 /// rest.
-std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions);
+std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions,
+                                 const Trial& trial = {});
 
 /// As below, for one clause that the refuter could not drop. The reasoner is given the clauses near it.
 bool remove_by_reasoning(Workspace& workspace, ClauseId candidate);

@@ -51,13 +51,16 @@ void deduce(Attempt& attempt, Calculus calculus, Leave leave) {
     });
   }
   Step step{.rule = rule, .names = {attempt.name}, .definers = deduction.definitions.size()};
-  if (std::optional<Obstacle> obstacle = conclude(workspace, std::move(step), std::move(unfolded.conclusions))) {
+  bool is_closed = true;
+  const Trial close_cycle = [&]() -> std::optional<Obstacle> {
+    is_closed = std::ranges::all_of(unfolded.obligations, [&](Concept body) { return follows(attempt, body); });
+    if (is_closed || leave.depth) return std::nullopt;
+    return Obstacle{Cause::Cycle, std::move(unfolded.cycle)};
+  };
+  if (std::optional<Obstacle> obstacle = conclude(workspace, std::move(step), std::move(unfolded.conclusions),
+                                                  unfolded.obligations.empty() ? Trial() : close_cycle)) {
     throw Abandon(std::move(*obstacle));
   }
-
-  const bool is_closed =
-      std::ranges::all_of(unfolded.obligations, [&](Concept body) { return follows(attempt, body); });
-  if (!is_closed && !leave.depth) throw Abandon({Cause::Cycle, std::move(unfolded.cycle)});
   workspace.steps.back().is_cut_at_depth = !is_closed || deduction.is_cut_at_depth;
   transaction.commit();
 }
@@ -82,7 +85,8 @@ bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> 
 
 }  // namespace
 
-bool try_eli_rules(Attempt& attempt) { return try_deduction(attempt, Calculus::Eli); }
+/// Where an exact step is merely too large for this round, these rules seldom give less.
+bool try_eli_rules(Attempt& attempt) { return !attempt.can_wait() && try_deduction(attempt, Calculus::Eli); }
 
 bool try_resolution(Attempt& attempt) { return try_deduction(attempt, Calculus::Resolution); }
 

@@ -47,8 +47,9 @@ class Rounds {
     const State& state = states_[name];
     if (!state.failed || state.failed_on != clauses_.fingerprint(name)) return true;
     const Obstacle& obstacle = campaign_.obstacles[name];
+    const bool has_waited = obstacle.cause == Cause::TooLarge;
     if (state.failed_as_last_resort != last_resort_ &&
-        (campaign_.method.has_last_resort || campaign_.workspace.patience.lasts(true))) {
+        (has_waited || campaign_.method.has_last_resort || campaign_.workspace.patience.lasts(true))) {
       return true;
     }
     const Size allowance = licence().allowance;

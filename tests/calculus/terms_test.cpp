@@ -79,6 +79,17 @@ TEST_CASE_METHOD(Fixture, "a transaction that is not committed leaves no mark", 
   CHECK(workspace.clauses.fingerprint() == before);
 }
 
+TEST_CASE_METHOD(Fixture, "the clauses of a name are in the order of their age after an undo", "[terms]") {
+  workspace.clauses.track(name);
+  const std::vector ids{add(terms.either(negate(a), b)), add(terms.either(a, c))};
+  {
+    const Transaction undone(workspace);
+    workspace.clauses.remove(ids[0]);
+    CHECK(workspace.clauses.with(name) == std::vector{ids[1]});
+  }
+  CHECK(workspace.clauses.with(name) == ids);
+}
+
 TEST_CASE_METHOD(Fixture, "the refuter proves through restrictions, and claims nothing else", "[terms]") {
   add(terms.either(negate(a), terms.some(r, b)));
   add(terms.either(negate(b), c));

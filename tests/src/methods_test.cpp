@@ -110,6 +110,14 @@ TEST_CASE("the names of a wide disjointness keep their meaning when a run is sto
   CHECK(axioms_of(solution.result.ontology) == axioms_of(solution.input.ontology));
 }
 
+TEST_CASE("a name that waits for a later round still gets the ELI rules without patience", "[methods]") {
+  std::string text = "∃r.A ⊑ C\n∃s.A ⊑ D\nforget A";
+  for (int at = 0; at < 100; ++at) text += fmt::format("\nB{0} ⊓ E{0} ⊑ A", at);
+  const Solution solution = solve(text, {.method = MethodId::Eli, .patience = 0});
+  CHECK(solution.left().empty());
+  CHECK(follows(solution.result.ontology, "∃s.(B99 ⊓ E99) ⊑ D") == Answer::Yes);
+}
+
 TEST_CASE("without patience only the quick ways round a cycle are found", "[methods]") {
   const char* text = "B ⊑ A ; A ⊑ ∀r.A ; transitive r ; A ⊑ C ; forget A";
   CHECK(solve(text).left().empty());
