@@ -7,6 +7,8 @@
 
 #include <queue>
 
+#include <boost/unordered/unordered_flat_map.hpp>
+
 #include "calculus/logic/interrupt.hpp"
 #include "calculus/reasoner/normal_form.hpp"
 

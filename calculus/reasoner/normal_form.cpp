@@ -77,17 +77,21 @@ Atom NormalForm::fresh(AtomKind kind) {
 }
 
 Atom NormalForm::restriction(AtomKind kind, Role role, Atom filler, std::uint32_t count) {
-  const auto [entry, is_new] =
-      restrictions_.try_emplace({index(role) << 32U | index(filler), std::uint64_t{count} << 8U | index(kind)});
-  if (!is_new) return entry->second;
-  atoms_.push_back({kind, kind == AtomKind::All || kind == AtomKind::NoSelf, role, filler, count});
-  if (kind == AtomKind::Some || kind == AtomKind::Self) {
-    for (const Role super : roles.above(role)) {
-      down_.insert(super);
-      if (kind == AtomKind::Self) down_.insert(terms_.roles.inverse(super));
+  const auto is_it = [&](Atom atom) {
+    const AtomInfo& known = info(atom);
+    return known.kind == kind && known.role == role && known.filler == filler && known.count == count;
+  };
+  const std::uint64_t hash = mix(mix(mix(index(kind), index(role)), index(filler)), count);
+  return restrictions_.intern_near(index(filler), hash, is_it, [&] {
+    atoms_.push_back({kind, kind == AtomKind::All || kind == AtomKind::NoSelf, role, filler, count});
+    if (kind == AtomKind::Some || kind == AtomKind::Self) {
+      for (const Role super : roles.above(role)) {
+        down_.insert(super);
+        if (kind == AtomKind::Self) down_.insert(terms_.roles.inverse(super));
+      }
     }
-  }
-  return entry->second = static_cast<Atom>(atoms_.size() - 1);
+    return static_cast<Atom>(atoms_.size() - 1);
+  });
 }
 
 Atom NormalForm::existential(Role role, Atom filler, std::uint32_t count) {

@@ -11,7 +11,6 @@
 #include <functional>
 
 #include <boost/container/small_vector.hpp>
-#include <boost/unordered/unordered_flat_map.hpp>
 
 #include "calculus/logic/symbols.hpp"
 #include "calculus/reasoner/answer.hpp"
@@ -126,7 +125,7 @@ class NormalForm {
   SparseIdVector<Concept, Atom> positive_;  ///< Both have `Top` where there is none yet.
   SparseIdVector<Concept, Atom> negative_;
   std::map<Concept, Atom> aliases_;
-  boost::unordered_flat_map<std::pair<std::uint64_t, std::uint64_t>, Atom> restrictions_;
+  InternTable<Atom> restrictions_;
   Arena<Atom> arena_;
   std::vector<AtomRule> unplaced_;
   std::vector<Atom> everywhere_;  ///< The universals that hold of every element.
