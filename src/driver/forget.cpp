@@ -1,6 +1,7 @@
 #include "src/driver/forget.hpp"
 
 #include "src/driver/job.hpp"
+#include "src/driver/method_choice.hpp"
 #include "src/driver/narrowing.hpp"
 #include "src/driver/trimming.hpp"
 
@@ -40,10 +41,9 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
   IdSet<Symbol> seen;
   std::ranges::copy_if(names, std::back_inserter(distinct), [&](Symbol name) { return seen.insert(name); });
   ForgetOptions settled = options;
+  settled.with_inverses = options.with_inverses || (options.method != MethodId::Semantic && has_inverses(ontology));
   if (options.by_module && options.rules.allows(Rule::Module)) {
-    const Trimming trimming = trim_to_module(ontology, distinct);
-    report.rule_counts[index(Rule::Module)] = trimming.names_gone;
-    settled.with_inverses = options.with_inverses || trimming.had_inverses;
+    report.rule_counts[index(Rule::Module)] = trim_to_module(ontology, distinct);
   }
   Narrowing narrowing(ontology, distinct, options.allows_unions());
   if (options.may_approximate() && drop_axioms_without_clauses(ontology, distinct, options.allows_unions()) > 0) {

@@ -8,6 +8,14 @@
 namespace elide {
 namespace {
 
+bool has_inverse(const Expressions& expressions, Expr expr) {
+  using enum Construct;
+  return has(std::array{ObjectInverseOf, InverseObjectProperties, SymmetricObjectProperty,
+                        InverseFunctionalObjectProperty},
+             expressions.construct(expr)) ||
+         std::ranges::any_of(expressions.arguments(expr), [&](Expr part) { return has_inverse(expressions, part); });
+}
+
 /// Can the ELI rules do the job? They can if all is Horn that the classes and roles of the touched clauses lead to,
 /// and nothing else restricts those roles.
 bool is_job_in_eli(Workspace& workspace, const Clausification& input) {
@@ -48,6 +56,13 @@ bool is_job_in_eli(Workspace& workspace, const Clausification& input) {
 }
 
 }  // namespace
+
+bool has_inverses(const Ontology& ontology) {
+  const Expressions& expressions = ontology.expressions;
+  return std::ranges::any_of(ontology.axioms, [&](const Axiom& axiom) {
+    return is_logical_axiom(expressions.construct(axiom.expr)) && has_inverse(expressions, axiom.expr);
+  });
+}
 
 MethodChoice choose_method(Workspace& workspace, const Clausification& input, const ForgetOptions& options) {
   if (options.method == MethodId::Semantic) return {MethodId::Semantic, semantic_method()};

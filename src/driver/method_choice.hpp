@@ -12,6 +12,9 @@ struct MethodChoice {
   Method method;
 };
 
+/// As the axioms are written. The clauses can have lost them, with a tautology or outside a module.
+bool has_inverses(const Ontology& ontology);
+
 /// Also sets the language of the workspace, and switches off the rules that would only ever leave it.
 MethodChoice choose_method(Workspace& workspace, const Clausification& input, const ForgetOptions& options);
 

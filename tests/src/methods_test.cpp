@@ -63,6 +63,13 @@ TEST_CASE("a name stays if EL cannot say what follows without it", "[methods]") 
   CHECK(solve(text, {.method = MethodId::Eli, .with_inverses = true}).left().empty());
 }
 
+TEST_CASE("an inverse role counts for the logic also in an axiom that says nothing", "[methods]") {
+  const Solution solution = solve("D ≡ ∃r.B ; ⊥ ⊑ ∃r⁻.E ; forget B", {.method = MethodId::Uniform});
+  CHECK(solution.report.logic == "ALCI");
+  CHECK(follows(solution.result.ontology, "D ⊑ ∃r.∀r⁻.D") == Answer::Yes);
+  CHECK(solve("D ≡ ∃r.B ; forget B", {.method = MethodId::Uniform}).report.logic == "ALC");
+}
+
 TEST_CASE("an approximation says whether a greater depth could add anything", "[methods]") {
   const Solution cut = solve("B ⊑ A ; A ⊑ C ⊓ ∃r.A ; forget A", {.method = MethodId::Approximate, .depth = 3});
   CHECK(cut.report.guarantee == Guarantee::Sound);
