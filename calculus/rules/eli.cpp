@@ -12,6 +12,10 @@ namespace {
 /// Every subset of the facts about a parent is tried, so there may be only this many that matter.
 constexpr std::size_t most_telling_facts = 8;
 
+/// What is found inside a cycle holds only for the path to it, so it is sought again on each, and there can be
+/// exponentially many paths that find nothing.
+constexpr std::int64_t most_repeated_work = 2'000'000;
+
 /// One way for a condition to hold, without the name.
 struct Variant {
   Concept term;
@@ -201,6 +205,8 @@ class EliRules {
       ++returns_;
       return {};
     }
+    const std::int64_t work = std::ssize(path_) + std::ssize(seeds_) + std::ssize(trees_.premises());
+    workspace_.interrupt.spend(1 + work / 8);
     const std::size_t returns = returns_;
     path_.emplace_back(term, edges);
     Variants found = terms_.kind(term) == Kind::Some  ? of_existential(term, edges)
@@ -211,7 +217,11 @@ class EliRules {
     found.erase(std::unique(found.begin(), found.end(),
                             [](const Variant& one, const Variant& other) { return one.term == other.term; }),
                 found.end());
-    if (returns == returns_ || path_.empty()) memo_[term] = found;
+    if (returns == returns_ || path_.empty()) {
+      memo_[term] = found;
+    } else if ((repeated_work_ += work) > most_repeated_work) {
+      throw Abandon({Cause::TooCostly});
+    }
     return found;
   }
 
@@ -289,6 +299,7 @@ class EliRules {
   std::unordered_map<Concept, Variants> memo_;
   std::vector<std::pair<Concept, unsigned>> path_;  ///< The terms being worked on, and how many edges down each is.
   std::size_t returns_ = 0;
+  std::int64_t repeated_work_ = 0;
   Size spent_ = 0;    ///< On variants,
   Size written_ = 0;  ///< and on conclusions.
 };

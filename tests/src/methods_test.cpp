@@ -78,6 +78,14 @@ TEST_CASE("an approximation says whether a greater depth could add anything", "[
   CHECK_FALSE(solve("B ⊑ A ; A ⊑ C ; forget A", {.method = MethodId::Approximate}).report.is_cut_at_depth);
 }
 
+TEST_CASE("an approximation ends on a cycle with very many paths that lead to nothing", "[methods]") {
+  std::string text = "X ⊑ ∃t.A\nA ⊑ D\n∃s.A ⊑ C\nforget A";
+  for (int at = 0; at < 14; ++at) text += fmt::format("\n∃r.(A ⊓ B{}) ⊑ A", at);
+  const Solution solution = solve(text, {.method = MethodId::Eli, .depth = 12, .leftover = Leftover::Approximate});
+  CHECK(solution.left().empty());
+  CHECK(follows(solution.result.ontology, "X ⊑ ∃t.D") == Answer::Yes);
+}
+
 TEST_CASE("an inconsistent input gives an inconsistent result with every method", "[methods]") {
   for (const MethodId method : {MethodId::Semantic, MethodId::Uniform, MethodId::Eli, MethodId::Approximate}) {
     const Solution solution = solve("A(a) ; A ⊑ ∃r.B ; B ⊑ ⊥ ; C ⊑ D ; forget A, B, r", {.method = method});
