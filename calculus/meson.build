@@ -14,7 +14,7 @@ logic_sources = files(
 )
 
 calculus_sources = files(
-  'outline.cpp',
+  'feature_index.cpp',
   'reasoner/context.cpp',
   'reasoner/normal_form.cpp',
   'reasoner/path_prefixes.cpp',
@@ -36,6 +36,7 @@ calculus_sources = files(
   'rules/descriptions.cpp',
   'rules/eli.cpp',
   'rules/eli_trees.cpp',
+  'rules/interaction.cpp',
   'rules/least_role.cpp',
   'rules/purify.cpp',
   'rules/reduced_form.cpp',

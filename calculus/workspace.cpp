@@ -18,7 +18,7 @@ Workspace::~Workspace() = default;
 
 std::unique_ptr<Reasoner> Workspace::reasoner_for(std::span<const Clause> some) {
   interrupt.spend(5'000 + 50 * std::ssize(some));
-  auto made = std::make_unique<Reasoner>(terms, symbols, some, interrupt, DataTheory{.needs_a_value = needs_a_value});
+  auto made = std::make_unique<Reasoner>(terms, symbols, some, interrupt);
   made->budget = oracle_budget + budget_per_clause * std::ssize(some);
   return made;
 }
@@ -32,6 +32,12 @@ Reasoner& Workspace::oracle() {
     oracle_ = reasoner_for(input);
   }
   return *oracle_;
+}
+
+ClauseId Workspace::add_placeholder() {
+  const ClauseId id = derivation.add({}, Rule::Input);
+  placeholders_.insert(id);
+  return id;
 }
 
 Concept Workspace::definer(std::size_t number) {

@@ -3,8 +3,8 @@
 
 #include <memory>
 
+#include "calculus/feature_index.hpp"
 #include "calculus/logic/symbols.hpp"
-#include "calculus/outline.hpp"
 #include "calculus/patience.hpp"
 #include "calculus/reasoner/refuter.hpp"
 
@@ -45,9 +45,22 @@ struct Workspace {
   /// A reasoner for some other clauses.
   std::unique_ptr<Reasoner> reasoner_for(std::span<const Clause> some);
 
-  const Outline& outline() {
-    outline_.update(terms, derivation, clauses);
-    return outline_;
+  const FeatureIndex& features() {
+    features_.update(terms, derivation, clauses);
+    return features_;
+  }
+
+  /// Writes an input line for an axiom that has no clauses. The caller files the axiom's features under that line.
+  ClauseId add_placeholder();
+  FeatureIndex& placeholder_features() { return features_; }
+
+  /// Is the clause in the set, or a placeholder?
+  [[nodiscard]] bool is_in_force(ClauseId id) const { return clauses.contains(id) || placeholders_.contains(id); }
+
+  /// Where new individuals come from. Null beside a key or a SWRL rule, which would apply to an element once it is
+  /// named.
+  [[nodiscard]] Symbols* new_individuals() const {
+    return features_.uses(Feature::KeyOrRule).empty() ? &symbols : nullptr;
   }
 
   /// The definers of the deductive rules never outlive their step, so the same ones serve each.
@@ -77,7 +90,6 @@ struct Workspace {
   RuleSet rules;
   unsigned threads = 1;
   Language language;
-  std::function<bool(Expr)> needs_a_value = [](Expr) { return false; };  ///< See DataTheory.
   Interrupt interrupt;
   Patience patience{interrupt};
   Terms terms;
@@ -89,7 +101,8 @@ struct Workspace {
   std::vector<Step> steps;
 
  private:
-  Outline outline_;
+  FeatureIndex features_;
+  IdSet<ClauseId> placeholders_;
   std::unique_ptr<Reasoner> oracle_;
   std::vector<Concept> definers_;
 };

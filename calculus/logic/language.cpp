@@ -7,11 +7,11 @@ namespace {
 
 /// A range, or an inclusion between two expressions of EL.
 bool is_el_clause(const Terms& terms, Concept body) {
-  if (terms.kind(body) == Kind::All && !terms.is_global(body) && is_existential(terms, terms.filler(body))) return true;
+  if (terms.kind(body) == Kind::All && !terms.is_global(body) && is_in_el(terms, terms.filler(body))) return true;
   int heads = 0;
   for (const Concept disjunct :
        terms.kind(body) == Kind::Or ? terms.operands(body) : std::span<const Concept>(&body, 1)) {
-    if (!is_existential(terms, negate(disjunct)) && (++heads > 1 || !is_existential(terms, disjunct))) return false;
+    if (!is_in_el(terms, negate(disjunct)) && (++heads > 1 || !is_in_el(terms, disjunct))) return false;
   }
   return true;
 }
@@ -44,6 +44,23 @@ bool is_about_individuals(const Terms& terms, Concept body) {
                              [&](Concept term) { return is_subject(term) || terms.kind(term) == Kind::And; });
 }
 
+bool has_anonymous_nominal(Terms& terms, Concept body) {
+  const auto is_anonymous = [&](Concept part) { return terms.is_anonymous(part); };
+  if (!terms.has_anonymous() || !any_subterm(terms, body, is_anonymous)) return false;
+  const std::vector<Concept> disjuncts = terms.disjuncts(body);
+  const auto subject = std::ranges::find(disjuncts, Kind::NotNominal, [&](Concept term) { return terms.kind(term); });
+  if (subject == disjuncts.end()) return true;
+  const Concept claim = terms.without(body, *subject);
+  const bool is_edge = terms.kind(claim) == Kind::Some && terms.kind(terms.filler(claim)) == Kind::Nominal;
+  return !is_edge && any_subterm(terms, claim, is_anonymous);
+}
+
+bool is_positive_atom(const Terms& terms, Concept term) {
+  const Kind kind = terms.kind(term);
+  return kind == Kind::Top || kind == Kind::Bottom || kind == Kind::Name || kind == Kind::Nominal ||
+         kind == Kind::Self || terms.needs_a_value(term);
+}
+
 void note_term(const Terms& terms, Concept term, Language& language, unsigned& nominals) {
   if (terms.has_role(term)) note_role(terms.roles, terms.role(term), language);
   if (is_nominal(terms, term)) ++nominals;
@@ -54,13 +71,19 @@ void note_term(const Terms& terms, Concept term, Language& language, unsigned& n
 
 bool is_existential(const Terms& terms, Concept term, bool with_unions) {
   const Kind kind = terms.kind(term);
-  if (kind == Kind::Top || kind == Kind::Bottom || kind == Kind::Name || kind == Kind::Nominal) return true;
+  if (is_positive_atom(terms, term)) return true;
   if (kind != Kind::And && (kind != Kind::Or || !with_unions) &&
       (kind != Kind::Some || terms.roles.symbol(terms.role(term)) == none<Symbol>)) {
     return false;
   }
   return std::ranges::all_of(terms.operands(term),
                              [&](Concept operand) { return is_existential(terms, operand, with_unions); });
+}
+
+bool is_in_el(const Terms& terms, Concept term) {
+  if (terms.is_atom(term)) return is_positive_atom(terms, term);
+  return (terms.kind(term) == Kind::And || terms.kind(term) == Kind::Some) &&
+         std::ranges::all_of(terms.operands(term), [&](Concept operand) { return is_in_el(terms, operand); });
 }
 
 void Language::extend(Terms& terms, const Clause& clause) {
@@ -70,6 +93,7 @@ void Language::extend(Terms& terms, const Clause& clause) {
   }
   unsigned count = 0;
   note_term(terms, clause.body, *this, count);
+  anonymous_nominals = anonymous_nominals || (count > 0 && has_anonymous_nominal(terms, clause.body));
   if (count > 0 && is_about_individuals(terms, clause.body)) return;
   const auto is_subject = [&](Concept term) { return terms.kind(term) == Kind::NotNominal; };
   const bool is_assertion =

@@ -14,18 +14,30 @@ struct Language {
   bool nominals = true;  ///< Beyond those of plain assertions.
   bool universal_role = true;
   bool role_conjunctions = true;
+  bool anonymous_nominals = true;  ///< OWL 2 DL has anonymous individuals only in class assertions and edges.
 
   [[nodiscard]] bool admits(Terms& terms, const Clause& clause) const;
 
   /// Widens the language so that it admits the clause.
   void extend(Terms& terms, const Clause& clause);
 
-  static Language smallest() { return {false, false, false, false, false}; }
+  static Language smallest() {
+    return {.booleans = false,
+            .inverses = false,
+            .nominals = false,
+            .universal_role = false,
+            .role_conjunctions = false,
+            .anonymous_nominals = false};
+  }
   friend bool operator==(const Language&, const Language&) = default;
 };
 
-/// Is it built from names and nominals with ⊓ and ∃ alone, or with ⊔ too?
+/// Is it built with ⊓ and ∃ alone, or with ⊔ too, from names, nominals, Self and restrictions that need a data value?
+/// Such a term holds of the image of any element that it holds of. ∇ is not among its roles.
 bool is_existential(const Terms& terms, Concept term, bool with_unions = false);
+
+/// A class expression of OWL 2 EL: as above, with no ⊔, and with ∇.
+bool is_in_el(const Terms& terms, Concept term);
 
 /// `condition` ⊑ `head`. The condition may have unions, and the head may be ⊥.
 struct HornClause {

@@ -62,6 +62,18 @@ class Terms {
   Concept data(Expr restriction);
   Concept self(Role role);
 
+  /// What the translator knows of a nominal or a `Data` term: that its individual is anonymous, or that it is false of
+  /// an element with no data values.
+  void mark_anonymous(Concept nominal) {
+    anonymous_.insert(nominal);
+    anonymous_.insert(negate(nominal));
+    has_anonymous_ = true;
+  }
+  void mark_needs_a_value(Concept restriction) { needing_a_value_.insert(restriction); }
+  [[nodiscard]] bool is_anonymous(Concept term) const { return anonymous_.contains(term); }
+  [[nodiscard]] bool has_anonymous() const { return has_anonymous_; }
+  [[nodiscard]] bool needs_a_value(Concept term) const { return needing_a_value_.contains(term); }
+
   /// Also applies the unit, complement and absorption laws.
   Concept conjunction(std::span<const Concept> operands);
   Concept disjunction(std::span<const Concept> operands);
@@ -160,6 +172,9 @@ class Terms {
   IdVector<Concept, Node> nodes_;
   IdVector<Concept, Tag> tags_;
   IdVector<Symbol, Concept> names_;  ///< `Top` where there is none yet.
+  IdSet<Concept> anonymous_;
+  IdSet<Concept> needing_a_value_;
+  bool has_anonymous_ = false;
 };
 
 }  // namespace elide

@@ -15,8 +15,8 @@ std::span<const Atom> view(const Atoms& atoms) { return {atoms.data(), atoms.siz
 
 }  // namespace
 
-NormalForm::NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, const DataTheory& data)
-    : roles(terms, clauses), terms_(terms), symbols_(symbols), data_(data) {
+NormalForm::NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses)
+    : roles(terms, clauses), terms_(terms), symbols_(symbols) {
   for (const Clause& clause : clauses) {
     if (!clause.is_about_roles()) {
       add_clause(clause.body, Atom::Top);
@@ -232,7 +232,7 @@ Atom NormalForm::build(Concept term) {
 bool NormalForm::is_condition(Concept term) const {
   const Kind kind = terms_.kind(term);
   if (kind == Kind::Top || kind == Kind::Name || kind == Kind::Nominal) return true;
-  if (kind == Kind::Data) return data_.needs_a_value(terms_.restriction(term));
+  if (kind == Kind::Data) return terms_.needs_a_value(term);
   if (negative_.get(term) != Atom::Top) return true;
   // Later it would add to what older atoms imply, which the finished contexts have not seen.
   if (!is_loading_ || (kind != Kind::And && kind != Kind::Or && kind != Kind::Some)) return false;

@@ -23,9 +23,6 @@ struct DataTheory {
   /// Are there `count` different values in all of the ranges?
   std::function<Answer(std::span<const Concept> ranges, std::uint32_t count)> has_values =
       [](std::span<const Concept>, std::uint32_t) { return Answer::Unknown; };
-
-  /// For a `Data` term that is a whole restriction: is it false of an element that has no values?
-  std::function<bool(Expr restriction)> needs_a_value = [](Expr) { return false; };
 };
 
 enum class Atom : std::uint32_t { Top, Bottom };
@@ -62,7 +59,7 @@ struct AtomInfo {  // NOLINT(bugprone-exception-escape): moving a small_vector o
 
 class NormalForm {
  public:
-  NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, const DataTheory& data);
+  NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses);
 
   /// An atom that implies the term. This never adds to what an older atom implies.
   Atom atom(Concept term);
@@ -120,7 +117,6 @@ class NormalForm {
 
   Terms& terms_;
   const Symbols& symbols_;
-  const DataTheory& data_;
   std::deque<AtomInfo> atoms_{2};
   SparseIdVector<Concept, Atom> positive_;  ///< Both have `Top` where there is none yet.
   SparseIdVector<Concept, Atom> negative_;

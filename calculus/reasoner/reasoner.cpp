@@ -5,21 +5,26 @@
 
 namespace elide {
 
-Answer Reasoner::implies(Concept sub, Concept super) {
+Answer Reasoner::implies(Concept sub, Concept super) { return implies(sub, super, Answer::Unknown); }
+
+Answer Reasoner::derives(Concept sub, Concept super) { return implies(sub, super, Answer::No); }
+
+Answer Reasoner::implies(Concept sub, Concept super, Answer in_doubt) {
   if (super == Concept::Top || sub == super) return Answer::Yes;
   if (terms_.kind(super) == Kind::And) {
-    return all_answers(terms_.operands(super), [&](Concept conjunct) { return implies(sub, conjunct); });
+    return all_answers(terms_.operands(super), [&](Concept conjunct) { return implies(sub, conjunct, in_doubt); });
   }
   // The context of `sub` alone is shared by all questions about it, and settles most.
   if (const Atom known = super == Concept::Bottom ? Atom::Bottom : form_.condition(super); known != none<Atom>) {
     const Summary* summary = summary_of(sub);
     if (summary == nullptr) return Answer::Unknown;
     if (summary->has_clash || std::ranges::binary_search(summary->certain, known)) return Answer::Yes;
-    if (!may_be_in(*summary, known)) return summary->in_doubt || form_.has_globals ? Answer::Unknown : Answer::No;
+    if (!may_be_in(*summary, known)) return summary->in_doubt || form_.has_globals ? in_doubt : Answer::No;
   }
   const Summary* summary = saturation_.root({form_.atom(sub), form_.atom(negate(super))}, {}, budget);
-  if (summary != nullptr && summary->has_clash) return Answer::Yes;
-  return summary == nullptr || summary->in_doubt || form_.has_globals ? Answer::Unknown : Answer::No;
+  if (summary == nullptr) return Answer::Unknown;
+  if (summary->has_clash) return Answer::Yes;
+  return summary->in_doubt || form_.has_globals ? in_doubt : Answer::No;
 }
 
 Answer Reasoner::entails(Concept body) {
@@ -82,9 +87,14 @@ std::vector<Symbol> Reasoner::reached_from(Concept term) {
   return names;
 }
 
-bool Reasoner::is_deterministic(Concept term) {
+Answer Reasoner::has_least_successor(Concept term, Concept existential) {
   const Summary* summary = summary_of(term);
-  return summary != nullptr && !summary->in_doubt && !summary->has_choices && !form_.has_globals;
+  if (summary == nullptr) return Answer::Unknown;
+  if (summary->has_clash) return Answer::Yes;
+  const auto found = std::ranges::find(summary->existentials, form_.atom(existential));
+  if (found == summary->existentials.end() || form_.has_globals) return Answer::Unknown;
+  const Summary* successor = summary->successors[static_cast<std::size_t>(found - summary->existentials.begin())];
+  return successor->has_choices ? Answer::No : successor->in_doubt ? Answer::Unknown : Answer::Yes;
 }
 
 std::optional<std::vector<std::vector<std::size_t>>> Reasoner::conflicts(Concept term,

@@ -14,7 +14,7 @@ class Reasoner {
            DataTheory data = {})
       : terms_(terms),
         data_(std::move(data)),
-        form_(terms, symbols, clauses, data_),
+        form_(terms, symbols, clauses),
         saturation_(terms, form_, data_, interrupt) {}
 
   /// How many steps one question may take. A step takes some ten nanoseconds.
@@ -38,8 +38,13 @@ class Reasoner {
   /// The classes B for which an element of the term may have to have ∃r.B, for some role r.
   std::vector<Symbol> reached_from(Concept term);
 
-  /// Does the term have a least model: one that is found with no choice to make, and no doubt about it?
-  bool is_deterministic(Concept term);
+  /// As implies(), but `No` wherever the rules find no proof, though the model is in doubt. `Unknown` only if the
+  /// budget runs out.
+  Answer derives(Concept sub, Concept super);
+
+  /// For an element of `term`, of which `existential` is a conjunct: does that successor have a least model, one that
+  /// is found with no choice to make and no doubt about it? Also yes if the term is unsatisfiable.
+  Answer has_least_successor(Concept term, Concept existential);
 
   /// The sets of distinct assumptions, as places in their list, that no element of `term` can be in together. Every
   /// minimal set is among them. Nothing if that cannot be known.
@@ -54,6 +59,9 @@ class Reasoner {
 
  private:
   const Summary* summary_of(Concept term) { return saturation_.root({form_.atom(term)}, {}, budget); }
+
+  /// What a saturation with no proof answers if its model is in doubt is up to the caller.
+  Answer implies(Concept sub, Concept super, Answer in_doubt);
 
   Terms& terms_;
   DataTheory data_;

@@ -111,7 +111,9 @@ void Saturation::summarise(Context& context, Summary& summary) {
   std::ranges::sort(summary.possible);
   for (std::uint32_t point = 0; point < context.point_count(); ++point) {
     for (const Context::Existential& existential : context.restrictions(Point{point}).existentials) {
-      if (existential.target != none<ContextId>) summary.successors.push_back(&node(existential.target).summary);
+      if (existential.target == none<ContextId>) continue;
+      summary.successors.push_back(&node(existential.target).summary);
+      summary.existentials.push_back(context[existential.slot].atom);
       if (index(existential.target) < first_open_) inherit(summary, node(existential.target).summary);
     }
   }

@@ -19,6 +19,7 @@ struct Summary {
   std::vector<Atom> certain;   ///< Sorted. Of the names and the conditions only, as is the next.
   std::vector<Atom> possible;  ///< In the model, but perhaps not in every model.
   std::vector<const Summary*> successors;
+  std::vector<Atom> existentials;  ///< The one behind each successor.
   bool has_clash = false;
   bool in_doubt = false;
   bool has_choices = false;  ///< Here or in a successor.

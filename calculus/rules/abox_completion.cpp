@@ -112,7 +112,7 @@ class Completer {
 }  // namespace
 
 void complete_abox(Workspace& workspace, std::span<const Symbol> names, unsigned depth) {
-  if (!workspace.outline().asserted.empty()) Completer(workspace, names).run(depth);
+  if (!workspace.features().uses(Feature::AssertedEdge).empty()) Completer(workspace, names).run(depth);
 }
 
 }  // namespace elide

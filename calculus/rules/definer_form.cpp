@@ -1,7 +1,9 @@
 #include "calculus/rules/definer_form.hpp"
 
 #include <algorithm>
+#include <set>
 
+#include "calculus/rules/interaction.hpp"
 #include "calculus/rules/surfacing.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 
@@ -15,14 +17,12 @@ class Flattener {
       : workspace_(workspace),
         terms_(workspace.terms),
         box_(*workspace.hierarchy),
-        outline_(workspace.outline()),
         premises_(premises),
         name_(name),
         roles_(roles),
         leave_(leave) {}
 
   DefinerForm run() {
-    require(!outline_.has_enumeration && (outline_.to_individuals.empty() || outline_.counted.empty()), premises_);
     if (workspace_.symbols.is_role(name_)) check_role();
     for (const ClauseId id : premises_) {
       const Clause clause = workspace_.derivation.clause(id);
@@ -35,9 +35,17 @@ class Flattener {
   }
 
  private:
-  void require(bool condition, std::span<const ClauseId> blamed = {}, Cause cause = Cause::NoRule) const {
+  void require(bool condition, std::span<const ClauseId> blamed = {}, Reason reason = Reason::None) const {
     if (!condition && !leave_.depth) {
-      throw Abandon({cause, blamed.empty() ? std::vector{current_} : std::vector(blamed.begin(), blamed.end())});
+      throw Abandon(Obstacle::no_rule(blamed.empty() ? std::span(&current_, 1) : blamed, reason));
+    }
+  }
+
+  void require_safe(ModelChange change, Role role) {
+    if (leave_.depth || !safe_changes_.emplace(change, role).second) return;
+    if (std::optional<Obstacle> obstacle = interaction_with(workspace_, premises_, change, role)) {
+      if (current_ != none<ClauseId>) obstacle->clauses = {current_};
+      throw Abandon(std::move(*obstacle));
     }
   }
 
@@ -55,7 +63,7 @@ class Flattener {
   /// The successors of the role are cut loose, each as a model of its own.
   void check_role() {
     require(roles_.stubborn.empty(), roles_.stubborn);
-    require(outline_.to_individuals.empty() && !roles_.is_symmetric, premises_);
+    require(!roles_.is_symmetric, premises_, Reason::Inverses);
     const Role own = terms_.roles.name(name_);
     for (const ClauseId id : premises_) {
       for_each_subterm(terms_, workspace_.derivation.body(id), [&](Concept part) {
@@ -66,40 +74,16 @@ class Flattener {
       });
     }
     if (has_assertions_) existential_roles_.insert({own, terms_.roles.inverse(own)});
-    require(roles_.above.empty() || existential_roles_.empty(), premises_,
-            roles_.above.size() > 1 ? Cause::OutsideLogic : Cause::NoRule);
-  }
-
-  /// Is the role linked to a counted one by inclusions, in either direction?
-  bool is_near_counting(Role role) {
-    std::vector<Role> linked{role};
-    for (std::size_t next = 0; next < linked.size() && !outline_.counted.empty(); ++next) {
-      if (outline_.counted.contains(linked[next])) return true;
-      std::vector<Role> more = box_.children(linked[next]);
-      std::ranges::copy(box_.above(linked[next]), std::back_inserter(more));
-      more.push_back(terms_.roles.inverse(linked[next]));
-      std::ranges::copy_if(more, std::back_inserter(linked), [&](Role other) { return !has(linked, other); });
-    }
-    return false;
-  }
-
-  void check_box(Concept term) {
-    const Role role = terms_.role(term);
-    require(role != Role::Universal && !is_near_counting(role));
-    if (terms_.kind(term) == Kind::Some) return;
-    const auto is_below = [&](Role other) { return box_.includes(role, other); };
-    const auto is_other_chain = [&](const RoleBox::Chain& chain) {
-      return is_below(chain.super) && !box_.is_transitivity(chain);
-    };
-    require(!workspace_.language.inverses && std::ranges::none_of(outline_.to_individuals, is_below) &&
-            std::ranges::none_of(outline_.looped, is_below) && std::ranges::none_of(box_.chains(), is_other_chain));
+    if (existential_roles_.empty()) return;
+    require(roles_.above.empty(), premises_, Reason::SuperRoles);
+    require_safe(ModelChange::AttachUnseenTree, own);
   }
 
   Concept boxed(Concept term) {
     const auto [entry, is_new] = known_.try_emplace(term);
     if (!is_new) return entry->second;
-    check_box(term);
     const Role role = terms_.role(term);
+    require_safe(terms_.kind(term) == Kind::Some ? ModelChange::AttachCopy : ModelChange::MoveEdges, role);
     const Concept definer = workspace_.definer(known_.size());
     const Concept literal = entry->second = terms_.like(term, role, definer);
     const bool is_universal = terms_.kind(term) == Kind::All;
@@ -129,7 +113,7 @@ class Flattener {
       return found;
     }
     const auto goes_back = [&](Concept part) { return terms_.role(part) == terms_.roles.inverse(role); };
-    require(!any_subterm(terms_, terms_.filler(term), goes_back));
+    require(!any_subterm(terms_, terms_.filler(term), goes_back), {}, Reason::Inverses);
     form_.pivots.insert(term);
     std::vector<Concept> found{term};
     for (const Role other : roles_.oriented(terms_.roles, role, kind == Kind::All ? roles_.below : roles_.above)) {
@@ -158,7 +142,10 @@ class Flattener {
     }
     if (terms_.kind(term) != Kind::All) return false;
     // Of an asserted edge, only a domain or a range says something about one of its ends alone.
-    require(!has_assertions_ || rest.empty() || terms_.filler(term) == Concept::Bottom, {}, Cause::OutsideLogic);
+    const bool is_about_one_end = rest.empty() || terms_.filler(term) == Concept::Bottom;
+    require(!has_assertions_ || is_about_one_end, {}, Reason::AssertedEdges);
+    // Transitivity would join the trees on the two sides of an element, which the reasoner sees one at a time.
+    require(!roles_.is_transitive || existential_roles_.size() < 2 || is_about_one_end, {}, Reason::Inverses);
     if (existential_roles_.contains(back)) emit_pivot(terms_.disjuncts(terms_.filler(term)), terms_.all(back, others));
     is_turned_ = true;
     return false;
@@ -174,7 +161,7 @@ class Flattener {
   void emit(std::vector<Concept> literals) {
     for (const Concept literal : literals) spent_ += terms_.size(literal);
     workspace_.interrupt.spend(10 * std::ssize(literals));
-    if (spent_ > 4 * leave_.room) throw Abandon(Obstacle::too_large({spent_}));
+    if (spent_ > 4 * leave_.room) throw Abandon(Obstacle::overflow({spent_}));
     sort_unique(literals);
     form_.clauses.push_back({std::move(literals), {current_}});
   }
@@ -215,11 +202,12 @@ class Flattener {
     if (is_plain && open.empty() && turn_round(done, term)) return;
     const bool is_universal = terms_.kind(term) == Kind::All;
     require(!is_on_pivot(term) || !is_universal || is_turned_ ||
-            !existential_roles_.contains(terms_.roles.inverse(terms_.role(term))));
+                !existential_roles_.contains(terms_.roles.inverse(terms_.role(term))),
+            {}, Reason::Inverses);
     const std::vector<Concept> literals = literals_for(term);
     if (is_plain && open.empty() && done.empty() && is_universal && !is_on_pivot(term) && !literals.empty()) {
       form_.boxes[terms_.filler(literals.front())].is_range = true;
-      for (const Outline::Edge edge : asserted_edges(workspace_, terms_.role(term))) {
+      for (const AssertedEdge edge : asserted_edges(workspace_, terms_.role(term))) {
         flatten({negate(edge.object)}, {terms_.filler(term)}, false);
       }
     }
@@ -235,13 +223,13 @@ class Flattener {
   Workspace& workspace_;
   Terms& terms_;
   RoleBox& box_;
-  const Outline& outline_;
   std::span<const ClauseId> premises_;
   Symbol name_;
   const RoleContext& roles_;
   Leave leave_;
   DefinerForm form_;
   std::map<Concept, Concept> known_;
+  std::set<std::pair<ModelChange, Role>> safe_changes_;
   std::set<Role> existential_roles_;  ///< The directions in which the pivot role has successors.
   bool has_assertions_ = false;
   bool is_turned_ = false;  ///< The universal at hand has also been written from the other end of its edge.
@@ -256,10 +244,11 @@ DefinerForm definer_form(Workspace& workspace, std::span<const ClauseId> premise
   return Flattener(workspace, premises, name, roles, leave).run();
 }
 
-std::vector<Outline::Edge> asserted_edges(Workspace& workspace, Role role) {
-  std::vector<Outline::Edge> edges;
-  for (const auto& [stated, list] : workspace.outline().asserted) {
-    if (workspace.hierarchy->includes(role, stated)) edges.insert(edges.end(), list.begin(), list.end());
+std::vector<AssertedEdge> asserted_edges(Workspace& workspace, Role role) {
+  std::vector<AssertedEdge> edges;
+  for (const auto& [stated, uses] : workspace.features().uses(Feature::AssertedEdge)) {
+    if (!workspace.hierarchy->includes(role, stated)) continue;
+    for (const FeatureIndex::Use& use : uses) edges.push_back({.subject = use.condition, .object = use.term});
   }
   return edges;
 }

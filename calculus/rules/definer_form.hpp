@@ -2,6 +2,8 @@
 /// name is only in a pivot literal, and every other restriction that held it has a definer as its filler.
 #pragma once
 
+#include <set>
+
 #include "calculus/rules/role_context.hpp"
 
 namespace elide {
@@ -33,7 +35,12 @@ struct DefinerForm {
 DefinerForm definer_form(Workspace& workspace, std::span<const ClauseId> premises, Symbol name,
                          const RoleContext& roles, Leave leave);
 
+struct AssertedEdge {
+  Concept subject;
+  Concept object;
+};
+
 /// The asserted edges that count as edges of the role.
-std::vector<Outline::Edge> asserted_edges(Workspace& workspace, Role role);
+std::vector<AssertedEdge> asserted_edges(Workspace& workspace, Role role);
 
 }  // namespace elide

@@ -1,6 +1,7 @@
 #include "calculus/rules/eli.hpp"
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 #include "calculus/rules/eli_trees.hpp"
@@ -96,14 +97,18 @@ class EliRules {
   }
 
   void plant(const EliTrees::Premise& premise, Concept existential) {
-    trees_.check(existential);
     seeds_.push_back({premise.id, premise.condition, existential, Concept::Top});
     std::vector<Concept> facts = trees_.parent_facts(terms_.role(existential));
-    if (facts.empty() || is_same(outcome(existential, terms_.conjunction(facts)), outcome(existential, Concept::Top))) {
-      return;
-    }
+    const Concept all_facts = terms_.conjunction(facts);
+    // A tree that has no choice to make under all of the facts has none under some, unless the facts clash.
+    trees_.require_least_model(existential, all_facts);
+    if (facts.empty()) return;
+    const bool facts_clash = is_unsatisfiable(terms_.both(existential, all_facts));
+    if (facts_clash) trees_.require_least_model(existential, Concept::Top);
+    if (is_same(outcome(existential, all_facts), outcome(existential, Concept::Top))) return;
     if (facts.size() > most_telling_facts) {
-      return trees_.give_up(Obstacle::too_large({terms_.size(existential), static_cast<unsigned>(facts.size())}));
+      return trees_.give_up(
+          Obstacle::overflow({terms_.size(existential), static_cast<unsigned>(facts.size())}, Reason::TooManyCases));
     }
 
     std::vector<std::vector<Concept>> outcomes;
@@ -113,7 +118,7 @@ class EliRules {
         if (((subset >> at) & 1U) != 0) chosen.push_back(facts[at]);
       }
       const Concept together = terms_.conjunction(chosen);
-      trees_.check(terms_.both(existential, together));
+      if (facts_clash) trees_.require_least_model(existential, together);
       outcomes.push_back(outcome(existential, together));
       bool all_matter = subset != 0;
       for (unsigned bit = 1; bit <= subset; bit <<= 1U) {
@@ -149,11 +154,13 @@ class EliRules {
     return holds;
   }
 
+  bool is_unsatisfiable(Concept term) {
+    return workspace_.features().can_clash() && trees_.implies(term, Concept::Bottom);
+  }
+
   Concept head_of(Concept existential, Concept facts) {
     const Concept parent = terms_.both(existential, facts);
-    return workspace_.outline().can_clash && trees_.implies(parent, Concept::Bottom)
-               ? Concept::Bottom
-               : trees_.image(existential, parent);
+    return is_unsatisfiable(parent) ? Concept::Bottom : trees_.image(existential, parent);
   }
 
   /// The beginnings of the paths of `part` that could go on into the tree.
@@ -175,7 +182,7 @@ class EliRules {
   void add(Variants& list, Concept term, std::vector<ClauseId> premises, std::span<const ClauseId> more = {}) {
     spent_ += terms_.size(term);
     workspace_.interrupt.spend(10 + terms_.size(term));
-    if (spent_ > 4 * leave_.room) throw Abandon(Obstacle::too_large({4 * leave_.room}));
+    if (spent_ > 4 * leave_.room) throw Abandon(Obstacle::overflow({4 * leave_.room}));
     premises.insert(premises.end(), more.begin(), more.end());
     if (term != Concept::Bottom) list.push_back({term, std::move(premises)});
   }
@@ -200,7 +207,7 @@ class EliRules {
     // Coming back to a term at the same element adds nothing. Further down it is a cycle.
     const auto earlier = std::ranges::count(path_, term, &std::pair<Concept, unsigned>::first);
     if (const bool is_here = has(path_, std::pair(term, edges)); is_here || earlier > leave_.depth.value_or(0)) {
-      if (!is_here) trees_.give_up(Cause::Cycle);
+      if (!is_here) trees_.give_up_on_a_cycle();
       result_.is_cut_at_depth = result_.is_cut_at_depth || !is_here;
       ++returns_;
       return {};
@@ -220,7 +227,7 @@ class EliRules {
     if (returns == returns_ || path_.empty()) {
       memo_[term] = found;
     } else if ((repeated_work_ += work) > most_repeated_work) {
-      throw Abandon({Cause::TooCostly});
+      throw Abandon({.cause = Cause::TooCostly, .reason = Reason::TooManyPaths});
     }
     return found;
   }
@@ -266,7 +273,7 @@ class EliRules {
       for (const PathPrefix& prefix : leads_into(seed.existential, term)) {
         if (!satisfies(prefix, seed.existential, seed.facts, term)) continue;
         const Variants conditions = variants(seed.condition, edges + (prefix.links.empty() ? 0 : 1));
-        if (prefix.is_endless && !conditions.empty()) trees_.give_up(Cause::Cycle);
+        if (prefix.is_endless && !conditions.empty()) trees_.give_up(Reason::EndlessPaths);
         add_edges(found, prefix.links, conditions, {&seed.premise, 1});
       }
     }
@@ -278,7 +285,7 @@ class EliRules {
     for (const Variant& condition : conditions) {
       workspace_.interrupt.spend(10);
       written_ += terms_.size(condition.term) + terms_.size(head);
-      if (written_ > 4 * leave_.room) throw Abandon(Obstacle::too_large({written_}));
+      if (written_ > 4 * leave_.room) throw Abandon(Obstacle::overflow({written_}));
       std::vector<ClauseId> premises{premise};
       premises.insert(premises.end(), condition.premises.begin(), condition.premises.end());
       const Concept body = HornClause{condition.term, head}.body(terms_);

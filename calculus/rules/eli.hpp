@@ -1,8 +1,15 @@
 /// Forgetting in ELI (Efficient Computation of Signature-Restricted Views for Semantic Web Ontologies, Figs. 1 and 2),
 /// made complete, and extended to ⊥, ranges, role inclusions, transitivity and chains.
 ///
-/// Take a model of the result. Give the name its least value there, and wherever C ⊑ ∃r.F applies, with the name in
-/// ∃r.F, attach a new tree: the least model of F. That is a model of the premises, with the same consequences in ELI.
+/// It is complete for the consequences in EL, and with inverses in ELI, of Horn premises. Take a model I of the result.
+/// Give the name its least value there, and wherever C ⊑ ∃r.F applies, with the name in ∃r.F, attach a new tree: the
+/// least model of F. The conclusions make that tree map into I, so each class of ELI has the same old elements as
+/// before. The other axioms may be in any logic, under three conditions:
+///
+///   - The reasoner finds each tree with no choice and no doubt, whatever its parent may tell it.
+///   - Each successor in a tree that learns something from the name is made by a Horn clause.
+///   - All axioms survive `ModelChange::AttachTree` (interaction.hpp).
+///
 /// The rules write down what can be seen of those trees:
 ///
 ///   - In a condition, the name is replaced in all ways by the conditions of its lower bounds (IR1 to IR3). A part ∃s.T
@@ -22,7 +29,7 @@
 namespace elide {
 
 /// `premises` are all the clauses with the name, and must be in the set. The rule is `Ackermann` or `RoleAckermann` if
-/// no tree was needed. Throws `Abandon` if a premise is not Horn, or a tree meets something that is not.
+/// no tree was needed. Throws `Abandon` if a premise is not Horn, or one of the conditions fails.
 Deduction forget_in_eli(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Leave leave);
 
 }  // namespace elide

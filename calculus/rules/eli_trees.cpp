@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "calculus/reasoner/reasoner.hpp"
+#include "calculus/rules/interaction.hpp"
 
 namespace elide {
 namespace {
@@ -11,13 +12,20 @@ constexpr std::size_t most_facts = 200;
 constexpr std::size_t most_nodes = 20'000;
 constexpr unsigned deepest_tree = 300;
 
+/// For a path that satisfies ∃asked.`filler` and has come up to a parent: what the parent must be in, if the rest of
+/// the path is this prefix of asked⁻, read backwards.
+Concept rest_of_path(Terms& terms, const PathPrefix& prefix, Concept filler) {
+  for (const Role link : prefix.links) filler = terms.some(terms.roles.inverse(link), filler);
+  return filler;
+}
+
 }  // namespace
 
 EliTrees::EliTrees(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Leave leave,
                    Deduction& deduction)
     : workspace_(workspace),
       terms_(workspace.terms),
-      outline_(workspace.outline()),
+      features_(workspace.features()),
       ids_(premises),
       name_(name),
       leave_(leave),
@@ -29,6 +37,8 @@ EliTrees::EliTrees(Workspace& workspace, std::span<const ClauseId> premises, Sym
     if (clause.is_about_roles()) continue;
     const std::optional<HornClause> horn = as_horn(terms_, clause.body);
     if (!horn) throw Abandon({Cause::NoRule, {id}});
+    const auto is_loop = [&](Concept part) { return terms_.is_atom(part) && terms_.has_role(part) && has_name(part); };
+    if (workspace.symbols.is_role(name) && any_subterm(terms_, clause.body, is_loop)) give_up({Cause::NoRule, {id}});
     premises_.push_back({id, horn->condition, terms_.conjuncts(horn->head)});
     for_each_subterm(terms_, horn->condition, [&](Concept part) {
       if (terms_.kind(part) == Kind::Some && has_name(terms_.filler(part))) inner_parts_.push_back(part);
@@ -46,23 +56,32 @@ bool EliTrees::implies(Concept sub, Concept super) {
   std::vector<Concept> wanted = terms_.conjuncts(super);
   std::erase_if(wanted, [&](Concept part) { return has(given, part); });
   std::ranges::stable_sort(wanted, {}, [&](Concept part) { return terms_.size(part); });
-  const Answer found = all_answers(wanted, [&](Concept part) { return workspace_.oracle().implies(sub, part); });
-  if (found == Answer::Unknown) give_up();
+  // Where require_least_model() has looked at the tree, a doubt can only be about its parent, which is given.
+  const Answer found = all_answers(wanted, [&](Concept part) {
+    Reasoner& oracle = workspace_.oracle();
+    return features_.has_least_models() ? oracle.implies(sub, part) : oracle.derives(sub, part);
+  });
+  if (found == Answer::Unknown) give_up(Reason::Undecided);
   return found == Answer::Yes;
 }
 
-void EliTrees::check(Concept existential) {
-  const bool is_plain =
-      outline_.is_horn && !outline_.has_enumeration && outline_.to_individuals.empty() &&
-      !any_subterm(terms_, existential, [&](Concept part) { return terms_.kind(part) == Kind::Nominal; });
-  if (!is_plain && !leave_.depth && !workspace_.oracle().is_deterministic(existential)) give_up();
+void EliTrees::require_least_model(Concept existential, Concept facts) {
+  if (leave_.depth) return;
+  // The reasoner knows the input, and so no definer of the rule for roles.
+  if (!workspace_.symbols.has_iri(name_)) give_up(Reason::Undecided);
+  if (features_.has_least_models() &&
+      !any_subterm(terms_, existential, [&](Concept part) { return terms_.kind(part) == Kind::Nominal; })) {
+    return;
+  }
+  const Answer found = workspace_.oracle().has_least_successor(terms_.both(existential, facts), existential);
+  if (found != Answer::Yes) give_up(found == Answer::No ? Reason::Choice : Reason::Undecided);
 }
 
 const std::vector<PathPrefix>& EliTrees::prefixes(Role role) {
   const auto [entry, is_new] = prefixes_.try_emplace(role, 1);
   if (!is_new || workspace_.hierarchy->is_simple(role)) return entry->second;
   std::optional<std::vector<PathPrefix>> found = path_prefixes(terms_.roles, *workspace_.hierarchy, role);
-  if (!found) give_up();
+  if (!found) give_up(Reason::EndlessPaths);
   if (found) entry->second = std::move(*found);
   return entry->second;
 }
@@ -72,23 +91,23 @@ const EliTrees::Facts& EliTrees::facts(Role role) {
   Facts& found = entry->second;
   if (!is_new) return found;
   RoleBox& box = *workspace_.hierarchy;
-  if (std::ranges::any_of(outline_.wild, [&](Role wild) { return box.takes_part(role, wild); })) give_up();
-  for (const auto& [asked, uses] : outline_.in_conditions) {
+  if (std::optional<Obstacle> obstacle = interaction_with(workspace_, ids_, ModelChange::AttachTree, role)) {
+    give_up(std::move(*obstacle));
+  }
+  for (const auto& [asked, uses] : features_.uses(Feature::Condition)) {
     if (!box.takes_part(terms_.roles.inverse(role), asked)) continue;
-    for (const Outline::Use& use : uses) {
+    for (const FeatureIndex::Use& use : uses) {
       if (!workspace_.clauses.contains(use.clause)) continue;
-      // What is left of the path, once it has come up to the parent.
       for (const PathPrefix& prefix : prefixes(terms_.roles.inverse(asked))) {
-        Concept fact = terms_.filler(use.restriction);
-        for (const Role link : prefix.links) fact = terms_.some(terms_.roles.inverse(link), fact);
-        const bool is_range = terms_.filler(use.restriction) == Concept::Top &&
+        const Concept fact = rest_of_path(terms_, prefix, terms_.filler(use.term));
+        const bool is_range = terms_.filler(use.term) == Concept::Top &&
                               (prefix.links.empty() || box.includes(asked, terms_.roles.inverse(role)));
-        if (prefix.is_endless && !is_range) give_up();
+        if (prefix.is_endless && !is_range) give_up(Reason::EndlessPaths, {use.clause});
         found.has_range = true;
         if (!is_range && !has(found.list, fact)) found.list.push_back(fact);
       }
       if (found.list.size() <= most_facts) continue;
-      give_up(Obstacle::too_large({1, most_facts}));
+      give_up(Obstacle::overflow({1, most_facts}, Reason::TooManyCases));
       found.list.clear();
       return found;
     }
@@ -104,12 +123,9 @@ bool EliTrees::speaks_to(Concept known, Role role) {
   return std::ranges::any_of(inner_parts_, [&](Concept part) {
     const Role asked = terms_.role(part);
     if (!box.takes_part(terms_.roles.inverse(role), asked)) return false;
-    const std::vector<Role> links{asked};
-    if (!std::ranges::all_of(prefixes(asked),
-                             [&](const PathPrefix& prefix) { return prefix.links.empty() || prefix.links == links; })) {
-      return true;
-    }
-    return implies(known, terms_.filler(part)) || (!box.is_simple(asked) && implies(known, part));
+    return std::ranges::any_of(prefixes(terms_.roles.inverse(asked)), [&](const PathPrefix& prefix) {
+      return prefix.is_endless || implies(known, rest_of_path(terms_, prefix, terms_.filler(part)));
+    });
   });
 }
 
@@ -119,7 +135,7 @@ Concept EliTrees::image(Concept existential, Concept parent) {
   const std::vector<Role> seen_as = is_pivot ? roles_.oriented(terms_.roles, role, roles_.above) : std::vector{role};
   facts(role);
   // That one edge has two roles can be seen by going back along it, but cannot be said.
-  if (seen_as.size() > 1 && workspace_.language.inverses) give_up(Cause::OutsideLogic);
+  if (seen_as.size() > 1 && workspace_.language.inverses) give_up(Reason::SuperRoles);
   if (seen_as.empty()) return Concept::Top;
   const Concept below = node(role, terms_.filler(existential), parent);
   std::vector<Concept> edges;
@@ -137,16 +153,59 @@ Concept EliTrees::node(Role role, Concept filler, Concept parent) {
       asked.has_range ? terms_.both(filler, terms_.some(terms_.roles.inverse(role), terms_.conjunction(told))) : filler;
   const auto [entry, is_new] = definers_.try_emplace({role, known}, workspace_.definer(definers_.size()));
   if (!is_new) return entry->second;
-  if (definers_.size() > most_nodes || ++depth_ > deepest_tree) throw Abandon({Cause::TooDeep});
+  if (definers_.size() > most_nodes || ++depth_ > deepest_tree) {
+    throw Abandon({.cause = Cause::TooDeep, .reason = Reason::DeepTree});
+  }
   deduction_.definitions[entry->second] = {
       terms_.roles.mentions(role, name_) ? roles_.oriented(terms_.roles, role, roles_.above).front() : role,
       Concept::Top};
-  describe(entry->second, filler, known);
+  describe(entry->second, role, filler, known);
   --depth_;
   return entry->second;
 }
 
-void EliTrees::describe(Concept definer, Concept filler, Concept known) {
+/// The successors that the node tells something about the name are part of its description.
+void EliTrees::add_successors(Concept known, std::vector<Concept>& parts) {
+  for (const Feature feature : {Feature::HornSuccessor, Feature::OtherSuccessor}) {
+    for (const auto& [role, uses] : features_.uses(feature)) {
+      if (!speaks_to(known, role)) continue;
+      for (const FeatureIndex::Use& use : uses) {
+        if (!workspace_.clauses.contains(use.clause) || !implies(known, use.condition)) continue;
+        if (feature == Feature::HornSuccessor) {
+          parts.push_back(use.term);
+        } else {
+          give_up(Reason::NotHorn, {use.clause});
+        }
+      }
+    }
+  }
+}
+
+/// An edge with several roles above it is written as one edge for each. The end of each must be told what the others'
+/// ends learn by looking back along theirs.
+void EliTrees::add_what_one_super_role_says(Role role, Concept known, std::vector<Concept>& parts) {
+  RoleBox& box = *workspace_.hierarchy;
+  const Role back = terms_.roles.inverse(role);
+  for (const auto& [asked, uses] : features_.uses(Feature::Condition)) {
+    if (asked == back || !box.takes_part(back, asked)) continue;
+    const bool has_chain = std::ranges::any_of(box.chains(), [&, super = asked](const RoleBox::Chain& chain) {
+      return box.includes(super, chain.super) && !box.is_transitivity(chain);
+    });
+    for (const FeatureIndex::Use& use : uses) {
+      if (!workspace_.clauses.contains(use.clause)) continue;
+      // Only what is said of that end itself can be passed on, and not what is said of the elements below it.
+      const bool is_local = box.is_simple(asked) || (!has_chain && terms_.filler(use.term) == Concept::Top);
+      const std::optional<HornClause> horn = as_horn(terms_, workspace_.derivation.body(use.clause));
+      if (!horn || !is_local || !has(terms_.conjuncts(horn->condition), use.term)) {
+        give_up(Reason::SuperRoles, {use.clause});
+      } else if (implies(known, horn->condition)) {
+        std::ranges::copy(terms_.conjuncts(horn->head), std::back_inserter(parts));
+      }
+    }
+  }
+}
+
+void EliTrees::describe(Concept definer, Role role, Concept filler, Concept known) {
   std::vector<Concept> parts = terms_.conjuncts(filler);
   std::vector<ClauseId> used;
   for (const Premise& premise : premises_) {
@@ -158,12 +217,8 @@ void EliTrees::describe(Concept definer, Concept filler, Concept known) {
     parts.insert(parts.end(), premise.heads.begin(), premise.heads.end());
     used.push_back(premise.id);
   }
-  for (const auto& [role, uses] : outline_.in_heads) {
-    if (inner_parts_.empty() || !speaks_to(known, role)) continue;
-    for (const Outline::Use& use : uses) {
-      if (workspace_.clauses.contains(use.clause) && implies(known, use.condition)) parts.push_back(use.restriction);
-    }
-  }
+  if (!inner_parts_.empty()) add_successors(known, parts);
+  if (terms_.roles.mentions(role, name_) && roles_.above.size() > 1) add_what_one_super_role_says(role, known, parts);
   sort_unique(parts);
   for (Concept& part : parts) {
     if (terms_.kind(part) == Kind::Some && (has_name(part) || speaks_to(known, terms_.role(part)))) {

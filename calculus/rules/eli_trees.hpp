@@ -23,12 +23,15 @@ class EliTrees {
 
   /// Throws `Abandon`, unless consequences may be lost.
   void give_up(Obstacle obstacle) const;
-  void give_up(Cause cause = Cause::NoRule) const { give_up({cause, {ids_.begin(), ids_.end()}}); }
+  void give_up(Reason reason, std::vector<ClauseId> beside = {}) const {
+    give_up(Obstacle::no_rule(ids_, reason, std::move(beside)));
+  }
+  void give_up_on_a_cycle() const { give_up({Cause::Cycle, {ids_.begin(), ids_.end()}}); }
 
   bool implies(Concept sub, Concept super);
 
-  /// Gives up unless the tree of the existential is a least model.
-  void check(Concept existential);
+  /// Gives up unless the tree of the existential is a least model, below a parent of which `facts` hold.
+  void require_least_model(Concept existential, Concept facts);
 
   /// What a parent may be that conditions ask about, from the far end of an edge of the role.
   const std::vector<Concept>& parent_facts(Role role);
@@ -46,12 +49,14 @@ class EliTrees {
 
   const Facts& facts(Role role);
   Concept node(Role role, Concept filler, Concept parent);
-  void describe(Concept definer, Concept filler, Concept known);
+  void describe(Concept definer, Role role, Concept filler, Concept known);
+  void add_successors(Concept known, std::vector<Concept>& parts);
+  void add_what_one_super_role_says(Role role, Concept known, std::vector<Concept>& parts);
   bool speaks_to(Concept known, Role role);
 
   Workspace& workspace_;
   Terms& terms_;
-  const Outline& outline_;
+  const FeatureIndex& features_;
   std::span<const ClauseId> ids_;
   Symbol name_;
   Leave leave_;

@@ -30,7 +30,7 @@ bool rewrite(Workspace& workspace, ClauseId id, ReducedForm& form, NewIndividual
     if (!terms.is_global(holders(terms, body, form.pivot).front())) ++form.inverses;
     return derive(Rule::Surfacing, {&*result, 1});
   }
-  Symbols* source = individuals == NewIndividuals::Allowed ? &workspace.symbols : nullptr;
+  Symbols* source = individuals == NewIndividuals::Allowed ? workspace.new_individuals() : nullptr;
   if (const auto result =
           rules.allows(Rule::Skolemization) ? skolemize(terms, body, form.pivot, source) : std::nullopt) {
     if (result->made_individual) ++form.individuals;

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <queue>
+#include <set>
 #include <unordered_map>
 
 #include <boost/unordered/unordered_flat_set.hpp>
 
 #include "calculus/reasoner/reasoner.hpp"
 #include "calculus/rules/definer_form.hpp"
+#include "calculus/rules/interaction.hpp"
 
 namespace elide {
 namespace {
@@ -59,8 +61,19 @@ class Resolver {
   }
 
  private:
-  void give_up(Cause cause = Cause::NoRule) const {
-    if (!leave_.depth) throw Abandon({cause, {premises_.begin(), premises_.end()}});
+  void give_up(Reason reason = Reason::None) const {
+    if (!leave_.depth) throw Abandon(Obstacle::no_rule(premises_, reason));
+  }
+
+  /// For definers that must not all hold of one individual, or of a given one. The asserted edges show where they do
+  /// only if different names are different individuals.
+  void require_separate_individuals(const Literals& definers) {
+    const auto reaches_one = [&](Concept definer) { return !edges_into(definer).empty(); };
+    if (leave_.depth || are_individuals_separate_ || !std::ranges::all_of(definers, reaches_one)) return;
+    if (std::optional<Obstacle> obstacle = interaction_with(workspace_, premises_, ModelChange::SeparateIndividuals)) {
+      throw Abandon(std::move(*obstacle));
+    }
+    are_individuals_separate_ = true;
   }
 
   [[nodiscard]] bool is_box(Concept literal) const {
@@ -135,7 +148,7 @@ class Resolver {
         if (!has(given, universal)) open.push_back(universal);
       }
       const auto conflicts = workspace_.oracle().conflicts(terms_.conjunction(known), fillers);
-      if (!conflicts) give_up();
+      if (!conflicts) give_up(Reason::Undecided);
       for (const std::vector<std::size_t>& conflict : conflicts.value_or(std::vector<std::vector<std::size_t>>{})) {
         Lemma lemma{{pivot}};
         for (const std::size_t place : conflict) lemma.literals.push_back(open[place]);
@@ -147,7 +160,7 @@ class Resolver {
   void spend(Size size) {
     spent_ += size;
     workspace_.interrupt.spend(40 + 4 * size);
-    if (spent_ > 8 * leave_.room) throw Abandon(Obstacle::too_large({4 * leave_.room}));
+    if (spent_ > 8 * leave_.room) throw Abandon(Obstacle::overflow({4 * leave_.room}));
   }
 
   void add_lemma(Lemma lemma) {
@@ -193,7 +206,7 @@ class Resolver {
     const auto [entry, is_new] = edges_.try_emplace(definer);
     const DefinerForm::Box& box = form_.boxes.at(definer);
     if (is_new && box.is_universal && !box.is_range) {
-      for (const Outline::Edge edge : asserted_edges(workspace_, box.role)) {
+      for (const AssertedEdge edge : asserted_edges(workspace_, box.role)) {
         entry->second.emplace(edge.object, edge.subject);
       }
     }
@@ -201,6 +214,7 @@ class Resolver {
   }
 
   bool meet_at_an_individual(const Literals& definers) {
+    require_separate_individuals(definers);
     return std::ranges::any_of(edges_into(definers.front()), [&](const auto& edge) {
       return std::ranges::all_of(definers, [&](Concept definer) { return edges_into(definer).contains(edge.first); });
     });
@@ -257,14 +271,15 @@ class Resolver {
     const Literals rest = without_definers(clauses_[at].literals);
     const auto subject =
         std::ranges::find(rest, Kind::NotNominal, [&](Concept literal) { return terms_.kind(literal); });
-    if (!definers.empty() && subject != rest.end() && !workspace_.language.nominals) {
+    if (!definers.empty() && subject != rest.end() &&
+        (!workspace_.language.nominals || terms_.is_anonymous(*subject))) {
       return about_an_individual(definers, rest, negate(*subject));
     }
     if (definers.size() > 1 && workspace_.rules.allows(Rule::Subsumption) &&
         workspace_.refuter.entails({terms_.disjunction(rest)}, Effort::Quick)) {
       return false;
     }
-    if (definers.size() > 1 && meet_at_an_individual(definers)) give_up(Cause::OutsideLogic);
+    if (definers.size() > 1 && meet_at_an_individual(definers)) give_up(Reason::AssertedEdges);
     const bool is_first = !kept_.contains(definers);
     kept_[definers].push_back(at);
     if (definers.size() < 2) return true;
@@ -279,11 +294,12 @@ class Resolver {
 
   /// A successor that is no individual is never in the nominal. An individual is reached by asserted edges only.
   bool about_an_individual(const Literals& definers, const Literals& rest, Concept individual) {
+    require_separate_individuals(definers);
     if (!std::ranges::all_of(definers, [&](Concept definer) { return edges_into(definer).contains(individual); })) {
       return false;
     }
     if (definers.size() > 1 || rest.size() > 1) {
-      give_up(Cause::OutsideLogic);
+      give_up(Reason::AssertedEdges);
       return false;
     }
     for (auto [edge, last] = edges_into(definers.front()).equal_range(individual); edge != last; ++edge) {
@@ -364,6 +380,7 @@ class Resolver {
   DefinerForm form_;
   Deduction result_{Rule::Resolution};
   Size spent_ = 0;
+  bool are_individuals_separate_ = false;
 
   std::deque<FlatClause> clauses_;
   boost::unordered_flat_set<Literals> seen_;

@@ -12,9 +12,18 @@
 /// that is, only where it has let the name resolve. On clauses in the paper's reduced form this gives its nine cases,
 /// and no definer comes back; one that depends on itself is a true cycle.
 ///
-/// It keeps the consequences because a model can be unravelled, with a successor of its own for each existential. It
-/// gives up where that fails: beside ≤n on a related role, an enumeration, a chain, or a universal with the name that
-/// an inverse role or an asserted edge could meet from the other side.
+/// It is complete for the consequences in ALCH, and with inverses in ALCHI, of premises in SHI with assertions; other
+/// constructs may stand in their parts without the name. Take a model I of the conclusions. Then:
+///
+///   - Each ∃r.D that is needed gets a successor of its own, in a new copy of I (`ModelChange::AttachCopy`).
+///   - Each edge that a ∀s.D applies to is moved to a copy of its end, so that no element is in the definers of two
+///     parents (`MoveEdges`). With inverse roles the universal is turned round instead, so that it holds no name.
+///   - Asserted edges stay, so what their definers say of an individual is derived edge by edge
+///     (`SeparateIndividuals`).
+///   - Each ∃r.D on a role to forget gets a model of its own, which the reasoner has found (`AttachUnseenTree`).
+///
+/// The name's value at each element then follows from the saturated clauses. interaction.hpp decides whether the other
+/// axioms survive those changes.
 #pragma once
 
 #include "calculus/rules/role_context.hpp"

@@ -53,7 +53,9 @@ class LargestRole {
 
   std::vector<ClauseId> conclusions() {
     for (const ClauseId id : form_.chains) {
-      if (!satisfies_chain(workspace_.derivation.clause(id))) throw Abandon({Cause::Cycle, {id}});
+      const Clause chain = workspace_.derivation.clause(id);
+      if (satisfies_chain(chain)) continue;
+      throw Abandon({terms_.roles.mentions(chain.super, form_.name) ? Cause::Cycle : Cause::NoRule, {id}});
     }
     // The first pass only counts, so that a step that would explode is never started.
     for (const bool counting : {true, false}) {
@@ -114,7 +116,8 @@ class LargestRole {
 
   void spend(Estimate size) {
     spent_ += size.saturated();
-    if (spent_ > room_) throw Abandon(Obstacle::too_large(size.saturated() > room_ ? size : Estimate{spent_}));
+    if (spent_ > room_)
+      throw Abandon(size.saturated() > room_ ? Obstacle::too_large(size) : Obstacle::overflow({spent_}));
   }
 
   void put_into(ClauseId id) {

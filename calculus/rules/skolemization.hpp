@@ -5,7 +5,8 @@
 ///      C ⊔ ∃R.{b}    ¬{b} ⊔ D ⊔ ∀∇.C
 ///
 /// One element must do for all who need it. That is so if C has a disjunct ¬{a} (the paper's rule is C = ¬{a}, where
-/// ∀∇.C is ⊥), or if R is ∇; b is then new. It is also so if D has a conjunct {b}. Exact, up to the new individual.
+/// ∀∇.C is ⊥), or if R is ∇; b is then new. It is also so if D has a conjunct {b}. Exact, up to the new individual,
+/// unless a key or a SWRL rule could apply to it; so beside those none is made.
 #pragma once
 
 #include <array>

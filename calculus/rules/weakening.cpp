@@ -19,7 +19,7 @@ Concept upper_bound(Workspace& workspace, std::span<const ClauseId> premises, Sy
     const bool fits =
         workspace.language.booleans
             ? !any_subterm(terms, rest, [&](Concept part) { return terms.kind(part) == Kind::NotNominal; })
-            : is_existential(terms, rest);
+            : is_in_el(terms, rest);
     if (rest != body && fits && terms.size(rest) <= largest && !mentions(terms, rest, name)) bounds.push_back(rest);
   }
   return terms.conjunction(bounds);
@@ -37,6 +37,8 @@ std::vector<std::pair<Clause, ClauseId>> weakened(Workspace& workspace, std::spa
     if (terms.kind(original) == Kind::Some && largest > 0) {
       for (const Role super : roles.oriented(terms.roles, terms.role(original), roles.above)) {
         edges.push_back(terms.some(super, filler));
+        // OWL 2 DL allows one assertion of an edge to an anonymous individual, and no second one beside it.
+        if (terms.is_anonymous(filler)) break;
       }
     }
     return terms.conjunction(edges);

@@ -96,6 +96,19 @@ std::vector<ClauseId> suspects_among(Workspace& workspace, std::span<const Claus
   return suspects;
 }
 
+Obstacle outside_language(Workspace& workspace, ClauseId id) {
+  const Language& given = workspace.language;
+  Language needed = given;
+  needed.extend(workspace.terms, workspace.derivation.clause(id));
+  const Reason reason = needed.role_conjunctions != given.role_conjunctions     ? Reason::NeedsRoleConjunction
+                        : needed.universal_role != given.universal_role         ? Reason::NeedsUniversalRole
+                        : needed.anonymous_nominals != given.anonymous_nominals ? Reason::NeedsAnonymousNominal
+                        : needed.nominals != given.nominals                     ? Reason::NeedsNominals
+                        : needed.inverses != given.inverses                     ? Reason::NeedsInverses
+                                                                                : Reason::NeedsBooleans;
+  return {.cause = Cause::OutsideLogic, .clauses = {id}, .reason = reason};
+}
+
 class Inserter {
  public:
   Inserter(Workspace& workspace, std::vector<ClauseId>& ends)
@@ -170,7 +183,7 @@ std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<Cl
   });
   for (const ClauseId id : conclusions) {
     inserter.insert(id);
-    if (inserter.stray != none<ClauseId>) return Obstacle{Cause::OutsideLogic, {inserter.stray}};
+    if (inserter.stray != none<ClauseId>) return outside_language(workspace, inserter.stray);
   }
   workspace.record(std::move(step));
   return std::nullopt;

@@ -48,6 +48,7 @@ class ForgetCommand {
     figures_.axioms_out = ontology_.logical_axiom_count();
 
     Spelling spelling(ontology_, labels_);
+    dropped_ = dropped_lines(report_, ontology_.expressions, spelling);
     if (arguments_.verify) {
       checked_ =
           verify_forgetting(ontology_, original, choice.names, report_, arguments_.forgetting.fragment, reasoning);
@@ -63,12 +64,14 @@ class ForgetCommand {
     }
     show_warnings(warnings);
 
-    const ExitCode forgotten = report_.remaining().empty() ? exit_code(checked_.passes()) : ExitCode::Incomplete;
-    const bool is_about_conjectures =
-        !conjectures_.list.empty() && (forgotten == ExitCode::Done || conjectures_.all() == Answer::No);
-    figures_.status = is_about_conjectures          ? conjectures_.status()
-                      : report_.remaining().empty() ? szs_status(checked_)
-                                                    : szs_status(report_);
+    report_.stopped = report_.stopped ? report_.stopped : conjectures_.stopped;
+    const bool is_whole = report_.remaining().empty() && !report_.stopped;
+    const ExitCode forgotten = is_whole ? exit_code(checked_.passes()) : ExitCode::Incomplete;
+    const bool is_about_conjectures = !conjectures_.list.empty() && !report_.stopped &&
+                                      (forgotten == ExitCode::Done || conjectures_.all() == Answer::No);
+    figures_.status = is_about_conjectures ? conjectures_.status()
+                      : is_whole           ? szs_status(checked_)
+                                           : szs_status(report_);
     write(spelling);
     return is_about_conjectures ? exit_code(conjectures_.all()) : forgotten;
   }
@@ -91,7 +94,8 @@ class ForgetCommand {
   }
 
   [[nodiscard]] Lines with_summary(const Lines& details, bool wants_summary = true) const {
-    Lines lines = wants_summary ? summary(report_, figures_) : Lines{};
+    Lines lines = wants_summary ? dropped_ : Lines{};
+    if (wants_summary) std::ranges::copy(summary(report_, figures_), std::back_inserter(lines));
     lines.insert(lines.end(), details.begin(), details.end());
     lines.insert(lines.end(), findings_.begin(), findings_.end());
     return lines;
@@ -152,6 +156,7 @@ class ForgetCommand {
   Answers conjectures_;
   ForgetReport report_;
   Verification checked_;
+  Lines dropped_;
   Lines findings_;
 };
 

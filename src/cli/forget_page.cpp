@@ -1,5 +1,6 @@
 #include "src/cli/forget_page.hpp"
 
+#include "src/cli/reasons.hpp"
 #include "src/reasoning/locality.hpp"
 #include "src/reports/axiom_page.hpp"
 
@@ -24,9 +25,11 @@ void write_forget_page(const std::string& input, const Lines& summary, const For
         {left.name,
          (left.helper == none<Symbol> ? "is left: "
                                       : "is replaced by the helper " + sentences.heading(left.helper) + ": ") +
-             why(left) + (left.axioms.empty() ? "" : " the axioms below"),
+             why(left) + (left.axioms.empty() ? "" : " the axioms below") +
+             (hindrance(left).empty() ? "" : ", because " + std::string(hindrance(left))),
          {}});
     for (const Axiom& axiom : left.axioms) page.left.back().axioms.push_back(axiom.expr);
+    for (const Axiom& axiom : left.beside) page.left.back().axioms.push_back(axiom.expr);
   }
   IdVector<Expr, const Derived*> derivations;
   for (const Derived& derived : report.derived) derivations.grow(derived.axiom) = &derived;

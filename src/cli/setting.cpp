@@ -75,7 +75,7 @@ ForgetOptions forget_options(const Arguments& arguments, const Document& documen
   }
   options.method = arguments.method.value_or(options.method);
   options.trace = options.trace || !arguments.derivation.empty();
-  options.by_module = arguments.command == Command::Forget && arguments.names.has_keep_list() && !options.trace;
+  options.by_module = arguments.command == Command::Forget && arguments.names.has_keep_list();
   options.most_new_symbols = writable_symbols(arguments.time_limit, arguments.memory_limit);
   options.threads = thread_count(arguments);
   options.with_origins = !arguments.report.empty();

@@ -1,5 +1,6 @@
 #include "src/cli/statistics.hpp"
 
+#include "src/cli/reasons.hpp"
 #include "src/cli/summary.hpp"
 #include "src/driver/limits.hpp"
 #include "src/reports/json.hpp"
@@ -14,7 +15,8 @@ void write_reasons(Json& json, const ForgetReport& report, const Symbols& symbol
   for (const LeftName& left : report.left) {
     json.object().field("name", symbols.iri(left.name)).field("cause", cause_names[index(left.cause)]);
     json.key("lines").list(left.axioms, [](const Axiom& axiom) { return axiom.line; });
-    if (left.cause == Cause::TooLarge) json.field("growth", decimal(left.growth));
+    if (!left.beside.empty()) json.key("beside").list(left.beside, [](const Axiom& axiom) { return axiom.line; });
+    if (has_estimate(left)) json.field("growth", decimal(left.growth));
     if (left.helper != none<Symbol>) json.field("helper", symbols.iri(left.helper));
     json.end();
   }
@@ -42,9 +44,10 @@ void write_statistics(const ForgetReport& report, const Figures& figures, const 
   json.key("axioms")
       .object()
       .field("input", figures.axioms_in)
-      .field("dropped", report.dropped_axioms)
+      .field("dropped", report.dropped.size())
       .field("output", figures.axioms_out)
       .end();
+  json.key("dropped_lines").list(report.dropped, [](const Axiom& axiom) { return axiom.line; });
   json.key("rules").object();
   for (const RuleInfo& row : rule_table) json.field(row.name, report.rule_counts[index(row.rule)]);
   json.end().key("counts").object();

@@ -1,9 +1,11 @@
 #include "src/cli/summary.hpp"
 
+#include <map>
+
 #include <fmt/format.h>
-#include <gmpxx.h>
 
 #include "grammar/text/input_error.hpp"
+#include "src/cli/reasons.hpp"
 
 namespace elide {
 namespace {
@@ -11,9 +13,13 @@ namespace {
 constexpr std::size_t most_names_explained = 25;
 constexpr std::size_t most_axioms_shown = 6;
 
-std::string roughly(Estimate estimate) {
-  const std::string digits = decimal(estimate);
-  return digits.size() <= 9 ? digits : fmt::format("{}.{}e{}", digits[0], digits[1], digits.size() - 1);
+void list_axioms(std::span<const Axiom> axioms, Spelling& spelling, Lines& lines) {
+  for (const Axiom& axiom : axioms.first(std::min(axioms.size(), most_axioms_shown))) {
+    lines.push_back(fmt::format("    {}{}", axiom.line == 0 ? "" : fmt::format("line {}: ", axiom.line),
+                                clipped(spelling.expression(axiom.expr))));
+  }
+  if (axioms.size() > most_axioms_shown)
+    lines.push_back(fmt::format("    and {} more", axioms.size() - most_axioms_shown));
 }
 
 }  // namespace
@@ -39,7 +45,7 @@ std::string stop_line(StopReason reason) {
 }
 
 std::string_view szs_status(const ForgetReport& report) {
-  return report.remaining().empty() ? "Success" : szs_status(report.stopped);
+  return report.remaining().empty() && !report.stopped ? "Success" : szs_status(report.stopped);
 }
 
 std::string_view name_of(Guarantee guarantee) {
@@ -47,34 +53,20 @@ std::string_view name_of(Guarantee guarantee) {
   return names[index(guarantee)];
 }
 
-std::string decimal(Estimate estimate) { return mpz_class(mpz_class(estimate.base) << estimate.doublings).get_str(); }
-
-std::string why(const LeftName& left) {
-  switch (left.cause) {
-    case Cause::Cycle:
-      return "it is on a cycle, through";
-    case Cause::TooLarge:
-      return fmt::format("the step would add some {} symbols, more than --max-growth or a limit allows",
-                         roughly(left.growth));
-    case Cause::TooDeep:
-      return fmt::format("the result would be nested more than {} levels deep", max_nesting);
-    case Cause::NoRule:
-      return "no rule can take it out of";
-    case Cause::OutsideLogic:
-      return "without it, the logic of the input cannot say what follows from";
-    case Cause::TooCostly:
-      return "the attempt took more work than --patience allows";
-    case Cause::Interrupted:
-      break;
-  }
-  return "the run was stopped first";
+Lines dropped_lines(const ForgetReport& report, const Expressions& expressions, Spelling& spelling) {
+  if (report.dropped.empty()) return {};
+  std::map<std::string_view, std::size_t> counts;
+  for (const Axiom& axiom : report.dropped) ++counts[shape(expressions.construct(axiom.expr)).keyword];
+  Lines kinds;
+  for (const auto& [keyword, count] : counts) kinds.push_back(fmt::format("{} {}", count, keyword));
+  Lines lines{fmt::format("Dropped {} outside the fragment: {}.", counted(report.dropped.size(), "axiom"),
+                          fmt::join(kinds, ", "))};
+  list_axioms(report.dropped, spelling, lines);
+  return lines;
 }
 
 Lines summary(const ForgetReport& report, const Figures& figures) {
   Lines lines;
-  if (report.dropped_axioms > 0) {
-    lines.push_back(fmt::format("Dropped {} outside the fragment.", counted(report.dropped_axioms, "axiom")));
-  }
   lines.push_back(fmt::format("Forgot {} of {}; {} in, {} out.", figures.listed_names - report.remaining().size(),
                               counted(figures.listed_names, "name"), counted(figures.axioms_in, "logical axiom"),
                               figures.axioms_out));
@@ -114,17 +106,19 @@ Lines reasons(const ForgetReport& report, Spelling& spelling) {
     const std::string fate =
         left->helper == none<Symbol> ? "is left" : "is replaced by the helper " + spelling.name(left->helper);
     lines.push_back(fmt::format("{} {}: {}", spelling.name(left->name), fate, why(*left)));
-    for (const Axiom& axiom : std::span(left->axioms).first(std::min(left->axioms.size(), most_axioms_shown))) {
-      lines.push_back(fmt::format("    {}{}", axiom.line == 0 ? "" : fmt::format("line {}: ", axiom.line),
-                                  clipped(spelling.expression(axiom.expr))));
-    }
-    if (left->axioms.size() > most_axioms_shown) {
-      lines.push_back(fmt::format("    and {} more", left->axioms.size() - most_axioms_shown));
+    list_axioms(left->axioms, spelling, lines);
+    if (!hindrance(*left).empty()) {
+      lines.push_back(fmt::format("  because {}{}", hindrance(*left), left->beside.empty() ? "" : ", through"));
+      list_axioms(left->beside, spelling, lines);
     }
   }
   if (sorted.size() > most_names_explained) {
     lines.push_back(
         fmt::format("And {} more; --stats lists them all, with their reasons.", sorted.size() - most_names_explained));
+  }
+  if (const Lines next = remedies(report); !next.empty()) {
+    lines.emplace_back("What can help:");
+    for (const std::string& line : next) lines.push_back("    " + line);
   }
   return lines;
 }

@@ -20,13 +20,10 @@ std::string stop_line(StopReason reason);
 std::string_view szs_status(const ForgetReport& report);
 std::string_view name_of(Guarantee guarantee);
 
-/// All the digits of an estimate.
-std::string decimal(Estimate estimate);
+/// The axioms that `--fragment` has taken out.
+Lines dropped_lines(const ForgetReport& report, const Expressions& expressions, Spelling& spelling);
 
 Lines summary(const ForgetReport& report, const Figures& figures);
-
-/// Why a name is left. The axioms, if it has any, complete the sentence.
-std::string why(const LeftName& left);
 
 /// What the user must know about the run as a whole.
 Lines alarms(const ForgetReport& report, Spelling& spelling);

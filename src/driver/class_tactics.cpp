@@ -30,12 +30,12 @@ bool is_cyclic(const Attempt& attempt, ClauseId id) {
   return occurs(workspace.terms, body, {attempt.name, true}) && occurs(workspace.terms, body, {attempt.name, false});
 }
 
-/// Why no pivot could be reduced: a clause with both polarities if there is one, else what blocks each pivot.
+/// Why no pivot could be reduced: a bound of the name that holds the name, else what blocks each pivot.
 Obstacle obstacle_in(const Attempt& attempt) {
   const auto is_cyclic = [&](ClauseId id) { return elide::is_cyclic(attempt, id); };
   Obstacle cycle{Cause::Cycle};
   std::ranges::copy_if(attempt.premises, std::back_inserter(cycle.clauses), is_cyclic);
-  const auto is_caught = [&](const ReducedForm& form) { return std::ranges::any_of(blockers(form), is_cyclic); };
+  const auto is_caught = [&](const ReducedForm& form) { return !form.cyclic.empty(); };
   if (!cycle.clauses.empty() && std::ranges::any_of(attempt.forms, is_caught)) return cycle;
 
   Obstacle no_rule{Cause::NoRule};
@@ -61,7 +61,7 @@ bool apply_best(Attempt& attempt, NewIndividuals individuals) {
   for (const Pivot pivot : pivots(attempt.name, workspace.rules)) {
     const ReducedForm& form =
         attempt.forms.emplace_back(reduce(workspace, attempt.premises, pivot, individuals, attempt.licence.allowance));
-    if (form.overflow != 0) attempt.note(Obstacle::too_large({form.overflow}));
+    if (form.overflow != 0) attempt.note(Obstacle::overflow({form.overflow}));
     std::optional<Witness> witness = ackermann(workspace, form);
     if (!witness || (is_defined && form.inverses > 0 && !attempt.licence.last_resort)) continue;
     // An inverse role or a new individual is worth a good deal of size.
@@ -85,7 +85,7 @@ bool put_witness(Attempt& attempt, const Witness& witness) {
   const Pivot pivot = witness.pivot;
   // A union is left to the ELI rules, which multiply it out.
   if (!workspace.language.booleans &&
-      !is_existential(workspace.terms, pivot.positive ? witness.value : negate(witness.value))) {
+      !is_in_el(workspace.terms, pivot.positive ? witness.value : negate(witness.value))) {
     return false;
   }
   Step step{witness.rule, {pivot.name}, !pivot.positive, pivot.positive ? witness.value : negate(witness.value)};
@@ -102,7 +102,7 @@ bool try_ackermann(Attempt& attempt) { return apply_best(attempt, NewIndividuals
 bool try_chosen_pivot(Attempt& attempt) {
   const ReducedForm form = reduce(attempt.workspace, attempt.premises, {attempt.name, !attempt.licence.second_choice},
                                   NewIndividuals::Allowed, attempt.licence.allowance);
-  if (form.overflow != 0) attempt.note(Obstacle::too_large({form.overflow}));
+  if (form.overflow != 0) attempt.note(Obstacle::overflow({form.overflow}));
   if (!form.cyclic.empty()) attempt.note({Cause::Cycle});
   const std::optional<Witness> witness = ackermann(attempt.workspace, form);
   return witness && put_witness(attempt, *witness);
@@ -127,7 +127,7 @@ bool try_without_redundant_blockers(Attempt& attempt) {
           ? remove_subsumed(workspace, suspects, Effort::Quick)
           : workspace.patience.spend_on([&] { return remove_subsumed(workspace, suspects, Effort::Thorough); });
   if (attempt.licence.last_resort && attempt.is_patient() && attempt.obstacle &&
-      attempt.obstacle->cause == Cause::Cycle) {
+      (attempt.obstacle->cause == Cause::Cycle || attempt.obstacle->cause == Cause::NoRule)) {
     std::erase_if(suspects, [&](ClauseId id) { return !is_cyclic(attempt, id); });
     for (const ClauseId id : std::span(suspects).first(suspects.size() <= most_reasoned_about ? suspects.size() : 0)) {
       has_dropped = workspace.patience.spend_on([&] { return remove_by_reasoning(workspace, id); }) || has_dropped;
@@ -136,6 +136,7 @@ bool try_without_redundant_blockers(Attempt& attempt) {
   if (!has_dropped) return false;
   attempt.premises = workspace.clauses.with(attempt.name);
   attempt.obstacle.reset();
+  attempt.has_tried_deduction = false;
   return try_tactics(attempt);
 }
 

@@ -65,6 +65,14 @@ void deduce(Attempt& attempt, Calculus calculus, Leave leave) {
   transaction.commit();
 }
 
+/// A deductive rule knows better than an exact one why a name stays, unless it could not even begin on a cycle.
+bool says_more(const Obstacle& found, const Attempt& attempt) {
+  const Cause before = attempt.obstacle->cause;
+  if (before == Cause::TooLarge) return false;
+  if (attempt.has_tried_deduction) return before == Cause::NoRule && found.cause != Cause::NoRule;
+  return before != Cause::Cycle || found.cause != Cause::NoRule;
+}
+
 bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> depth = std::nullopt) {
   const Size freed = attempt.workspace.size_of(attempt.premises);
   try {
@@ -75,9 +83,8 @@ bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> 
     if (abandon.obstacle.cause == Cause::TooLarge && growth.doublings == 0) {
       growth.base = std::max(growth.base - freed, attempt.licence.allowance + 1);
     }
-    if (attempt.obstacle && attempt.obstacle->cause != Cause::TooLarge && abandon.obstacle.cause != Cause::NoRule) {
-      attempt.obstacle.reset();
-    }
+    if (attempt.obstacle && says_more(abandon.obstacle, attempt)) attempt.obstacle.reset();
+    attempt.has_tried_deduction = true;
     attempt.note(std::move(abandon.obstacle));
     return false;
   }

@@ -27,6 +27,18 @@ void keep_cyclic(const Workspace& workspace, std::vector<ClauseId>& ids) {
   }
 }
 
+std::vector<ClauseId> inputs_behind(const Workspace& workspace, const Clausification& input,
+                                    std::span<const ClauseId> clauses) {
+  std::vector<ClauseId> inputs;
+  IdSet<ClauseId> seen;
+  for (const ClauseId clause : clauses) {
+    workspace.derivation.walk(clause, seen, [&](ClauseId id) {
+      if (input.origin.holds(id)) inputs.push_back(id);
+    });
+  }
+  return inputs;
+}
+
 }  // namespace
 
 void count_rules(const Workspace& workspace, ForgetReport& report) {
@@ -51,30 +63,37 @@ void count_rules(const Workspace& workspace, ForgetReport& report) {
   }
 }
 
-std::vector<Axiom> axioms_behind(const Obstacle& obstacle, Symbol name, const Workspace& workspace,
-                                 const Clausification& input, const Ontology& ontology) {
-  std::vector<ClauseId> inputs;
-  IdSet<ClauseId> seen;
-  for (const ClauseId clause : obstacle.clauses) {
-    workspace.derivation.walk(clause, seen, [&](ClauseId id) {
-      if (input.origin.holds(id)) inputs.push_back(id);
-    });
-  }
-  std::vector<ClauseId> relevant = inputs;
+LeftName explain(Symbol name, const Obstacle& obstacle, Workspace& workspace, const Clausification& input,
+                 const Ontology& ontology) {
+  const auto holds_name = [&](ClauseId id) { return mentions(workspace.terms, workspace.derivation.clause(id), name); };
+  std::vector<ClauseId> own = inputs_behind(workspace, input, obstacle.clauses);
+  std::vector<ClauseId> others;
   if (obstacle.cause == Cause::Cycle) {
-    keep_cyclic(workspace, relevant);
-  } else {
-    std::erase_if(relevant,
-                  [&](ClauseId id) { return !mentions(workspace.terms, workspace.derivation.clause(id), name); });
+    others = own;
+    keep_cyclic(workspace, others);
+    if (std::ranges::any_of(others, holds_name)) own = others;
+    std::erase_if(others, holds_name);
+  }
+  std::erase_if(own, std::not_fn(holds_name));
+  // A definer's clauses, or those that a neighbour's step has made, can be all that the obstacle knows of.
+  if (own.empty() && has(std::array{Cause::Cycle, Cause::NoRule, Cause::OutsideLogic}, obstacle.cause)) {
+    own = inputs_behind(workspace, input, workspace.clauses.with(name));
+    std::erase_if(own, std::not_fn(holds_name));
   }
 
-  std::vector<std::size_t> places;
-  for (const ClauseId id : relevant.empty() ? inputs : relevant) places.push_back(input.origin[id]);
-  sort_unique(places);
-  std::vector<Axiom> axioms;
-  axioms.reserve(places.size());
-  for (const std::size_t place : places) axioms.push_back(ontology.axioms[place]);
-  return axioms;
+  LeftName left{.name = name, .cause = obstacle.cause, .growth = obstacle.growth, .reason = obstacle.reason};
+  IdSet<Expr> shown;
+  const auto show = [&](std::vector<ClauseId>& ids, std::vector<Axiom>& axioms) {
+    std::ranges::sort(ids, {}, [&](ClauseId id) { return input.origin[id]; });
+    for (const ClauseId id : ids) {
+      if (const Axiom& axiom = ontology.axioms[input.origin[id]]; shown.insert(axiom.expr)) axioms.push_back(axiom);
+    }
+  };
+  show(own, left.axioms);
+  show(others, left.axioms);
+  std::vector<ClauseId> beside = inputs_behind(workspace, input, obstacle.beside);
+  show(beside, left.beside);
+  return left;
 }
 
 }  // namespace elide

@@ -8,8 +8,8 @@ namespace elide {
 
 void count_rules(const Workspace& workspace, ForgetReport& report);
 
-/// The input axioms that an obstacle goes back to.
-std::vector<Axiom> axioms_behind(const Obstacle& obstacle, Symbol name, const Workspace& workspace,
-                                 const Clausification& input, const Ontology& ontology);
+/// The obstacle with the input axioms that it goes back to. Those that hold the name come first.
+LeftName explain(Symbol name, const Obstacle& obstacle, Workspace& workspace, const Clausification& input,
+                 const Ontology& ontology);
 
 }  // namespace elide

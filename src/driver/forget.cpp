@@ -34,23 +34,28 @@ std::vector<Symbol> ForgetReport::remaining() const {
 
 ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options) {
   ForgetReport report;
-  if (options.fragment) report.dropped_axioms = restrict_to(ontology, *options.fragment);
-  if (report.dropped_axioms > 0) report.guarantee = Guarantee::Sound;
+  if (options.fragment) report.dropped = restrict_to(ontology, *options.fragment);
+  if (!report.dropped.empty()) report.guarantee = Guarantee::Sound;
 
   std::vector<Symbol> distinct;
   IdSet<Symbol> seen;
   std::ranges::copy_if(names, std::back_inserter(distinct), [&](Symbol name) { return seen.insert(name); });
   ForgetOptions settled = options;
   settled.with_inverses = options.with_inverses || (options.method != MethodId::Semantic && has_inverses(ontology));
-  if (options.by_module && options.rules.allows(Rule::Module)) {
-    report.rule_counts[index(Rule::Module)] = trim_to_module(ontology, distinct);
-  }
+  settled.stays_in_el = !options.allows_unions() && is_in_el(ontology);
+  std::vector<Symbol> outside_module;
+  if (options.by_module && options.rules.allows(Rule::Module)) outside_module = trim_to_module(ontology, distinct);
+  report.rule_counts[index(Rule::Module)] = outside_module.size();
   Narrowing narrowing(ontology, distinct, options.allows_unions());
   if (options.may_approximate() && drop_axioms_without_clauses(ontology, distinct, options.allows_unions()) > 0) {
     report.guarantee = Guarantee::Sound;
   }
   report = run_job(ontology, distinct, settled, std::move(report));
   narrowing.restore(report.left);
+  if (!report.trace.empty() && !outside_module.empty()) {
+    report.trace.insert(report.trace.begin() + 1,
+                        {.rule = Rule::Module, .names = outside_module, .sign_switched = false, .value = none<Expr>});
+  }
   return report;
 }
 

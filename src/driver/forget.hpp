@@ -26,6 +26,7 @@ struct ForgetOptions {
   MethodId method = MethodId::Semantic;
   unsigned depth = 2;          ///< At which an approximation cuts cycles.
   bool with_inverses = false;  ///< Keep the consequences with inverse roles, though the input has none.
+  bool stays_in_el = false;    ///< The input is in OWL 2 EL. forget() finds that out by itself.
   Heuristic* order = nullptr;  ///< The polarity order if none.
   RuleSet rules{};
   unsigned backtrack = 100;
@@ -58,6 +59,8 @@ struct LeftName {
   Estimate growth{};
   std::vector<Axiom> axioms{};   ///< The input axioms that the cause goes through.
   Symbol helper = none<Symbol>;  ///< What stands for it in the result, under `Leftover::Helper`.
+  Reason reason = Reason::None;
+  std::vector<Axiom> beside{};  ///< The input axioms that the reason is about.
 };
 
 struct TraceLine {
@@ -106,8 +109,8 @@ struct ForgetReport {
   std::vector<Symbol> helpers;       ///< New names in the result.
   std::vector<Symbol> renamed_puns;  ///< Individuals that had the IRI of a forgotten name. Helpers stand for them.
   std::vector<Leak> leaks;
-  std::size_t dropped_axioms = 0;  ///< Outside the fragment.
-  bool inconsistent = false;       ///< The input was found to be; false says nothing.
+  std::vector<Axiom> dropped;  ///< Outside the fragment.
+  bool inconsistent = false;   ///< The input was found to be; false says nothing.
 
   /// Names for a rule that removes names, conclusions for the others.
   std::array<std::size_t, rule_table.size()> rule_counts{};

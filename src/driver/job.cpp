@@ -10,7 +10,6 @@
 #include "src/driver/explanation.hpp"
 #include "src/driver/origins.hpp"
 #include "src/frontend/translator.hpp"
-#include "src/reasoning/datatypes.hpp"
 
 namespace elide {
 namespace {
@@ -48,13 +47,39 @@ bool is_inconsistent(Workspace& workspace) {
                           std::ranges::any_of(workspace.clauses.all(), [&](ClauseId id) {
                             return any_subterm(workspace.terms, workspace.derivation.body(id), is_a_nominal);
                           });
-  if (!needs_more || !workspace.outline().can_clash) return false;
+  if (!needs_more || !workspace.features().can_clash()) return false;
   Reasoner& oracle = workspace.oracle();
   const std::int64_t usual =
       std::exchange(oracle.budget, consistency_budget + consistency_budget_per_symbol * workspace.clauses.size());
   const Answer found = oracle.is_consistent();
   oracle.budget = usual;
   return found == Answer::No;
+}
+
+/// Gives the names that one calculus may not take to the other. Each name that goes may free others.
+void fall_back(Campaign& campaign, const Fallback& fallback, std::span<const Symbol> names) {
+  Workspace& workspace = campaign.workspace;
+  const Method first_method = campaign.method;
+  for (;;) {
+    const bool widens = workspace.language != fallback.language;
+    std::vector<Symbol> refused = campaign.remaining(names);
+    std::erase_if(refused, [&](Symbol name) {
+      const Cause cause = campaign.obstacles.grow(name).cause;
+      return cause != Cause::NoRule && !(widens && cause == Cause::OutsideLogic);
+    });
+    const std::size_t steps = workspace.steps.size();
+    const Language language = std::exchange(workspace.language, fallback.language);
+    const RuleSet rules = std::exchange(workspace.rules, fallback.rules);
+    campaign.method = fallback.method;
+    run_rounds(campaign, refused);
+    campaign.method = first_method;
+    if (workspace.steps.size() == steps) {
+      workspace.language = language;
+      workspace.rules = rules;
+      return;
+    }
+    run_rounds(campaign, names);
+  }
 }
 
 void replace_by_falsehood(Workspace& workspace, const std::vector<Symbol>& names) {
@@ -88,13 +113,12 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
                 options.order != nullptr ? *options.order : *usual_order_,
                 size_limit(workspace_, options),
                 Reserve(options.patience, size_limit(workspace_, options))} {
-  workspace_.needs_a_value = [this](Expr restriction) { return needs_a_value(ontology_.expressions, restriction); };
   workspace_.threads = options.threads;
   workspace_.patience.scale(options.patience);
   const MethodChoice choice = choose_method(workspace_, input_, options_);
   campaign_.method = choice.method;
   report_.method = choice.id;
-  report_.logic = logic_name(workspace_, choice.id);
+  fallback_ = choice.fallback;
 }
 
 void Job::eliminate_all() {
@@ -108,6 +132,7 @@ void Job::eliminate_all() {
     if (is_inconsistent(workspace_)) replace_by_falsehood(workspace_, campaign_.remaining(names));
     run_rounds(campaign_, names);
     backtrack(campaign_, names, options_.backtrack);
+    if (fallback_) fall_back(campaign_, *fallback_, names);
     if (options_.may_approximate()) approximate(campaign_, names, options_.depth);
     clean_up(workspace_);
   } catch (const Interrupted& interrupted) {
@@ -122,6 +147,7 @@ ForgetReport Job::finish() {
   workspace_.interrupt.disarm();
   explain_leftovers();
   count_rules(workspace_, report_);
+  name_the_logic(workspace_, options_, report_);
   forget_in_descriptions();
   report_.inconsistent = workspace_.clauses.find({Concept::Bottom}) != none<ClauseId>;
   write_result();
@@ -153,8 +179,7 @@ void Job::explain_leftovers() {
       if (report_.stopped && obstacle.cause == Cause::TooLarge && obstacle.growth.saturated() <= campaign_.room()) {
         obstacle = {};
       }
-      report_.left.push_back(
-          {name, obstacle.cause, obstacle.growth, axioms_behind(obstacle, name, workspace_, input_, ontology_)});
+      report_.left.push_back(explain(name, obstacle, workspace_, input_, ontology_));
     }
   }
 }
@@ -164,7 +189,7 @@ void Job::write_result() {
   if (options_.with_origins) {
     report_.derived = trace_origins(workspace_, input_, ontology_, renderer_, assembly.derived);
   }
-  ontology_.axioms = std::move(assembly.axioms);
+  replace_axioms(ontology_, std::move(assembly.axioms));
   std::map<Symbol, Symbol> replacements;
   IdSet<Symbol> stays;
   for (LeftName& left : report_.left) {

@@ -42,6 +42,7 @@ class Job {
   Survey survey_;
   std::unique_ptr<Heuristic> usual_order_ = polarity_order();
   Campaign campaign_;
+  std::optional<Fallback> fallback_;
 };
 
 }  // namespace elide

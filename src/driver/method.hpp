@@ -27,6 +27,7 @@ struct Attempt {
   std::vector<ReducedForm> forms{};  ///< For each pivot of a class name, once a tactic has needed them.
   std::optional<Obstacle> obstacle{};
   bool has_dropped_blockers = false;
+  bool has_tried_deduction = false;
 
   /// Keeps the most hopeful obstacle: the smallest step that is too large, or else the first one. A deductive rule
   /// knows better than an exact one why a name stays, and resets the obstacle first.

@@ -4,6 +4,7 @@
 
 #include "calculus/simplify/clausal_form.hpp"
 #include "src/driver/tactics.hpp"
+#include "src/frontend/el_profile.hpp"
 
 namespace elide {
 namespace {
@@ -16,12 +17,17 @@ bool has_inverse(const Expressions& expressions, Expr expr) {
          std::ranges::any_of(expressions.arguments(expr), [&](Expr part) { return has_inverse(expressions, part); });
 }
 
-/// Can the ELI rules do the job? They can if all is Horn that the classes and roles of the touched clauses lead to,
+/// Do the ELI rules suit the job? They do if all is Horn that the classes and roles of the touched clauses lead to,
 /// and nothing else restricts those roles.
 bool is_job_in_eli(Workspace& workspace, const Clausification& input) {
   Terms& terms = workspace.terms;
-  const Outline& outline = workspace.outline();
-  if (outline.is_horn && outline.wild.empty()) return true;
+  const FeatureIndex& features = workspace.features();
+  if (features.is_horn()) return true;
+  const auto is_restricted = [&](Role role) {
+    const auto applies = [&](const auto& entry) { return workspace.hierarchy->takes_part(role, entry.first); };
+    return std::ranges::any_of(features.uses(Feature::Universal), applies) ||
+           std::ranges::any_of(features.uses(Feature::AtMost), applies);
+  };
   std::vector<ClauseId> reached;
   IdSet<ClauseId> taken;
   IdSet<Concept> seen;
@@ -41,13 +47,12 @@ bool is_job_in_eli(Workspace& workspace, const Clausification& input) {
   for (std::size_t next = 0; next < reached.size() && is_tame; ++next) {
     const Clause clause = workspace.derivation.clause(reached[next]);
     const std::optional<HornClause> horn = as_horn(terms, clause.body);
-    if (!horn || clause.form == ClauseForm::Disjoint) return false;
+    if (!horn) return false;
     for_each_subterm(terms, horn->head, [&](Concept part) {
       if (terms.is_atom(part)) return follow(part);
       if (!terms.has_role(part) || seen.contains(terms.some(terms.role(part), Concept::Top))) return;
       for (const Role role : {terms.role(part), terms.roles.inverse(terms.role(part))}) {
-        is_tame = is_tame && std::ranges::none_of(
-                                 outline.wild, [&](Role wild) { return workspace.hierarchy->takes_part(role, wild); });
+        is_tame = is_tame && !is_restricted(role);
         std::ranges::for_each(workspace.hierarchy->implied_existentials(role), follow);
       }
     });
@@ -64,37 +69,74 @@ bool has_inverses(const Ontology& ontology) {
   });
 }
 
-MethodChoice choose_method(Workspace& workspace, const Clausification& input, const ForgetOptions& options) {
-  if (options.method == MethodId::Semantic) return {MethodId::Semantic, semantic_method()};
-  Language whole = Language::smallest();
-  Language touched = Language::smallest();
-  bool has_individuals = false;
-  for (std::size_t at = 0; at < input.origin.size(); ++at) {
-    const auto id = static_cast<ClauseId>(at);
-    const Clause clause = workspace.derivation.clause(id);
-    (input.is_background(id) ? whole : touched).extend(workspace.terms, clause);
-    has_individuals = has_individuals || anchor(workspace.terms, clause.body) != none<Concept>;
-  }
-  MethodId id = options.method;
-  if (id == MethodId::Auto) {
-    id = !touched.booleans && is_job_in_eli(workspace, input) ? MethodId::Eli : MethodId::Uniform;
-  }
-
-  // OWL 2 EL has nominals, so in EL an assertion is enough to allow them.
-  workspace.language = {.booleans = id != MethodId::Eli || touched.booleans,
-                        .inverses = whole.inverses || touched.inverses || options.with_inverses,
-                        .nominals = whole.nominals || touched.nominals || (id == MethodId::Eli && has_individuals),
-                        .universal_role = whole.universal_role || touched.universal_role,
-                        .role_conjunctions = false};
-  workspace.rules.switch_off(Rule::Skolemization);
-  if (!workspace.language.inverses || !workspace.language.booleans) workspace.rules.switch_off(Rule::Surfacing);
-  return {id, id == MethodId::Eli ? eli_method() : uniform_method()};
+bool is_in_el(const Ontology& ontology) {
+  const Expressions& expressions = ontology.expressions;
+  return std::ranges::all_of(ontology.axioms, [&](const Axiom& axiom) {
+    return !is_logical_axiom(expressions.construct(axiom.expr)) || is_in_el_grammar(expressions, axiom.expr);
+  });
 }
 
-std::string logic_name(Workspace& workspace, MethodId method) {
-  const char* inverses = workspace.language.inverses ? "I" : "";
-  if (method == MethodId::Eli) return std::string("EL") + inverses;
-  return std::string(workspace.clauses.role_clauses().empty() ? "ALC" : "ALCH") + inverses;
+MethodChoice choose_method(Workspace& workspace, const Clausification& input, const ForgetOptions& options) {
+  if (options.method == MethodId::Semantic && !workspace.terms.has_anonymous()) {
+    return {MethodId::Semantic, semantic_method()};
+  }
+
+  Language whole = Language::smallest();
+  bool touches_booleans = false;
+  bool has_individuals = false;
+  for (std::size_t at = input.origin.size(); at-- > 0;) {
+    const auto id = static_cast<ClauseId>(at);
+    const Clause clause = workspace.derivation.clause(id);
+    whole.extend(workspace.terms, clause);
+    if (!input.is_background(id)) touches_booleans = whole.booleans;  // The touched clauses are the last ones.
+    has_individuals = has_individuals || anchor(workspace.terms, clause.body) != none<Concept>;
+  }
+  workspace.language.anonymous_nominals = whole.anonymous_nominals;
+  if (options.method == MethodId::Semantic) return {MethodId::Semantic, semantic_method()};
+
+  const bool is_free_choice = options.method == MethodId::Auto || options.method == MethodId::Approximate;
+  const bool is_eli = is_free_choice ? options.stays_in_el || (!touches_booleans && is_job_in_eli(workspace, input))
+                                     : options.method == MethodId::Eli;
+  // OWL 2 EL has nominals, so in EL an assertion is enough to allow them.
+  workspace.language = {.booleans = !is_eli || (touches_booleans && !options.stays_in_el),
+                        .inverses = whole.inverses || options.with_inverses,
+                        .nominals = whole.nominals || (is_eli && has_individuals),
+                        .universal_role = whole.universal_role,
+                        .role_conjunctions = false,
+                        .anonymous_nominals = whole.anonymous_nominals};
+  workspace.rules.switch_off(Rule::Skolemization);
+  if (!workspace.language.inverses) workspace.rules.switch_off(Rule::Surfacing);
+  Fallback fallback{both_calculi_method(), workspace.language, workspace.rules};
+  fallback.language.booleans =
+      workspace.language.booleans || (is_free_choice && whole.booleans && !options.stays_in_el);
+  if (!fallback.language.booleans) fallback.rules.switch_off(Rule::Surfacing);
+  if (!workspace.language.booleans) workspace.rules.switch_off(Rule::Surfacing);
+
+  MethodChoice choice{is_eli ? MethodId::Eli : MethodId::Uniform, is_eli ? eli_method() : uniform_method()};
+  if (options.method == MethodId::Approximate) choice.id = MethodId::Approximate;
+  // `uniform` promises the consequences in ALC, which the ELI rules do not keep.
+  if (options.method != MethodId::Uniform) choice.fallback = fallback;
+  return choice;
+}
+
+void name_the_logic(Workspace& workspace, const ForgetOptions& options, ForgetReport& report) {
+  const auto count = [&](Rule rule) { return report.rule_counts[index(rule)]; };
+  const bool has_eli_steps = count(Rule::EliClass) + count(Rule::EliRole) > 0;
+  const bool has_alc_steps = count(Rule::Combination) + count(Rule::RoleCombination) + count(Rule::Resolution) > 0;
+  if (options.method == MethodId::Auto && has_eli_steps) {
+    report.method = MethodId::Eli;
+  } else if (options.method == MethodId::Auto && workspace.language.booleans) {
+    report.method = MethodId::Uniform;
+  }
+  if (has_eli_steps || (report.method == MethodId::Eli && !has_alc_steps)) {
+    report.logic = "EL";
+  } else {
+    const auto is_about_roles = [&](ClauseSet::Change change) {
+      return workspace.derivation.clause(change.id).is_about_roles();
+    };
+    report.logic = std::ranges::any_of(workspace.clauses.changes_since({}), is_about_roles) ? "ALCH" : "ALC";
+  }
+  if (workspace.language.inverses) report.logic += "I";
 }
 
 }  // namespace elide

@@ -1,4 +1,7 @@
 /// Which method a job gets, and which language its result must stay in.
+///
+/// This is a matter of preference only. Whether a rule keeps the consequences is decided at each of its steps, in
+/// calculus/rules/interaction.hpp.
 #pragma once
 
 #include "src/driver/forget.hpp"
@@ -7,18 +10,28 @@
 
 namespace elide {
 
+/// For the names that the method's own calculus may not take.
+struct Fallback {
+  Method method;
+  Language language;
+  RuleSet rules;
+};
+
 struct MethodChoice {
   MethodId id;  ///< Never `Auto`.
   Method method;
+  std::optional<Fallback> fallback{};
 };
 
-/// As the axioms are written. The clauses can have lost them, with a tautology or outside a module.
+/// These two look at the axioms as they are written. The clauses can have lost some, with a tautology or outside a
+/// module.
 bool has_inverses(const Ontology& ontology);
+bool is_in_el(const Ontology& ontology);
 
 /// Also sets the language of the workspace, and switches off the rules that would only ever leave it.
 MethodChoice choose_method(Workspace& workspace, const Clausification& input, const ForgetOptions& options);
 
-/// The logic whose consequences the deductive rules keep, such as "ALCH".
-std::string logic_name(Workspace& workspace, MethodId method);
+/// The method and the logic, such as "ALCH", whose consequences the steps so far have kept.
+void name_the_logic(Workspace& workspace, const ForgetOptions& options, ForgetReport& report);
 
 }  // namespace elide

@@ -27,6 +27,15 @@ Method eli_method() {
   return {.for_classes = classes, .for_roles = roles, .has_last_resort = false};
 }
 
+Method both_calculi_method() {
+  static constexpr std::array classes{
+      try_purify,    try_ackermann, try_cycle_purify, try_resolution, try_without_redundant_blockers,
+      try_unrolling, try_eli_rules};
+  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify, try_least_role,
+                                    try_resolution,  try_largest_role,     try_eli_rules};
+  return {.for_classes = classes, .for_roles = roles, .has_last_resort = false};
+}
+
 Method approximating_method(unsigned depth) {
   static constexpr std::array classes{try_purify, try_ackermann, try_approximation};
   static constexpr std::array roles{try_role_purify, try_approximation};

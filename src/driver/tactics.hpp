@@ -40,6 +40,9 @@ Method uniform_method();
 
 Method eli_method();
 
+/// For the names that one of those two may not take. Resolution comes first, since it keeps more.
+Method both_calculi_method();
+
 /// For the names that another method has left.
 Method approximating_method(unsigned depth);
 

@@ -1,11 +1,12 @@
 #include "src/driver/trimming.hpp"
 
+#include "src/frontend/assembly.hpp"
 #include "src/frontend/translator.hpp"
 #include "src/reasoning/locality.hpp"
 
 namespace elide {
 
-std::size_t trim_to_module(Ontology& ontology, std::span<const Symbol> names) {
+std::vector<Symbol> trim_to_module(Ontology& ontology, std::span<const Symbol> names) {
   const Expressions& expressions = ontology.expressions;
   const IdSet<Symbol> doomed(names);
   std::vector<Expr> logical;
@@ -13,20 +14,20 @@ std::size_t trim_to_module(Ontology& ontology, std::span<const Symbol> names) {
     if (is_logical_axiom(expressions.construct(axiom.expr))) logical.push_back(axiom.expr);
   }
   std::vector<Symbol> kept = symbols_in(expressions, logical);
-  std::size_t gone = std::erase_if(kept, [&](Symbol name) { return doomed.contains(name); });
+  std::vector<Symbol> gone;
+  std::ranges::copy_if(kept, std::back_inserter(gone), [&](Symbol name) { return doomed.contains(name); });
+  std::erase_if(kept, [&](Symbol name) { return doomed.contains(name); });
   const std::vector<Expr> module = module_of(expressions, std::move(logical), kept);
-  const IdSet<Expr> needed(module);
 
-  IdSet<Symbol> held;
-  std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
-    if (!is_logical_axiom(expressions.construct(axiom.expr)) || !expressions.mentions(axiom.expr, doomed)) return false;
-    if (needed.contains(axiom.expr)) {
-      expressions.for_each_symbol(axiom.expr,
-                                  [&](Symbol name) { gone -= doomed.contains(name) && held.insert(name) ? 1U : 0U; });
-      return false;
-    }
-    return true;
+  const IdSet<Symbol> held(symbols_in(expressions, module));
+  std::erase_if(gone, [&](Symbol name) { return held.contains(name); });
+  const IdSet<Expr> needed(module);
+  std::vector<Axiom> axioms = ontology.axioms;
+  std::erase_if(axioms, [&](const Axiom& axiom) {
+    return is_logical_axiom(expressions.construct(axiom.expr)) && !needed.contains(axiom.expr) &&
+           expressions.mentions(axiom.expr, doomed);
   });
+  replace_axioms(ontology, std::move(axioms));
   return gone;
 }
 

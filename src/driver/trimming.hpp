@@ -6,8 +6,8 @@
 namespace elide {
 
 /// Drops the axioms that hold one of the names and are outside the star module of all other names. Exact.
-/// Returns how many names went with them.
-std::size_t trim_to_module(Ontology& ontology, std::span<const Symbol> names);
+/// Returns the names that went with them.
+std::vector<Symbol> trim_to_module(Ontology& ontology, std::span<const Symbol> names);
 
 /// Keys, rules and what is too large have no clauses, so a name can leave them only with them. Returns how many went.
 std::size_t drop_axioms_without_clauses(Ontology& ontology, std::span<const Symbol> names, bool allows_unions);

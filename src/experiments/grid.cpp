@@ -100,7 +100,7 @@ void measure(Record& record, Document& document) {
   const ForgetReport report = forget(document.ontology, names, options);
   record.seconds = seconds_since(start);
   record.left = report.left.size();
-  record.axioms_in -= report.dropped_axioms;
+  record.axioms_in -= report.dropped.size();
   record.axioms_out = document.ontology.logical_axiom_count();
   record.size_out = symbol_count(document.ontology, std::nullopt);
   record.outcome = names.empty()                        ? RunOutcome::NoNames

@@ -36,6 +36,32 @@ Assembly assemble(Ontology& ontology, const Clausification& input, Workspace& wo
   return {std::move(axioms), std::move(derived)};
 }
 
+void replace_axioms(Ontology& ontology, std::vector<Axiom> axioms) {
+  Expressions& expressions = ontology.expressions;
+  const std::vector<Axiom> before = std::exchange(ontology.axioms, std::move(axioms));
+  if (std::ranges::none_of(ontology.axioms, [&](const Axiom& axiom) {
+        return has(std::array{Construct::HasKey, Construct::DLSafeRule}, expressions.construct(axiom.expr));
+      })) {
+    return;
+  }
+  IdSet<Symbol> seen;
+  const auto new_individuals = [&](std::span<const Axiom> some) {
+    std::vector<Symbol> found;
+    for (const Axiom& axiom : some) {
+      if (!is_logical_axiom(expressions.construct(axiom.expr))) continue;
+      expressions.for_each_symbol(axiom.expr, [&](Symbol name) {
+        if (expressions.symbols.kind(name) == EntityKind::NamedIndividual && seen.insert(name)) found.push_back(name);
+      });
+    }
+    return found;
+  };
+  new_individuals(ontology.axioms);
+  for (const Symbol lost : new_individuals(before)) {
+    ontology.axioms.push_back(
+        {expressions.make(Construct::ClassAssertion, {expressions.entity(Symbols::thing), expressions.entity(lost)})});
+  }
+}
+
 std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> names) {
   const Symbols& symbols = ontology.expressions.symbols;
   IdSet<Symbol> gone;

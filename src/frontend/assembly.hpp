@@ -15,6 +15,10 @@ struct Assembly {
 /// An axiom whose clauses and names are all still there comes out as it went in, with its annotations.
 Assembly assemble(Ontology& ontology, const Clausification& input, Workspace& workspace, TermRenderer& renderer);
 
+/// Keys and SWRL rules apply to the individuals that the axioms name. So beside those, an individual that the new
+/// axioms have lost is asserted to be in ⊤.
+void replace_axioms(Ontology& ontology, std::vector<Axiom> axioms);
+
 /// The individuals that have the IRI of one of the names, unless an entity that stays has it too.
 std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> names);
 

@@ -24,6 +24,9 @@ bool is_inverse(const Terms& terms, Role role) { return terms.roles.kind(role) =
 
 Expr AxiomRenderer::axiom(const Clause& clause) {
   if (clause.is_about_roles()) return role_axiom(clause);
+  if (const Concept subject = anchor(terms_, clause.body); subject != none<Concept> && terms_.is_anonymous(subject)) {
+    return anonymous_assertion(negate(subject), terms_.without(clause.body, subject));
+  }
   if (is_el_) return el_axiom(clause.body);
   const Concept body = without_inverses_at_top(terms_, clause.body);
   if (const Concept subject = anchor(terms_, body); subject != none<Concept>) {
@@ -37,8 +40,8 @@ Expr AxiomRenderer::axiom(const Clause& clause) {
 Expr AxiomRenderer::el_axiom(Concept body) {
   const Concept subject = anchor(terms_, body);
   const Concept claim = subject == none<Concept> ? body : terms_.without(body, subject);
-  if (subject != none<Concept> && is_existential(terms_, claim)) return assertion(negate(subject), claim);
-  const bool is_range = terms_.kind(body) == Kind::All && is_existential(terms_, terms_.filler(body));
+  if (subject != none<Concept> && is_in_el(terms_, claim)) return assertion(negate(subject), claim);
+  const bool is_range = terms_.kind(body) == Kind::All && is_in_el(terms_, terms_.filler(body));
   const std::optional<Expr> range = is_range ? about_a_role(body) : std::nullopt;
   return range ? *range : inclusion(body);
 }
@@ -77,6 +80,12 @@ Expr AxiomRenderer::assertion(Concept subject, Concept claim) {
                              {renderer_.expression(role), first, second});
   }
   return expressions_.make(ClassAssertion, {renderer_.expression(claim), first});
+}
+
+/// OWL 2 DL has no equality or negative assertion of an anonymous individual, and few edges from one to named ones.
+Expr AxiomRenderer::anonymous_assertion(Concept subject, Concept claim) {
+  if (terms_.kind(claim) == Kind::Some && terms_.is_anonymous(terms_.filler(claim))) return assertion(subject, claim);
+  return expressions_.make(ClassAssertion, {renderer_.expression(claim), renderer_.entity(terms_.symbol(subject))});
 }
 
 Expr AxiomRenderer::on_role(Construct forwards, Construct backwards, Role role, std::optional<Concept> term) {

@@ -23,6 +23,7 @@ class AxiomRenderer {
 
   Expr role_axiom(const Clause& clause);
   Expr assertion(Concept subject, Concept claim);
+  Expr anonymous_assertion(Concept subject, Concept claim);
   std::optional<Expr> about_a_role(Concept body);
   Expr inclusion(Concept body);
   Expr on_role(Construct forwards, Construct backwards, Role role, std::optional<Concept> term = std::nullopt);

@@ -1,5 +1,6 @@
 #include "src/frontend/clausification.hpp"
 
+#include "src/frontend/placeholders.hpp"
 #include "src/frontend/translator.hpp"
 
 namespace elide {
@@ -47,19 +48,26 @@ Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> nam
     }
   };
 
+  const auto load_background = [&](const Translation& translation, std::size_t axiom) {
+    load(translation.clauses, axiom);
+    if (!translation.complete &&
+        add_placeholder(workspace, expressions, translator, ontology.axioms[axiom].expr) != none<ClauseId>) {
+      result.origin.push(axiom);
+    }
+  };
   for (std::size_t at = 0; at < ontology.axioms.size(); ++at) {
     const Expr axiom = ontology.axioms[at].expr;
     if (!is_logical_axiom(expressions.construct(axiom))) continue;
     Translation translation = translator.translate(axiom, doomed);
     if (!expressions.mentions(axiom, doomed)) {
-      load(translation.clauses, at);
+      load_background(translation, at);
     } else if (translation.complete) {
       tick();
       result.touched.push_back({at, std::move(translation.clauses), translation.remainder});
       if (translation.remainder != none<Expr>) load(translator.translate(translation.remainder, doomed).clauses, at);
     } else {
       // Its names stay, so what can be read of it is a fact like any other.
-      load(translator.translate(axiom, {}).clauses, at);
+      load_background(translator.translate(axiom, {}), at);
       expressions.for_each_symbol(axiom, [&](Symbol name) {
         if (!doomed.contains(name)) return;
         std::vector<std::size_t>& places = result.pinned[name];

@@ -1,7 +1,7 @@
 /// Loads an ontology into a workspace, and remembers which axiom each clause came from.
 ///
 /// Only axioms that hold a name to forget are up for rewriting. The others are loaded too, but just as facts that the
-/// simplifier may use; their clauses never change.
+/// simplifier may use; their clauses never change. An axiom with no clauses gets a placeholder (placeholders.hpp).
 #pragma once
 
 #include <map>

@@ -77,6 +77,7 @@ class Declausifier {
     const Concept rest = terms_.without(body, literal);
     // ¬A ⊔ ∃r.B is left to its converse, which may hold more: A ⊔ ∀r.¬B ⊔ ¬C.
     if (!positive && terms_.kind(rest) != Kind::Or) return false;
+    if (!workspace_.language.booleans && !is_in_el(terms_, positive ? negate(rest) : rest)) return false;
     std::vector<ClauseId> converse = listed(clausal_form(terms_, terms_.either(negate(literal), negate(rest))));
     if (converse.empty() || !defines(workspace_, body, {terms_.symbol(literal), positive})) return false;
 

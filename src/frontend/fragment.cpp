@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "src/frontend/el_profile.hpp"
+
 namespace elide {
 namespace {
 
@@ -43,6 +45,7 @@ bool allows(const Logic& logic, Construct construct) {
 }  // namespace
 
 bool is_within(const Expressions& expressions, Expr expr, const Logic& logic) {
+  if (logic.is_el_profile) return is_in_el_grammar(expressions, expr);
   if (expressions.is_entity(expr)) {
     const Symbol symbol = expressions.symbol(expr);
     return symbol != Symbols::top_role && symbol != Symbols::bottom_role &&
@@ -53,11 +56,21 @@ bool is_within(const Expressions& expressions, Expr expr, const Logic& logic) {
                              [&](Expr argument) { return is_within(expressions, argument, logic); });
 }
 
-std::size_t restrict_to(Ontology& ontology, const Logic& logic) {
+std::vector<Axiom> restrict_to(Ontology& ontology, const Logic& logic) {
   const Expressions& expressions = ontology.expressions;
-  return std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
+  std::vector<Axiom> dropped;
+  const auto drop_if = [&](const auto& is_outside) {
+    std::ranges::copy_if(ontology.axioms, std::back_inserter(dropped), is_outside);
+    std::erase_if(ontology.axioms, is_outside);
+  };
+  drop_if([&](const Axiom& axiom) {
     return is_logical_axiom(expressions.construct(axiom.expr)) && !is_within(expressions, axiom.expr, logic);
   });
+  if (logic.is_el_profile) {
+    const IdSet<Expr> ruled_out(ranges_against_chains(expressions, ontology.axioms));
+    drop_if([&](const Axiom& axiom) { return ruled_out.contains(axiom.expr); });
+  }
+  return dropped;
 }
 
 }  // namespace elide

@@ -10,15 +10,17 @@ namespace elide {
 /// EL (inclusions, equivalences, domains, ⊓ and ∃) with some extensions.
 struct Logic {
   std::string_view name;
-  bool booleans = false;   ///< ¬, ⊔, ∀, ⊥, disjointness and ranges.
-  bool inverses = false;   ///< Inverse roles, and so ranges.
-  bool hierarchy = false;  ///< Role inclusions without chains.
-  bool nominals = false;   ///< Nominals and assertions.
+  bool booleans = false;       ///< ¬, ⊔, ∀, ⊥, disjointness and ranges.
+  bool inverses = false;       ///< Inverse roles, and so ranges.
+  bool hierarchy = false;      ///< Role inclusions without chains.
+  bool nominals = false;       ///< Nominals and assertions.
+  bool is_el_profile = false;  ///< All of OWL 2 EL, whatever the other fields say.
 };
 
 inline constexpr std::array logics{
     Logic{"el"},
     Logic{.name = "eli", .inverses = true},
+    Logic{.name = "owl2el", .is_el_profile = true},
     Logic{.name = "alc", .booleans = true},
     Logic{.name = "alch", .booleans = true, .hierarchy = true},
     Logic{.name = "alci", .booleans = true, .inverses = true},
@@ -29,7 +31,7 @@ inline constexpr std::array logics{
 
 bool is_within(const Expressions& expressions, Expr expr, const Logic& logic);
 
-/// Drops the logical axioms outside the logic, whole, and returns how many there were.
-std::size_t restrict_to(Ontology& ontology, const Logic& logic);
+/// Drops the logical axioms outside the logic, whole, and returns them.
+std::vector<Axiom> restrict_to(Ontology& ontology, const Logic& logic);
 
 }  // namespace elide

@@ -36,6 +36,19 @@ constexpr auto twins = [] {
   });
 }();
 
+/// Is the data restriction false of an element that has no values?
+bool needs_a_value(const Expressions& expressions, Expr restriction) {
+  using enum Construct;
+  const Construct construct = expressions.construct(restriction);
+  const bool counts_some = (construct == DataMinCardinality || construct == DataExactCardinality) &&
+                           expressions.text(expressions.arguments(restriction)[0]) != "0";
+  const auto is_built_in = [&](Expr part) {
+    return expressions.is_a(part, EntityKind::DataProperty) && vocabulary::built_in_kind(expressions.text(part));
+  };
+  return (construct == DataSomeValuesFrom || construct == DataHasValue || counts_some) &&
+         std::ranges::none_of(expressions.arguments(restriction), is_built_in);
+}
+
 }  // namespace
 
 Construct Translator::construct_of(Expr expr) const {
@@ -49,8 +62,10 @@ Construct Translator::construct_of(Expr expr) const {
 }
 
 Concept Translator::individual(Expr expr) {
-  return expressions_.is_entity(expr) ? terms_.nominal(expressions_.symbol(expr))
-                                      : terms_.data(expressions_.make(Construct::DataOneOf, {expr}));
+  if (!expressions_.is_entity(expr)) return terms_.data(expressions_.make(Construct::DataOneOf, {expr}));
+  const Concept nominal = terms_.nominal(expressions_.symbol(expr));
+  if (expressions_.is_blank(expr)) terms_.mark_anonymous(nominal);
+  return nominal;
 }
 
 std::optional<Concept> Translator::whole_term(Expr expr) {
@@ -135,6 +150,7 @@ Concept Translator::build(Expr expr) {
     case ObjectExactCardinality:
       return cardinality(construct, arguments);
     default:
+      if (needs_a_value(expressions_, expr)) terms_.mark_needs_a_value(terms_.data(expr));
       return terms_.data(expr);
   }
 }

@@ -33,10 +33,10 @@ class Translator {
 
   /// Nothing for an expression that is too large to be a term.
   std::optional<Concept> whole_term(Expr expr);
+  Role role(Expr expr);
 
  private:
   Concept term(Expr expr);
-  Role role(Expr expr);
   Concept build(Expr expr);
   Concept cardinality(Construct construct, std::span<const Expr> arguments);
   Concept individual(Expr expr);

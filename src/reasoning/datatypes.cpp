@@ -188,15 +188,4 @@ Answer Datatypes::has_values(std::span<const Concept> ranges, std::uint32_t coun
   return search.run();
 }
 
-bool needs_a_value(const Expressions& expressions, Expr restriction) {
-  const Construct construct = expressions.construct(restriction);
-  const bool counts_some = (construct == DataMinCardinality || construct == DataExactCardinality) &&
-                           expressions.text(expressions.arguments(restriction)[0]) != "0";
-  const auto is_built_in = [&](Expr part) {
-    return expressions.is_a(part, EntityKind::DataProperty) && vocabulary::built_in_kind(expressions.text(part));
-  };
-  return (construct == DataSomeValuesFrom || construct == DataHasValue || counts_some) &&
-         std::ranges::none_of(expressions.arguments(restriction), is_built_in);
-}
-
 }  // namespace elide

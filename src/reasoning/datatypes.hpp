@@ -28,7 +28,4 @@ class Datatypes {
   std::map<Expr, Expr> definitions_;
 };
 
-/// Is a restriction on data properties false of an element that has no values?
-bool needs_a_value(const Expressions& expressions, Expr restriction);
-
 }  // namespace elide

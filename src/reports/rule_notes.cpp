@@ -20,6 +20,7 @@ std::string_view side_condition(Rule rule) {
       {Rule::EliRole, "the clauses are Horn, and no tree that they ask for holds the role without end"},
       {Rule::Approximation, "consequences may be lost"},
       {Rule::Inconsistency, "the input has no model"},
+      {Rule::Module, "the axioms with these names are outside the module of the kept names, and have no clauses here"},
       {Rule::Clausify, "a clause is C ⊔ (D ⊓ E), with the pivot in D or E"},
       {Rule::Surfacing, "a clause is C ⊔ ∀r.D, with the pivot in D and not in C"},
       {Rule::Skolemization, "a clause is ¬{a} ⊔ C ⊔ ∃r.D, with the pivot in D and not in C"},
@@ -37,7 +38,7 @@ std::string_view cause_in_words(Cause cause) {
       "the result would be nested too deeply",
       "no rule can bring its clauses into the form that is needed",
       "the run was stopped",
-      "the result would leave the logic of the input",
+      "the result that the rules find would leave the logic of the input",
       "the attempt took too much work"};
   return words[index(cause)];
 }

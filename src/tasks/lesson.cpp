@@ -114,7 +114,7 @@ std::vector<Concept> Lesson::rewritten(Rule rule, Pivot pivot, Concept body) {
   Terms& terms = workspace_.terms;
   if (rule == Rule::Clausify) return clausify(terms, body, pivot);
   if (rule == Rule::Skolemization) {
-    const std::optional<Skolemized> result = skolemize(terms, body, pivot, &workspace_.symbols);
+    const std::optional<Skolemized> result = skolemize(terms, body, pivot, workspace_.new_individuals());
     return result ? std::vector(result->clauses.begin(), result->clauses.end()) : std::vector<Concept>{};
   }
   const std::optional<Concept> result = rule == Rule::Surfacing ? surface(terms, body, pivot) : condense(terms, body);

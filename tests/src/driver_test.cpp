@@ -137,7 +137,7 @@ TEST_CASE("a helper stands for a name that is left", "[driver]") {
 TEST_CASE("a fragment drops axioms, and weakens the guarantee only then", "[driver]") {
   const Solution cut = solve("B ⊑ A ; A ⊑ C ; A ⊑ ∀r.D ; forget A", {.fragment = logics[0]});
   CHECK(axioms_of(cut.result.ontology) == axioms_of("B ⊑ C"));
-  CHECK(cut.report.dropped_axioms == 1);
+  CHECK(cut.report.dropped.size() == 1);
   CHECK(cut.report.guarantee == Guarantee::Sound);
   CHECK(solve("B ⊑ A ; A ⊑ C ; forget A", {.fragment = logics[0]}).report.guarantee == Guarantee::Exact);
 }
