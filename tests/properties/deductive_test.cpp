@@ -1,9 +1,13 @@
-/// Input and result answer the same questions about the kept names, on seeded random problems.
+/// Input and result answer the same questions about the kept names, on seeded random problems. The judge is the
+/// model finder, since the deductive rules themselves consult the embedded reasoner.
 #include <catch2/catch.hpp>
 
+#include "tests/properties/floors.hpp"
 #include "tests/support/generator.hpp"
+#include "tests/support/model_finder.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/problems.hpp"
+#include "tests/support/seeds.hpp"
 
 namespace elide::test {
 namespace {
@@ -21,19 +25,20 @@ bool has_any(const std::string& text, std::initializer_list<const char*> signs) 
   return std::ranges::any_of(signs, [&](const char* sign) { return text.find(sign) != std::string::npos; });
 }
 
-/// Returns how many were solved.
-int check_consequences(MethodId method, Features features, unsigned first_seed, unsigned count) {
-  int solved = 0;
-  for (unsigned seed = first_seed; seed < first_seed + count; ++seed) {
+Tally check_consequences(MethodId method, Features features, unsigned first_seed, unsigned count) {
+  Tally tally;
+  for (unsigned seed = first_seed; seed < first_seed + seed_count(count); ++seed) {
     const std::string problem = Generator(seed, features).problem();
     Solution solution = solve(problem, {.method = method});
     const Ontology& result = solution.result.ontology;
-    const std::string text = Catch::Detail::stringify(axioms_of(result));
-    INFO(problem << "gives " << text);
-    solved += solution.report.left.empty() ? 1 : 0;
+    const std::string text = as_lines(axioms_of(result));
+    INFO(problem << "method " << method_names[index(method)] << "\n% Seed " << seed << " gives\n" << text);
+    tally.add(solution);
     CHECK(solution.report.guarantee != Guarantee::Sound);
     CHECK(solution.report.helpers.empty());
-    CHECK(follows(solution.input.ontology, result) != Answer::No);
+    if (const auto model = find_countermodel(solution.input.ontology, result, 3)) {
+      FAIL_CHECK("the result is false in a model of the input, " << model->text);
+    }
     CHECK((has_any(problem, {"⁻", "symmetric"}) || !has_any(text, {"⁻"})));
     CHECK((features.booleans || !has_any(text, {"⊔", "¬", "∇"})));
 
@@ -42,19 +47,19 @@ int check_consequences(MethodId method, Features features, unsigned first_seed, 
       const std::string sub = questions.expression(2);
       const Document goal = parse("⊤ ⊓ " + sub + " ⊑ " + questions.expression(asked % 3) + "\n");
       if (holds_a_forgotten_name(solution, goal.ontology)) continue;
-      INFO(axioms_of(goal.ontology).front());
-      CHECK_FALSE((follows(solution.input.ontology, goal.ontology) == Answer::Yes &&
-                   follows(result, goal.ontology) == Answer::No));
+      if (const auto model = find_lost_consequence(solution.input.ontology, result, goal.ontology)) {
+        FAIL_CHECK(axioms_of(goal.ontology).front() << " is lost; countermodel, " << model->text);
+      }
     }
   }
-  return solved;
+  return tally;
 }
 
 }  // namespace
 
 TEST_CASE("uniform interpolation keeps the consequences, and only a cycle stops it in ALCH", "[property]") {
-  CHECK(check_consequences(MethodId::Uniform, alch, 0, 200) > 150);
-  for (unsigned seed = 0; seed < 600; ++seed) {
+  check_floor(check_consequences(MethodId::Uniform, alch, 0, 200), floors::uniform_alch);
+  for (unsigned seed = 0; seed < seed_count(600); ++seed) {
     const std::string problem = Generator(seed, alch).problem();
     INFO(problem);
     for (const LeftName& left : solve(problem, {.method = MethodId::Uniform}).report.left)
@@ -63,16 +68,17 @@ TEST_CASE("uniform interpolation keeps the consequences, and only a cycle stops 
 }
 
 TEST_CASE("uniform interpolation is right beside inverses, transitivity and assertions", "[property]") {
-  CHECK(check_consequences(MethodId::Uniform, {true, true, true, true, false, true}, 1000, 200) > 120);
+  check_floor(check_consequences(MethodId::Uniform, {true, true, true, true, false, true}, 1000, 200),
+              floors::uniform_shi);
 }
 
 TEST_CASE("the ELI method keeps the consequences, and EL stays EL", "[property]") {
-  CHECK(check_consequences(MethodId::Eli, {.inverses = true, .hierarchy = true}, 2000, 200) > 140);
-  CHECK(check_consequences(MethodId::Eli, obo_style, 3000, 200) > 140);
+  check_floor(check_consequences(MethodId::Eli, {.inverses = true, .hierarchy = true}, 2000, 200), floors::eli);
+  check_floor(check_consequences(MethodId::Eli, obo_style, 3000, 200), floors::eli_obo_style);
 }
 
 TEST_CASE("an approximation removes every name, and is sound", "[property]") {
-  for (unsigned seed = 4000; seed < 4300; ++seed) {
+  for (unsigned seed = 4000; seed < 4000 + seed_count(300); ++seed) {
     const std::string problem = Generator(seed, all_features).problem();
     INFO(problem);
     const Solution solution = solve(problem, {.method = MethodId::Approximate, .depth = seed % 3});

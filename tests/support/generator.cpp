@@ -1,20 +1,6 @@
 #include "tests/support/generator.hpp"
 
 namespace elide::test {
-namespace {
-
-/// Braces fix the order in which the parts are drawn, so a seed gives the same text with every compiler.
-std::string joined(std::initializer_list<std::string> parts) {
-  std::string text;
-  for (const std::string& part : parts) text += part;
-  return text;
-}
-
-}  // namespace
-
-std::string Generator::pick(std::initializer_list<const char*> options) {
-  return options.begin()[below(static_cast<unsigned>(options.size()))];
-}
 
 std::string Generator::role() {
   return joined({pick({"r", "r", "s"}), features_.inverses && below(4) == 0 ? "⁻" : ""});

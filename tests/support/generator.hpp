@@ -1,8 +1,9 @@
 /// Seeded random problems, as the text of problem files.
 #pragma once
 
-#include <random>
 #include <string>
+
+#include "tests/support/dice.hpp"
 
 namespace elide::test {
 
@@ -21,9 +22,9 @@ struct Features {
 inline constexpr Features all_features{true, true, true, true, true, true, true, true};
 
 /// The classes are A to D, the roles r and s, and the individuals a and b. Only r is ever transitive or above a chain.
-class Generator {
+class Generator : public Dice {
  public:
-  Generator(unsigned seed, Features features) : random_(seed), features_(features) {}
+  Generator(unsigned seed, Features features) : Dice(seed), features_(features) {}
 
   std::string expression(int depth);
   std::string axiom();
@@ -34,13 +35,9 @@ class Generator {
   /// An ontology and a `forget` line.
   std::string problem();
 
-  unsigned below(unsigned bound) { return static_cast<unsigned>(random_() % bound); }
-  std::string pick(std::initializer_list<const char*> options);
-
  private:
   std::string role();
 
-  std::mt19937 random_;
   Features features_;
 };
 
