@@ -39,6 +39,7 @@ grammar_sources = files(
   'text/input_error.cpp',
   'text/iri.cpp',
   'text/prefixes.cpp',
+  'text/proper_lists.cpp',
   'text/reading.cpp',
   'text/source.cpp',
   'text/utf8.cpp',
@@ -46,6 +47,7 @@ grammar_sources = files(
   'tptp/names.cpp',
   'tptp/writer.cpp',
   'xml/escaping.cpp',
+  'xml/markup.cpp',
   'xml/parser.cpp',
 )
 

@@ -13,7 +13,7 @@ bool is_word_character(char32_t value) {
   if (value < 0x80) return is_alphanumeric(static_cast<char>(value)) || value == '_' || value == '\'';
   const bool is_prime = value >= U'′' && value <= U'‴';
   const bool is_sign = value < 0xC0 || (value >= 0x2000 && value < 0x2070) || value == U'⁻' ||
-                       (value >= 0x2190 && value < 0x2C00) || value == 0x3000 || value == 0xFEFF;
+                       (value >= 0x2190 && value < 0x2C00) || value == 0x1680 || value == 0x3000 || value == 0xFEFF;
   return is_prime || !is_sign;
 }
 

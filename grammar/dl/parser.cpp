@@ -203,11 +203,7 @@ const auto statement_def = (listing >> (names | missing("a name"))) |
 
 BOOST_SPIRIT_DEFINE(role, unary, chain, conjunction, expression, axiom, described, statement)
 
-std::size_t blank_length(std::string_view text) {
-  if (text.starts_with(' ') || text.starts_with('\t') || text.starts_with('\r')) return 1;
-  const CodePoint next = decode_utf8(text);
-  return next.value == 0xA0 || (next.value >= 0x2000 && next.value <= 0x200B) || next.value == 0x202F ? next.length : 0;
-}
+std::size_t blank_length(std::string_view text) { return text.starts_with('\n') ? 0 : space_length(text); }
 
 std::size_t after_blanks(std::string_view text, std::size_t offset) {
   while (const std::size_t length = blank_length(text.substr(offset))) offset += length;

@@ -4,6 +4,7 @@
 
 #include "grammar/dl/names.hpp"
 #include "grammar/dl/notation.hpp"
+#include "grammar/text/proper_lists.hpp"
 
 namespace elide {
 namespace {
@@ -13,7 +14,7 @@ using enum Construct;
 /// Decides which axioms the reader would take back unchanged from the textbook notation.
 class Legibility {
  public:
-  explicit Legibility(const Ontology& ontology) : expressions_(ontology.expressions) {
+  Legibility(const Ontology& ontology, std::span<const Expr> axioms) : expressions_(ontology.expressions) {
     const Symbols& symbols = expressions_.symbols;
     IdSet<Text> seen;
     for (const Symbol symbol : ontology.signature()) {
@@ -21,9 +22,9 @@ class Legibility {
         for (const Symbol namesake : symbols.named(symbols.iri(symbol))) punned_.insert(namesake);
       }
     }
-    for (const Axiom& axiom : ontology.axioms) {
-      if (!is_among_bare_names(axiom.expr)) {
-        expressions_.for_each_symbol(axiom.expr, [&](Symbol symbol) { settled_.insert(symbol); });
+    for (const Expr axiom : axioms) {
+      if (!is_among_bare_names(axiom)) {
+        expressions_.for_each_symbol(axiom, [&](Symbol symbol) { settled_.insert(symbol); });
       }
     }
   }
@@ -73,6 +74,20 @@ std::string_view declaring_word(const Expressions& expressions, Expr axiom) {
   return expressions.kind(entity) == EntityKind::NamedIndividual ? "individual " : "";
 }
 
+/// The textbook notation allows `A ≡ A`, so only the axioms that go on `owl` lines need OWL's lists of two.
+std::vector<Expr> axioms_to_write(const Writing& writing, const dl::Notation& notation) {
+  const Expressions& expressions = writing.ontology.expressions;
+  std::vector<Expr> spelt;
+  std::vector<Expr> others;
+  for (const Expr axiom : writing.ontology.sorted_axioms()) {
+    (notation.can_spell(axiom) && expressions.annotations(axiom).empty() ? spelt : others).push_back(axiom);
+  }
+  std::vector<Expr> all;
+  std::ranges::set_union(spelt, with_proper_lists(writing, std::move(others)), std::back_inserter(all),
+                         [&](Expr one, Expr other) { return std::is_lt(expressions.compare(one, other)); });
+  return all;
+}
+
 void write_header(const Ontology& ontology, const dl::Notation& notation, Output& out) {
   const std::vector<Prefix> standard =
       with_standard_prefixes(std::array{Prefix{"", std::string(dl::default_namespace)}});
@@ -102,15 +117,16 @@ void write_dl(const Writing& writing) {
   Output& out = writing.out;
   const Expressions& expressions = ontology.expressions;
   dl::Notation notation(expressions, ontology.prefixes, out);
-  const Legibility legibility(ontology);
+  const std::vector<Expr> axioms = axioms_to_write(writing, notation);
+  const Legibility legibility(ontology, axioms);
   write_header(ontology, notation, out);
-  if (ontology.axioms.empty() && ontology.descriptions.empty()) out << "% No axioms.\n";
+  if (axioms.empty() && ontology.descriptions.empty()) out << "% No axioms.\n";
   for (const Expr description : ontology.descriptions) {
     out << "concept ";
     notation.write(description);
     out << '\n';
   }
-  for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), ontology.sorted_axioms()}) {
+  for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), axioms}) {
     for (const Expr statement : statements) {
       const std::string_view word = declaring_word(expressions, statement);
       if (!(notation.can_spell(statement) || !word.empty()) || !legibility.survives(statement)) {

@@ -87,9 +87,16 @@ class FunctionalReader {
       if (text_[at_] == '#') {
         at_ = std::min(text_.find('\n', at_), text_.size() - 1);
       } else if (!is_space(text_[at_])) {
-        return;
+        const std::size_t length = rare_space_length();
+        if (length == 0) return;
+        at_ += length - 1;
       }
     }
+  }
+
+  /// Of white space beyond ASCII.
+  [[nodiscard]] std::size_t rare_space_length() const {
+    return is_ascii(text_[at_]) ? 0 : space_length(text_.substr(at_));
   }
 
   void advance() {
@@ -118,7 +125,8 @@ class FunctionalReader {
   }
 
   void scan_word() {
-    while (at_ < text_.size() && !ends_a_word[static_cast<unsigned char>(text_[at_])]) ++at_;
+    while (at_ < text_.size() && !ends_a_word[static_cast<unsigned char>(text_[at_])] && rare_space_length() == 0)
+      ++at_;
     token_.kind = TokenKind::Word;
     token_.text = text_.substr(token_.offset, at_ - token_.offset);
     if (token_.text.find(':') != std::string_view::npos || is_digit(token_.text.front())) return;

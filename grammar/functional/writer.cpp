@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "calculus/logic/parallel.hpp"
+#include "grammar/text/proper_lists.hpp"
 
 namespace elide {
 
@@ -113,7 +114,7 @@ void write_functional(const Writing& writing) {
     writer.write(annotation);
     out << '\n';
   }
-  write_lines(writing, ontology.declared_axioms());
+  write_lines(writing, with_proper_lists(writing, ontology.declared_axioms()));
   out << ")\n";
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "grammar/dl/notation.hpp"
+#include "grammar/text/proper_lists.hpp"
 #include "grammar/text/utf8.hpp"
 
 namespace elide {
@@ -85,7 +86,7 @@ void write_latex(const Writing& writing) {
     writing.out << latex::text(line.take()) << "\\par\n";
   };
   std::ranges::for_each(writing.ontology.descriptions, write_line);
-  for (const Expr axiom : writing.ontology.sorted_axioms()) {
+  for (const Expr axiom : with_proper_lists(writing, writing.ontology.sorted_axioms())) {
     if (is_logical_axiom(expressions.construct(axiom))) write_line(axiom);
   }
   writing.out << "\\mbox{}\n" << latex::ending;

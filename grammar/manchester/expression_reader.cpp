@@ -8,21 +8,91 @@ namespace elide::manchester {
 
 using enum Construct;
 
+namespace {
+
+constexpr std::array<std::string_view, 3> infix_words{"and", "or", "that"};
+constexpr std::array<std::string_view, 3> special_floats{"INFf", "-INFf", "NaNf"};
+
+/// A built-in that can be written without its prefix.
+struct ShortName {
+  std::string_view word;
+  EntityKind kind;
+  std::string_view space;
+};
+
+constexpr std::array short_names{
+    ShortName{"Thing", EntityKind::Class, vocabulary::owl},
+    ShortName{"Nothing", EntityKind::Class, vocabulary::owl},
+    ShortName{"integer", EntityKind::Datatype, vocabulary::xsd},
+    ShortName{"decimal", EntityKind::Datatype, vocabulary::xsd},
+    ShortName{"float", EntityKind::Datatype, vocabulary::xsd},
+    ShortName{"string", EntityKind::Datatype, vocabulary::xsd},
+};
+
+}  // namespace
+
+void ExpressionReader::declare(EntityKind kind) {
+  const Token& token = peek();
+  const bool is_word = token.kind == TokenKind::Word || token.kind == TokenKind::Numeral;
+  if (token.kind != TokenKind::FullIri && (!is_word || token.text.starts_with("_:"))) return;
+  // A file that declares the prefix xsd: uses it, as the OWL API does. In any other, `Datatype: float` is xsd:float.
+  const std::vector<Prefix>& declared = reading_.ontology.prefixes;
+  if (kind == EntityKind::Datatype && built_in_iri(token, kind) &&
+      std::ranges::find(declared, "xsd", &Prefix::name) == declared.end()) {
+    return;
+  }
+  if (const std::optional<std::string> full = iri_of(token)) expressions_.symbols.intern(kind, *full);
+}
+
+void ExpressionReader::rewind() {
+  at_ = 0;
+  for (const ShortName& name : short_names) {
+    if (is_declared({TokenKind::Word, name.word, 0}, name.kind)) own_words_.insert(name.word);
+  }
+}
+
 bool ExpressionReader::is(std::string_view word, std::size_t ahead) const {
   const Token& token = peek(ahead);
   return token.text == word &&
          (token.kind == TokenKind::Word || token.kind == TokenKind::Keyword || token.kind == TokenKind::Sign);
 }
 
+bool ExpressionReader::is_declared(const Token& token, EntityKind kind) const {
+  const std::optional<std::string> full = iri_of(token);
+  const std::optional<Text> text = full ? expressions_.symbols.find(*full) : std::nullopt;
+  return text && expressions_.symbols.find(kind, *text);
+}
+
+bool ExpressionReader::is_declared(const Token& token) const {
+  const std::optional<std::string> full = iri_of(token);
+  return full && !expressions_.symbols.named(*full).empty();
+}
+
+/// Does the token begin what a `not` or `inverse` before it would apply to?
+bool ExpressionReader::is_operand_of_prefix(std::size_t ahead) const {
+  const Token& token = peek(ahead);
+  if (token.kind == TokenKind::Sign) return is("{", ahead) || (is("(", ahead) && !is("?", ahead + 1));
+  if (token.kind == TokenKind::Numeral) return is_declared(token);
+  if (token.kind != TokenKind::Word) return token.kind == TokenKind::FullIri;
+  if (restriction_at(ahead) != nullptr || is("o", ahead)) {
+    const Token& before = peek(ahead - 1);
+    return !is_declared(before, EntityKind::ObjectProperty) && !is_declared(before, EntityKind::DataProperty);
+  }
+  return !has(infix_words, token.text) || is_declared(token);
+}
+
 bool ExpressionReader::is_name(std::size_t ahead) const {
-  constexpr std::array<std::string_view, 5> operators{"and", "or", "not", "that", "inverse"};
-  return peek(ahead).kind == TokenKind::FullIri ||
-         (peek(ahead).kind == TokenKind::Word && !has(operators, peek(ahead).text));
+  const Token& token = peek(ahead);
+  if (token.kind == TokenKind::Numeral) return is_declared(token);
+  if (token.kind != TokenKind::Word) return token.kind == TokenKind::FullIri;
+  if (token.text == "not" || token.text == "inverse") return is_declared(token) && !is_operand_of_prefix(ahead + 1);
+  return !has(infix_words, token.text) || is_declared(token);
 }
 
 bool ExpressionReader::is_literal(std::size_t ahead) const {
-  return peek(ahead).kind == TokenKind::String || peek(ahead).kind == TokenKind::Numeral || is("true", ahead) ||
-         is("false", ahead);
+  const Token& token = peek(ahead);
+  if (token.kind != TokenKind::Word) return token.kind == TokenKind::String || token.kind == TokenKind::Numeral;
+  return token.text == "true" || token.text == "false" || has(special_floats, token.text);
 }
 
 bool ExpressionReader::accept(std::string_view word) {
@@ -35,14 +105,25 @@ void ExpressionReader::expect(std::string_view word) {
   if (!accept(word)) expected(fmt::format("'{}'", word));
 }
 
-std::optional<std::string> ExpressionReader::iri_of(const Token& token) {
+std::optional<std::string> ExpressionReader::iri_of(const Token& token) const {
   if (token.kind == TokenKind::FullIri) return std::string(token.text);
   const bool is_bare = token.text.find(':') == std::string_view::npos;
-  if (is_bare && has(std::array<std::string_view, 4>{"integer", "decimal", "float", "string"}, token.text)) {
-    return std::string(vocabulary::xsd).append(token.text);
-  }
   const std::optional<std::string_view> full = prefixes_.expand((is_bare ? ":" : "") + std::string(token.text));
   return full ? std::optional<std::string>(*full) : std::nullopt;
+}
+
+std::optional<std::string> ExpressionReader::built_in_iri(const Token& token, EntityKind kind) const {
+  if (token.kind != TokenKind::Word) return std::nullopt;
+  const auto* name = std::ranges::find(short_names, token.text, &ShortName::word);
+  if (name == short_names.end() || name->kind != kind || own_words_.contains(name->word)) return std::nullopt;
+  return std::string(name->space).append(name->word);
+}
+
+Expr ExpressionReader::entity(EntityKind kind, Sort sort) {
+  const std::optional<std::string> built_in = built_in_iri(peek(), kind);
+  if (!built_in) return expressions_.entity(kind, iri(describe(sort)));
+  take();
+  return expressions_.entity(kind, *built_in);
 }
 
 std::string ExpressionReader::iri(std::string_view wanted) {
@@ -62,6 +143,7 @@ std::string ExpressionReader::iri(std::string_view wanted) {
 }
 
 bool ExpressionReader::names(EntityKind kind, std::size_t ahead) {
+  if (built_in_iri(peek(ahead), kind)) return true;
   const std::optional<std::string> full = is_name(ahead) ? iri_of(peek(ahead)) : std::nullopt;
   if (!full) return false;
   const std::optional<Text> text = expressions_.symbols.find(*full);
@@ -70,8 +152,9 @@ bool ExpressionReader::names(EntityKind kind, std::size_t ahead) {
 }
 
 bool ExpressionReader::is_data_range_ahead(std::size_t ahead) {
-  while (is("(", ahead) || is("not", ahead) || is("{", ahead)) ++ahead;
-  return is_literal(ahead) || (names(EntityKind::Datatype, ahead) && !names(EntityKind::Class, ahead));
+  while (is("(", ahead) || (is("not", ahead) && !is_name(ahead)) || is("{", ahead)) ++ahead;
+  if (is_literal(ahead)) return !names(EntityKind::NamedIndividual, ahead) && !names(EntityKind::Class, ahead);
+  return names(EntityKind::Datatype, ahead) && !names(EntityKind::Class, ahead);
 }
 
 std::vector<Expr> ExpressionReader::read_list(Sort sort, std::string_view separator, unsigned depth) {
@@ -87,7 +170,7 @@ Expr ExpressionReader::read(Sort sort, unsigned depth) {
   if (sort == Sort::Literal || sort == Sort::DataArgument || (sort == Sort::AnnotationValue && is_literal())) {
     return literal();
   }
-  if ((sort == Sort::Role || sort == Sort::RoleOrChain) && accept("inverse")) {
+  if ((sort == Sort::Role || sort == Sort::RoleOrChain) && accept_operator("inverse")) {
     const bool in_parentheses = accept("(");
     const Expr role = expressions_.make(ObjectInverseOf, {read(Sort::RoleName)});
     if (in_parentheses) expect(")");
@@ -98,7 +181,7 @@ Expr ExpressionReader::read(Sort sort, unsigned depth) {
       (sort == Sort::AnnotationValue || kind == EntityKind::NamedIndividual)) {
     return reading_.blank(take().text.substr(2));
   }
-  return kind ? expressions_.entity(*kind, iri(describe(sort))) : expressions_.leaf(Iri, iri(describe(sort)));
+  return kind ? entity(*kind, sort) : expressions_.leaf(Iri, iri(describe(sort)));
 }
 
 Expr ExpressionReader::junction(bool on_data, unsigned depth) {
@@ -118,7 +201,7 @@ const Twins* ExpressionReader::restriction_at(std::size_t ahead) const {
 
 Expr ExpressionReader::primary(bool on_data, unsigned depth) {
   reading_.check_depth(depth / 2, peek().offset);  // A level may take an operator and its parentheses.
-  if (accept("not")) {
+  if (accept_operator("not")) {
     return expressions_.make(on_data ? DataComplementOf : ObjectComplementOf, {primary(on_data, depth + 1)});
   }
   if (accept("(")) {
@@ -132,12 +215,12 @@ Expr ExpressionReader::primary(bool on_data, unsigned depth) {
     return expressions_.make(on_data ? DataOneOf : ObjectOneOf, members);
   }
   if (on_data) return data_atom();
-  if (is("inverse") || restriction_at(1) != nullptr) return restriction(depth);
-  return expressions_.entity(EntityKind::Class, iri(describe(Sort::Class)));
+  if ((is("inverse") && !is_name()) || restriction_at(1) != nullptr) return restriction(depth);
+  return entity(EntityKind::Class, Sort::Class);
 }
 
 Expr ExpressionReader::data_atom() {
-  std::vector<Expr> parts{expressions_.entity(EntityKind::Datatype, iri(describe(Sort::DataRange)))};
+  std::vector<Expr> parts{entity(EntityKind::Datatype, Sort::DataRange)};
   if (!accept("[")) return parts.front();
   do {
     const auto facet = std::ranges::find_if(facets(), [&](const auto& row) { return is(row.first); });
@@ -155,16 +238,24 @@ Expr ExpressionReader::data_atom() {
   return expressions_.make(DatatypeRestriction, parts);
 }
 
+/// The filler of a cardinality is optional, so an `and` in its place is a name only if no operand follows.
+bool ExpressionReader::is_at_filler() const {
+  if (peek().kind == TokenKind::Word && has(infix_words, peek().text)) return is_name() && !is_operand_of_prefix(1);
+  return is_name() || is("(") || is("{") || is("not") || is("inverse");
+}
+
 Expr ExpressionReader::restriction(unsigned depth) {
   const bool may_be_either = names(EntityKind::DataProperty) == names(EntityKind::ObjectProperty);
   const bool is_counted = is("min", 1) || is("max", 1) || is("exactly", 1);
-  const bool on_data = !is("inverse") && !is("Self", 1) &&
+  const bool on_data = is_name() && !is("Self", 1) &&
                        (may_be_either ? is_data_range_ahead(is_counted ? 3 : 2) : names(EntityKind::DataProperty));
   std::vector<Expr> parts{read(on_data ? Sort::DataProperty : Sort::Role)};
   const Twins* row = restriction_at(0);
   if (row == nullptr) expected("'some', 'only', 'value', 'Self', 'min', 'max' or 'exactly'");
   take();
-  if (row->for_objects == ObjectHasSelf || (row->word == "some" && !on_data && accept("Self"))) {
+  if (row->for_objects == ObjectHasSelf ||
+      (row->word == "some" && !on_data && is("Self") && !is_declared(peek(), EntityKind::Class) &&
+       restriction_at(1) == nullptr && accept("Self"))) {
     return expressions_.make(ObjectHasSelf, parts);
   }
 
@@ -176,7 +267,7 @@ Expr ExpressionReader::restriction(unsigned depth) {
   }
   if (row->word == "value") {
     parts.push_back(read(on_data ? Sort::Literal : Sort::Individual));
-  } else if (!has_number || is_name() || is("(") || is("{") || is("not") || is("inverse")) {
+  } else if (!has_number || is_at_filler()) {
     parts.push_back(primary(on_data, depth + 1));
   }
   return expressions_.make(construct, parts);
@@ -187,8 +278,8 @@ Expr ExpressionReader::literal() {
   const Token& token = take();
   if (token.kind != TokenKind::String) {
     const bool is_float = token.text.ends_with('f') || token.text.ends_with('F');
-    const char* type = token.kind == TokenKind::Word                              ? "boolean"
-                       : is_float                                                 ? "float"
+    const char* type = is_float                                                   ? "float"
+                       : token.kind == TokenKind::Word                            ? "boolean"
                        : token.text.find_first_of("eE") != std::string_view::npos ? "double"
                        : token.text.find('.') != std::string_view::npos           ? "decimal"
                                                                                   : "integer";
@@ -214,9 +305,9 @@ Expr ExpressionReader::variable() {
 Expr ExpressionReader::atom() {
   const bool has_one_argument = is(")", is("?", 2) ? 4 : 3);
   Construct construct = BuiltInAtom;
-  if (is("SameAs") || is("DifferentFrom")) {
+  if ((is("SameAs") || is("DifferentFrom")) && !is_declared(peek())) {
     construct = take().text == "SameAs" ? SameIndividualAtom : DifferentIndividualsAtom;
-  } else if (is("inverse") || (!has_one_argument && names(EntityKind::ObjectProperty))) {
+  } else if ((is("inverse") && !is_name()) || (!has_one_argument && names(EntityKind::ObjectProperty))) {
     construct = ObjectPropertyAtom;
   } else if (is_data_range_ahead()) {
     construct = DataRangeAtom;

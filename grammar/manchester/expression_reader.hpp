@@ -1,7 +1,11 @@
 /// The tokens of a document in the Manchester syntax, and the expressions that they make.
 ///
 /// `p some X` is about objects or about data, by how p or X is declared. So the names are resolved while parsing.
+/// Declarations also tell a user's `not`, `Self`, `Thing` or `42` from the keyword, the built-in and the number, since
+/// the OWL API writes such names bare.
 #pragma once
+
+#include <set>
 
 #include "grammar/manchester/forms.hpp"
 #include "grammar/text/prefixes.hpp"
@@ -42,16 +46,30 @@ class ExpressionReader {
 
   const Token& take() { return tokens_[at_ < tokens_.size() - 1 ? at_++ : at_]; }
   bool accept(std::string_view word);
+
+  /// For `not` and `inverse`. They are not taken where they are names.
+  bool accept_operator(std::string_view word) { return !is_name() && accept(word); }
   void expect(std::string_view word);
   [[noreturn]] void expected(std::string_view what) const { reading_.source.expected(peek().offset, what); }
-  void rewind() { at_ = 0; }
+
+  /// For the first pass: notes the kind of the name at the head of a frame.
+  void declare(EntityKind kind);
+
+  /// Starts the second pass, when all declarations are known, those of the imports too.
+  void rewind();
 
   std::string iri(std::string_view wanted = "an IRI");
   Expr read(Sort sort, unsigned depth = 1);
   std::vector<Expr> read_list(Sort sort, std::string_view separator = ",", unsigned depth = 1);
 
  private:
-  std::optional<std::string> iri_of(const Token& token);
+  [[nodiscard]] std::optional<std::string> iri_of(const Token& token) const;
+  [[nodiscard]] std::optional<std::string> built_in_iri(const Token& token, EntityKind kind) const;
+  [[nodiscard]] bool is_declared(const Token& token, EntityKind kind) const;
+  [[nodiscard]] bool is_declared(const Token& token) const;
+  [[nodiscard]] bool is_operand_of_prefix(std::size_t ahead) const;
+  [[nodiscard]] bool is_at_filler() const;
+  Expr entity(EntityKind kind, Sort sort);
   Expr junction(bool on_data, unsigned depth);
   Expr primary(bool on_data, unsigned depth);
   Expr data_atom();
@@ -66,6 +84,8 @@ class ExpressionReader {
   std::span<const Token> tokens_;
   PrefixMap& prefixes_;
   std::size_t at_ = 0;
+  std::set<std::string_view>
+      own_words_;  ///< The short names of built-ins that the user has declared for something else.
 };
 
 }  // namespace elide::manchester

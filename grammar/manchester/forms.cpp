@@ -135,11 +135,11 @@ std::span<const std::pair<std::string_view, std::string>> facets() {
 }
 
 bool is_reserved(std::string_view word) {
-  // The OWL API takes these in any case.
-  constexpr std::array<std::string_view, 24> reserved{
-      "and",  "or",    "not",      "that",          "inverse", "inv",     "of",    "o",
-      "some", "only",  "onlysome", "value",         "self",    "min",     "max",   "exactly",
-      "true", "false", "sameas",   "differentfrom", "integer", "decimal", "float", "string"};
+  // Most of these the OWL API takes in any case. To it a bare Thing is owl:Thing, whatever the file declares.
+  constexpr std::array<std::string_view, 28> reserved{
+      "and",      "or",      "not",   "that",   "inverse", "inv",     "of",   "o",     "some",   "only",
+      "onlysome", "value",   "self",  "min",    "max",     "exactly", "true", "false", "sameas", "differentfrom",
+      "integer",  "decimal", "float", "string", "thing",   "nothing", "inff", "nanf"};
   return has(reserved, lowered(word));
 }
 

@@ -50,8 +50,8 @@ class FrameReader {
       const std::optional<EntityKind> kind = frame_keyword();
       if (!kind) {
         in_.take();
-      } else if (in_.is_name() && is_whole_subject() && !in_.peek().text.starts_with("_:")) {
-        expressions_.symbols.intern(*kind, in_.iri());
+      } else if (is_whole_subject()) {
+        in_.declare(*kind);
       }
     }
   }
@@ -176,8 +176,9 @@ class FrameReader {
   }
 
   Expr fact(Expr subject) {
-    const bool denied = in_.accept("not");
-    if (in_.is_literal(1)) {
+    const bool denied = in_.accept_operator("not");
+    const bool names_an_individual = !is_data_property() && in_.names(EntityKind::NamedIndividual, 1);
+    if (in_.is_literal(1) && !names_an_individual) {
       return expressions_.make(denied ? NegativeDataPropertyAssertion : DataPropertyAssertion,
                                {in_.read(Sort::DataProperty), subject, in_.read(Sort::Literal)});
     }

@@ -7,6 +7,7 @@
 #include "grammar/manchester/forms.hpp"
 #include "grammar/manchester/manchester.hpp"
 #include "grammar/manchester/notation.hpp"
+#include "grammar/text/proper_lists.hpp"
 #include "grammar/text/utf8.hpp"
 
 namespace elide::manchester {
@@ -26,7 +27,7 @@ class ManchesterWriter {
 
   void document() {
     write_header();
-    sort_into_frames(ontology_.declared_axioms());
+    sort_into_frames(with_proper_lists(writing_, ontology_.declared_axioms()));
     std::vector<Expr> subjects;
     for (const auto& entry : frames_) subjects.push_back(entry.first);
     expressions_.sort(subjects);

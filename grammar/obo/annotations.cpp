@@ -32,8 +32,6 @@ constexpr std::array known_tags{
     Known{"subset", obo_in_owl, "inSubset"},
     Known{"use_term", obo_in_owl, "consider"},
     Known{"xref", obo_in_owl, "hasDbXref"},
-    Known{"xref_analog", obo_in_owl, "hasDbXref"},
-    Known{"xref_unknown", obo_in_owl, "hasDbXref"},
     Known{"format-version", obo_in_owl, "hasOBOFormatVersion"},
     Known{"namespace-id-rule", obo_in_owl, "NamespaceIdRule"},
     Known{"exact_synonym", obo_in_owl, "hasExactSynonym"},
@@ -75,8 +73,8 @@ Expr Annotations::synonym_property(std::string_view scope) {
   return none<Expr>;
 }
 
-void Annotations::add_qualifiers(const Line& line, std::vector<Expr>& out) {
-  for (const Qualifier& qualifier : line.qualifiers) {
+void Annotations::add_qualifiers(std::span<const Qualifier> qualifiers, std::vector<Expr>& out) {
+  for (const Qualifier& qualifier : qualifiers) {
     if (!has(shaping_qualifiers, qualifier.name)) {
       out.push_back(expressions_.make(Annotation, {property(qualifier.name), text(qualifier.value)}));
     }
@@ -85,12 +83,12 @@ void Annotations::add_qualifiers(const Line& line, std::vector<Expr>& out) {
 
 void Annotations::add_xrefs(ValueReader& value) {
   for (const Xref& xref : value.xrefs()) {
-    Expr note = expressions_.make(Annotation, {property("xref"), text(xref.id)});
-    if (xref.description) {
-      note = expressions_.annotated(
-          note, std::array{expressions_.make(Annotation, {property("name"), text(*xref.description)})});
-    }
-    parts_.push_back(note);
+    std::vector<Expr> parts;
+    add_qualifiers(xref.qualifiers, parts);
+    if (xref.description) parts.push_back(expressions_.make(Annotation, {property("name"), text(*xref.description)}));
+    parts.push_back(property("xref"));
+    parts.push_back(text(xref.id));
+    parts_.push_back(expressions_.make(Annotation, parts));
   }
   value.finish();
 }
@@ -110,7 +108,7 @@ std::pair<Expr, Expr> Annotations::synonym(const Line& line, ValueReader& value)
 }
 
 std::pair<Expr, Expr> Annotations::property_value(ValueReader& value) {
-  const Expr named = expressions_.entity(EntityKind::AnnotationProperty, ids_.iri(value.word()));
+  const Expr named = expressions_.entity(EntityKind::AnnotationProperty, ids_.relation_iri(value.word()));
   const bool is_quoted = value.is_at('"');
   const std::string_view content = is_quoted ? value.quoted() : value.word("a value");
   if (value.at_end()) return {named, is_quoted ? text(content) : reference(content)};
@@ -129,7 +127,7 @@ std::pair<Expr, Expr> Annotations::property_and_value(const Line& line) {
     add_xrefs(value);
     return {property(tag), content};
   }
-  if (tag.starts_with("xref")) {
+  if (tag == "xref") {
     const Xref xref = value.xref();
     if (!value.at_end()) return {property(tag), text(line.value)};
     if (xref.description) parts_.push_back(expressions_.make(Annotation, {property("name"), text(*xref.description)}));
@@ -142,7 +140,7 @@ std::pair<Expr, Expr> Annotations::property_and_value(const Line& line) {
 
 Expr Annotations::statement(const Line& line, Expr subject) {
   parts_.clear();
-  add_qualifiers(line, parts_);
+  add_qualifiers(line.qualifiers, parts_);
   const auto [named, value] = property_and_value(line);
   parts_.push_back(named);
   if (subject != none<Expr>) parts_.push_back(subject);

@@ -17,8 +17,8 @@ class Annotations {
   Expr truth(std::string_view word);
   Expr reference(std::string_view id) { return expressions_.leaf(Construct::Iri, ids_.iri(id)); }
 
-  /// The qualifiers of a line, but for those that shape a logical axiom.
-  void add_qualifiers(const Line& line, std::vector<Expr>& out);
+  /// Passes over those that shape a logical axiom.
+  void add_qualifiers(std::span<const Qualifier> qualifiers, std::vector<Expr>& out);
 
   /// The annotation that a line makes, with its own annotations; an assertion if there is a subject.
   Expr statement(const Line& line, Expr subject = none<Expr>);

@@ -12,20 +12,19 @@ bool is_full_iri(std::string_view id) {
          id.starts_with("file:");
 }
 
-Identifiers::Identifiers(const Source& source, std::span<const Stanza> all, Ontology& ontology)
+Identifiers::Identifiers(const Source& source, std::span<const Frame> all, Ontology& ontology)
     : symbols_(ontology.expressions.symbols) {
   for (const Prefix& prefix : with_standard_prefixes({})) spaces_[prefix.name] = prefix.iri;
   ontology.set_prefix("obo", vocabulary::obo);
   ontology.set_prefix("oboInOwl", vocabulary::obo_in_owl);
   std::vector<Line> lines;
-  for (const Stanza& stanza : all) {
-    if (&stanza != all.data() && stanza.kind != "Typedef") continue;
-    read_lines(source, stanza, lines);
-    if (&stanza == all.data()) {
-      read_header(source, lines, ontology);
-    } else {
-      read_typedef(source, lines);
-    }
+  read_lines(source, all.front(), lines);
+  read_header(source, lines, ontology);
+  for (const Frame& frame : all) {
+    if (frame.kind != "Typedef" || frame.id.empty()) continue;
+    read_lines(source, frame, lines);
+    read_xrefs(source, frame.id, lines);
+    read_flags(frame.id, lines);
   }
 }
 
@@ -51,18 +50,30 @@ void Identifiers::read_header(const Source& source, std::span<const Line> lines,
   std::ranges::replace(ontology.version_iri, ' ', '_');
 }
 
-void Identifiers::read_typedef(const Source& source, std::span<const Line> lines) {
-  const auto named = std::ranges::find(lines, "id", &Line::tag);
-  if (named == lines.end()) return;
-  const std::string_view id = named->value;
+void Identifiers::read_xrefs(const Source& source, std::string_view id, std::span<const Line> lines) {
   for (const Line& line : lines) {
-    if (line.tag == "is_metadata_tag" && line.value == "true") metadata_.insert(id);
-    if (line.tag == "is_class_level" && line.value == "true") class_level_.insert(id);
-    if (line.tag != "xref" || id.find(':') != std::string_view::npos) continue;
+    if (line.tag != "xref") continue;
     const std::string_view target = ValueReader(source, line.value).xref().id;
     if (target.find(':') == std::string_view::npos) continue;
+    if (target.starts_with("RO:")) in_relation_ontology_.try_emplace(id, target);
+    if (id.find(':') != std::string_view::npos) continue;
     if (!shorthands_.contains(id) || target.starts_with("BFO") || target.starts_with("RO")) shorthands_[id] = target;
   }
+}
+
+void Identifiers::read_flags(std::string_view id, std::span<const Line> lines) {
+  const Text relation = relation_iri(id);
+  relations_.insert(relation);
+  for (const Line& line : lines) {
+    if (line.value != "true") continue;
+    if (line.tag == "is_metadata_tag") metadata_.insert(relation);
+    if (line.tag == "is_class_level" || line.tag == "is_class_level_tag") class_level_.insert(relation);
+  }
+}
+
+Text Identifiers::relation_iri(std::string_view id) {
+  const auto same = in_relation_ontology_.find(id);
+  return iri(same == in_relation_ontology_.end() ? id : same->second);
 }
 
 Text Identifiers::iri(std::string_view id) {

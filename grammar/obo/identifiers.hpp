@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <set>
 
 #include "calculus/logic/ontology.hpp"
 #include "grammar/obo/lines.hpp"
@@ -12,24 +11,35 @@ namespace elide::obo {
 class Identifiers {
  public:
   /// Also gives the ontology its IRIs and prefixes.
-  Identifiers(const Source& source, std::span<const Stanza> all, Ontology& ontology);
+  Identifiers(const Source& source, std::span<const Frame> all, Ontology& ontology);
 
   Text iri(std::string_view id);
 
+  /// As in the OWL API, a relation with an xref into the Relation Ontology is that relation, whatever its own id.
+  Text relation_iri(std::string_view id);
+
   [[nodiscard]] bool is_shorthand(std::string_view id) const { return shorthands_.contains(id); }
-  [[nodiscard]] bool is_metadata(std::string_view id) const { return metadata_.contains(id); }
-  [[nodiscard]] bool is_class_level(std::string_view id) const { return class_level_.contains(id); }
+
+  /// These go by the IRI, so it does not matter whether a relation is called by its shorthand or by its xref.
+  bool is_metadata(std::string_view id) { return metadata_.contains(relation_iri(id)); }
+  bool is_class_level(std::string_view id) { return class_level_.contains(relation_iri(id)); }
+
+  /// Does a Typedef declare it, and not as metadata?
+  bool is_role(std::string_view id) { return relations_.contains(relation_iri(id)) && !is_metadata(id); }
 
  private:
   void read_header(const Source& source, std::span<const Line> lines, Ontology& ontology);
-  void read_typedef(const Source& source, std::span<const Line> lines);
+  void read_xrefs(const Source& source, std::string_view id, std::span<const Line> lines);
+  void read_flags(std::string_view id, std::span<const Line> lines);
 
   Symbols& symbols_;
   std::string own_space_;  ///< For ids with no prefix.
   std::map<std::string, std::string, std::less<>> spaces_;
   std::map<std::string_view, std::string_view> shorthands_;
-  std::set<std::string_view> metadata_;
-  std::set<std::string_view> class_level_;
+  std::map<std::string_view, std::string_view> in_relation_ontology_;
+  IdSet<Text> relations_;
+  IdSet<Text> metadata_;
+  IdSet<Text> class_level_;
   std::string buffer_;
   std::string iri_;
 };

@@ -46,37 +46,60 @@ class OboReader {
         source_(reading.source),
         ontology_(reading.ontology),
         expressions_(ontology_.expressions),
-        stanzas_(stanzas(source_)),
-        ids_(source_, stanzas_, ontology_),
-        notes_(source_, expressions_, ids_),
-        counter_(source_.text) {}
+        frames_(frames(source_)),
+        ids_(source_, frames_, ontology_),
+        notes_(source_, expressions_, ids_) {}
 
   void document() {
-    for (const Stanza& stanza : stanzas_) {
-      read_lines(source_, stanza, lines_);
-      if (&stanza == stanzas_.data()) {
-        for (const Line& line : lines_) header_line(line);
-      } else if (stanza.kind == "Term" || stanza.kind == "Typedef" || stanza.kind == "Instance") {
-        frame(stanza);
+    read_lines(source_, frames_.front(), lines_);
+    const auto view = std::ranges::find(lines_, "logical-definition-view-relation", &Line::tag);
+    if (view != lines_.end()) view_relation_ = role_named(only_word(*view));
+    for (const Line& line : lines_) header_line(line);
+    for (const Frame& frame : std::span(frames_).subspan(1)) {
+      read_lines(source_, frame, lines_);
+      if (frame.kind == "Term" || frame.kind == "Typedef" || frame.kind == "Instance") {
+        read_frame(frame);
       } else {
         reading_.left_out(
-            source_.at(source_.offset_of(stanza.kind), fmt::format("a [{}] stanza maps to no axiom", stanza.kind)));
+            source_.at(source_.offset_of(frame.kind), fmt::format("a [{}] stanza maps to no axiom", frame.kind)));
       }
     }
   }
 
  private:
-  void move_to(std::string_view place) { line_number_ = counter_.line_at(source_.offset_of(place)); }
   void add(Expr axiom) { ontology_.axioms.push_back({axiom, line_number_}); }
   void add(Construct construct, std::initializer_list<Expr> parts) { add(expressions_.make(construct, parts)); }
 
   void add(Construct construct, std::initializer_list<Expr> parts, const Line& line) {
     std::vector<Expr> annotations;
-    notes_.add_qualifiers(line, annotations);
-    add(expressions_.annotated(expressions_.make(construct, parts), annotations));
+    notes_.add_qualifiers(line.qualifiers, annotations);
+    if (line.tag == "equivalent_to_chain") {
+      annotations.push_back(
+          expressions_.make(Annotation, {notes_.property("IAO:isReversiblePropertyChain"), notes_.text("true")}));
+    }
+    add(with_view(expressions_.annotated(expressions_.make(construct, parts), annotations)));
   }
 
-  Expr entity(EntityKind kind, std::string_view id) { return expressions_.entity(kind, ids_.iri(id)); }
+  /// Under the header `logical-definition-view-relation: R`, a definition A ≡ C is short for A ≡ ∃R.C.
+  Expr in_view(Expr definition) {
+    if (view_relation_ == none<Expr>) return definition;
+    return expressions_.make(ObjectSomeValuesFrom, {view_relation_, definition});
+  }
+
+  /// Changes an equivalence with exactly one class name, and no other axiom.
+  Expr with_view(Expr axiom) {
+    if (view_relation_ == none<Expr> || expressions_.construct(axiom) != EquivalentClasses) return axiom;
+    const std::span<const Expr> members = expressions_.arguments(axiom);
+    if (std::ranges::count_if(members, [&](Expr member) { return expressions_.is_entity(member); }) != 1) return axiom;
+    std::vector<Expr> viewed;
+    for (const Expr member : members) viewed.push_back(expressions_.is_entity(member) ? member : in_view(member));
+    return expressions_.annotated(expressions_.make(EquivalentClasses, viewed), expressions_.annotations(axiom));
+  }
+
+  Expr entity(EntityKind kind, std::string_view id) {
+    const bool is_relation = kind == EntityKind::ObjectProperty || kind == EntityKind::AnnotationProperty;
+    return expressions_.entity(kind, is_relation ? ids_.relation_iri(id) : ids_.iri(id));
+  }
   Expr class_named(std::string_view id) { return entity(EntityKind::Class, id); }
   Expr role_named(std::string_view id) { return entity(EntityKind::ObjectProperty, id); }
 
@@ -88,7 +111,7 @@ class OboReader {
   }
 
   void header_line(const Line& line) {
-    move_to(line.tag);
+    line_number_ = line.number;
     if (line.tag == "subsetdef" || line.tag == "synonymtypedef") {
       define_property(line);
     } else if (line.tag == "import") {
@@ -130,22 +153,23 @@ class OboReader {
     const std::pair names(ontology_.iri, ontology_.version_iri);
     read_functional({part, ontology_, reading_.warnings, reading_.blank_suffix});
     std::tie(ontology_.iri, ontology_.version_iri) = names;
-    for (Axiom& axiom : std::span(ontology_.axioms).subspan(first)) axiom.line = line_number_;
+    for (Axiom& axiom : std::span(ontology_.axioms).subspan(first))
+      axiom = {.expr = with_view(axiom.expr), .line = line_number_};
   }
 
-  void frame(const Stanza& stanza) {
-    move_to(stanza.kind);
+  void read_frame(const Frame& frame) {
+    line_number_ = frame.stanzas.front().line_number;
     const auto named = std::ranges::find(lines_, "id", &Line::tag);
-    if (named == lines_.end()) source_.fail(source_.offset_of(stanza.kind) - 1, "this stanza has no id");
+    if (named == lines_.end()) source_.fail(source_.offset_of(frame.kind) - 1, "this stanza has no id");
     const std::string_view id = only_word(*named);
-    kind_ = stanza.kind == "Term"       ? EntityKind::Class
-            : stanza.kind == "Instance" ? EntityKind::NamedIndividual
-            : ids_.is_metadata(id)      ? EntityKind::AnnotationProperty
-                                        : EntityKind::ObjectProperty;
+    kind_ = frame.kind == "Term"       ? EntityKind::Class
+            : frame.kind == "Instance" ? EntityKind::NamedIndividual
+            : ids_.is_metadata(id)     ? EntityKind::AnnotationProperty
+                                       : EntityKind::ObjectProperty;
     subject_ = entity(kind_, id);
     about_ = expressions_.leaf(Iri, expressions_.text_id(subject_));
     add(Declaration, {subject_});
-    if (stanza.kind == "Typedef" && ids_.is_shorthand(id)) {
+    if (frame.kind == "Typedef" && ids_.is_shorthand(id)) {
       add(AnnotationAssertion, {notes_.property("shorthand"), about_, notes_.text(id)});
     }
     if (default_namespace_ != none<Expr> && std::ranges::find(lines_, "namespace", &Line::tag) == lines_.end()) {
@@ -153,17 +177,35 @@ class OboReader {
     }
     std::array<bool, 2> joined{};
     for (const Line& line : lines_) {
-      move_to(line.tag);
+      line_number_ = line.number;
       if (line.tag == "id" && line.value != id) {
-        source_.fail(source_.offset_of(line.tag), "this stanza has a second id; a line such as [Term] may be missing");
+        source_.fail(line.offset, "this stanza has a second id; a line such as [Term] may be missing");
       }
-      if (kind_ == EntityKind::Class && (line.tag == "intersection_of" || line.tag == "union_of")) {
-        if (!std::exchange(joined[line.tag == "union_of" ? 1 : 0], true)) join(line.tag);
+      const bool is_junction = line.tag == "intersection_of" || line.tag == "union_of";
+      const bool is_first_operand = is_junction && !std::exchange(joined[line.tag == "union_of" ? 1 : 0], true);
+      if (is_junction && kind_ == EntityKind::Class) {
+        if (is_first_operand) join(line.tag);
       } else if (!simple_axiom(line) && !relating_axiom(line)) {
-        add(notes_.statement(line, about_));
-        if (line.tag == "alt_id") merge(only_word(line));
+        annotate(line);
+        if (is_first_operand) warn_of_relation_junction(line);
       }
     }
+  }
+
+  void annotate(const Line& line) {
+    // OWL 2 DL allows no annotation by an object property, and has no other form for a link between two relations.
+    if (line.tag == "relationship" && ids_.is_role(ValueReader(source_, line.value).word())) {
+      reading_.warnings.push_back(
+          source_.at(line.offset, "a relationship of a Typedef is left out, unless its relation has is_metadata_tag"));
+      return;
+    }
+    add(notes_.statement(line, about_));
+    if (line.tag == "alt_id") merge(only_word(line));
+  }
+
+  void warn_of_relation_junction(const Line& line) {
+    reading_.warnings.push_back(source_.at(
+        line.offset, fmt::format("OWL has {} only for classes; here it is kept as an annotation", line.tag)));
   }
 
   /// An alternative id is that of an entity which was merged into this one.
@@ -181,7 +223,7 @@ class OboReader {
     const std::optional<std::string_view> filler = line.qualifier("gci_filler");
     if (!relation && !filler) return subject_;
     if (!relation || !filler || kind_ != EntityKind::Class) {
-      source_.fail(source_.offset_of(line.tag), "gci_relation and gci_filler go together, in a [Term]");
+      source_.fail(line.offset, "gci_relation and gci_filler go together, in a [Term]");
     }
     return expressions_.make(
         ObjectIntersectionOf,
@@ -204,13 +246,24 @@ class OboReader {
     return true;
   }
 
+  /// A `property_value` that links two ids by a role. The OWL API reads both as individuals, whatever else they are.
+  bool is_fact(const Line& line) {
+    if (line.tag != "property_value") return false;
+    ValueReader value(source_, line.value);
+    if (!ids_.is_role(value.word()) || value.is_at('"')) return false;
+    value.word("a value");
+    return value.at_end();
+  }
+
   bool relating_axiom(const Line& line) {
     ValueReader value(source_, line.value);
     const bool is_relationship = line.tag == "relationship" && !ids_.is_metadata(ValueReader(value).word());
     if (kind_ == EntityKind::Class && is_relationship) {
       add(SubClassOf, {subject_of(line), restriction(line, value)}, line);
-    } else if (kind_ == EntityKind::NamedIndividual && is_relationship) {
-      add(ObjectPropertyAssertion, {role_named(value.word()), subject_, entity(kind_, value.word())}, line);
+    } else if ((kind_ == EntityKind::NamedIndividual && is_relationship) || is_fact(line)) {
+      const Expr self = expressions_.entity(EntityKind::NamedIndividual, expressions_.text_id(subject_));
+      add(ObjectPropertyAssertion, {role_named(value.word()), self, entity(EntityKind::NamedIndividual, value.word())},
+          line);
     } else if (kind_ == EntityKind::NamedIndividual && line.tag == "instance_of") {
       add(ClassAssertion, {class_named(value.word()), subject_}, line);
     } else if (kind_ == EntityKind::ObjectProperty &&
@@ -237,10 +290,10 @@ class OboReader {
       const std::string_view first = ahead.word();
       operands.push_back(ahead.at_end() ? class_named(first) : restriction(line, value));
       if (!ahead.at_end()) value.finish();
-      notes_.add_qualifiers(line, annotations);
+      notes_.add_qualifiers(line.qualifiers, annotations);
     }
     const Expr whole = expressions_.make(tag == "union_of" ? ObjectUnionOf : ObjectIntersectionOf, operands);
-    add(expressions_.annotated(expressions_.make(EquivalentClasses, {subject_, whole}), annotations));
+    add(expressions_.annotated(expressions_.make(EquivalentClasses, {subject_, in_view(whole)}), annotations));
   }
 
   std::string_view count(const Line& line, std::string_view name) {
@@ -268,13 +321,13 @@ class OboReader {
     counted(ObjectExactCardinality, exact);
     counted(ObjectMinCardinality, least);
     counted(ObjectMaxCardinality, most);
-    if (parts.empty() && line.qualifier("all_only") == "true") {
+    if (parts.empty() && line.has_flag("all_only")) {
       parts.push_back(expressions_.make(ObjectAllValuesFrom, {role, class_named(target)}));
     }
     if (parts.empty() && ids_.is_class_level(relation)) {
       return expressions_.make(ObjectHasValue, {role, entity(EntityKind::NamedIndividual, target)});
     }
-    if (parts.empty() || (line.qualifier("all_some") == "true" && line.qualifier("all_only") == "true")) {
+    if (parts.empty() || (line.has_flag("all_some") && line.has_flag("all_only"))) {
       parts.push_back(expressions_.make(ObjectSomeValuesFrom, {role, class_named(target)}));
     }
     return expressions_.make(ObjectIntersectionOf, parts);
@@ -284,14 +337,14 @@ class OboReader {
   const Source& source_;
   Ontology& ontology_;
   Expressions& expressions_;
-  std::vector<Stanza> stanzas_;
+  std::vector<Frame> frames_;
   Identifiers ids_;
   Annotations notes_;
-  LineCounter counter_;
+  Expr view_relation_ = none<Expr>;
   Expr default_namespace_ = none<Expr>;
   std::uint32_t line_number_ = 0;
 
-  // The stanza that is being read.
+  // The frame that is being read.
   std::vector<Line> lines_;
   EntityKind kind_ = EntityKind::Class;
   Expr subject_ = none<Expr>;

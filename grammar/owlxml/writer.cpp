@@ -1,5 +1,6 @@
 #include "grammar/owlxml/owlxml.hpp"
 #include "grammar/text/prefixes.hpp"
+#include "grammar/text/proper_lists.hpp"
 #include "grammar/xml/escaping.hpp"
 
 namespace elide {
@@ -10,7 +11,8 @@ using enum Construct;
 class OwlXmlWriter {
  public:
   explicit OwlXmlWriter(const Writing& writing)
-      : ontology_(writing.ontology),
+      : writing_(writing),
+        ontology_(writing.ontology),
         expressions_(ontology_.expressions),
         out_(writing.out),
         names_(expressions_.symbols, ontology_.prefixes) {}
@@ -33,7 +35,7 @@ class OwlXmlWriter {
       out_ << "</Import>\n";
     }
     write_all(ontology_.sorted_annotations(), 1);
-    write_all(ontology_.declared_axioms(), 1);
+    write_all(with_proper_lists(writing_, ontology_.declared_axioms()), 1);
     out_ << "</Ontology>\n";
   }
 
@@ -102,6 +104,7 @@ class OwlXmlWriter {
     out_.indent(depth) << "</" << form.keyword << ">\n";
   }
 
+  const Writing& writing_;
   Ontology& ontology_;
   const Expressions& expressions_;
   Output& out_;

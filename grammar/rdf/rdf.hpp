@@ -20,7 +20,7 @@ namespace rdf {
 void read_axioms(Graph& graph, const Reading& reading);
 
 /// The finished graph of an ontology.
-Graph graph_of(Ontology& ontology);
+Graph graph_of(const Writing& writing);
 
 }  // namespace rdf
 }  // namespace elide

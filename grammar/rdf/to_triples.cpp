@@ -1,5 +1,6 @@
 /// From an ontology to a graph (OWL 2 Mapping to RDF Graphs, section 2).
 #include "grammar/rdf/rdf.hpp"
+#include "grammar/text/proper_lists.hpp"
 
 namespace elide::rdf {
 namespace {
@@ -13,7 +14,7 @@ class TripleWriter {
   TripleWriter(Ontology& ontology, Graph& graph)
       : ontology_(ontology), expressions_(ontology.expressions), graph_(graph) {}
 
-  void run() {
+  void run(std::span<const Expr> axioms) {
     const Node header = ontology_.iri.empty() ? graph_.blank() : graph_.iri(ontology_.iri);
     add(header, "rdf:type"_w, graph_.iri("owl:Ontology"_w));
     if (!ontology_.iri.empty() && !ontology_.version_iri.empty()) {
@@ -21,7 +22,7 @@ class TripleWriter {
     }
     for (const std::string& import : ontology_.sorted_imports()) add(header, "owl:imports"_w, graph_.iri(import));
     annotate(header, ontology_.sorted_annotations());
-    for (const Expr axiom : ontology_.declared_axioms()) write_axiom(axiom);
+    for (const Expr axiom : axioms) write_axiom(axiom);
   }
 
  private:
@@ -171,8 +172,8 @@ class TripleWriter {
       return main(parts[1], "owl:propertyChainAxiom"_w, [&] { return list(expressions_.arguments(parts[0])); });
     }
     if (const Relation* row = row_for(relations, construct)) {
-      // More than two equals are written as pairs, and a single one as equal to itself.
-      for (std::size_t at = std::min<std::size_t>(1, parts.size() - 1); at < parts.size(); ++at) {
+      // More than two equals are written as pairs.
+      for (std::size_t at = 1; at < parts.size(); ++at) {
         main(parts[0], row->word, [&] { return node(parts[at]); });
       }
       return;
@@ -191,9 +192,10 @@ class TripleWriter {
 
 }  // namespace
 
-Graph graph_of(Ontology& ontology) {
+Graph graph_of(const Writing& writing) {
+  Ontology& ontology = writing.ontology;
   Graph graph(ontology.expressions);
-  TripleWriter(ontology, graph).run();
+  TripleWriter(ontology, graph).run(with_proper_lists(writing, ontology.declared_axioms()));
   graph.finish();
   return graph;
 }

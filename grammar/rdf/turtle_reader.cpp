@@ -35,7 +35,8 @@ class TurtleReader : Cursor {
   bool accept_word(std::string_view word, bool any_case = false) {
     const std::string_view next = rest().substr(0, word.size());
     const char after = peek(word.size());
-    if ((any_case ? lowered(next) != word : next != word) || is_name_letter(after) || after == ':' ||
+    if ((any_case ? lowered(next) != word : next != word) ||
+        (is_name_letter(after) && space_length(rest().substr(word.size())) == 0) || after == ':' ||
         (after == '.' && is_name_letter(peek(word.size() + 1)))) {
       return false;
     }
@@ -114,8 +115,8 @@ class TurtleReader : Cursor {
   std::string_view name_text() {
     const std::size_t start = at_;
     std::size_t end = at_;
-    for (; is_name_letter(peek()) || peek() == ':' || peek() == '%' || peek() == '.' ||
-           (peek() == '\\' && peek(1) != '\0');) {
+    for (; (is_name_letter(peek()) && (is_ascii(peek()) || !is_at_space())) || peek() == ':' || peek() == '%' ||
+           peek() == '.' || (peek() == '\\' && peek(1) != '\0');) {
       const bool is_dot = peek() == '.';
       at_ += peek() == '\\' ? 2U : 1U;
       if (!is_dot) end = at_;

@@ -12,7 +12,7 @@ class TurtleWriter {
   explicit TurtleWriter(const Writing& writing)
       : expressions_(writing.ontology.expressions),
         out_(writing.out),
-        graph_(graph_of(writing.ontology)),
+        graph_(graph_of(writing)),
         layout_(graph_),
         names_(expressions_.symbols, writing.ontology.prefixes) {}
 

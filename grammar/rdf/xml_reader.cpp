@@ -4,7 +4,7 @@
 #include "grammar/rdf/rdf.hpp"
 #include "grammar/text/iri.hpp"
 #include "grammar/text/utf8.hpp"
-#include "grammar/xml/parser.hpp"
+#include "grammar/xml/markup.hpp"
 
 namespace elide::rdf {
 namespace {
@@ -33,7 +33,12 @@ class RdfXmlReader final : public xml::Handler {
   void open(const xml::Tag& tag) override {
     const Content content = frames_.empty() ? Content::Nodes : frames_.back().content;
     if (content == Content::Markup) {
-      ++frames_.back().count;
+      markup_.open(tag);
+    } else if (content == Content::Value && vocabulary::is(datatype_, vocabulary::rdf, "XMLLiteral")) {
+      // The OWL API takes markup under this datatype too, without rdf:parseType.
+      frames_.back().content = Content::Markup;
+      markup_.text(text_);
+      markup_.open(tag);
     } else if (frames_.empty() && tag.name.is(vocabulary::rdf, "RDF")) {
       frames_.push_back({Content::Nodes});
     } else if (content == Content::Properties) {
@@ -49,18 +54,26 @@ class RdfXmlReader final : public xml::Handler {
     const Content content = frames_.back().content;
     if (content == Content::Value) {
       text_ += piece;
-    } else if (content != Content::Markup && !trimmed(piece).empty()) {
+    } else if (content == Content::Markup) {
+      markup_.text(piece);
+    } else if (!trimmed(piece).empty()) {
       source_.expected(offset + piece.find_first_not_of(" \t\n"), "an element");
     }
   }
 
-  void close(std::size_t offset) override {
-    Frame& frame = frames_.back();
-    if (frame.content == Content::Markup && frame.count-- > 0) return;
+  void comment(std::string_view text) override {
+    if (is_in_markup()) markup_.comment(text);
+  }
+
+  void instruction(std::string_view target, std::string_view data) override {
+    if (is_in_markup()) markup_.instruction(target, data);
+  }
+
+  void close(std::size_t /*offset*/) override {
+    if (markup_.has_open_element()) return markup_.close();
+    const Frame& frame = frames_.back();
     if (frame.content == Content::Markup) {
-      const std::string_view markup =
-          std::string_view(source_.text).substr(markup_start_, std::max(offset, markup_start_) - markup_start_);
-      state(frame, graph_.literal(markup, std::string(vocabulary::rdf) + "XMLLiteral"));
+      state(frame, graph_.literal(markup_.take(), std::string(vocabulary::rdf) + "XMLLiteral"));
     } else if (frame.content == Content::Value) {
       state(frame, datatype_.empty() ? plain(text_, language_) : graph_.literal(text_, datatype_));
     } else if (frame.content == Content::Items) {
@@ -78,9 +91,11 @@ class RdfXmlReader final : public xml::Handler {
     Node predicate = none<Node>;
     Node statement = none<Node>;  ///< The rdf:ID of a property names its triple.
     std::size_t offset = 0;
-    unsigned count = 0;  ///< Of rdf:li so far, or of the open elements in markup.
+    unsigned count = 0;  ///< Of rdf:li so far.
     std::vector<Node> items{};
   };
+
+  [[nodiscard]] bool is_in_markup() const { return !frames_.empty() && frames_.back().content == Content::Markup; }
 
   Node plain(std::string_view text, std::string_view language) {
     return Graph::literal(reading_.ontology.expressions.literal(text, language));
@@ -170,7 +185,6 @@ class RdfXmlReader final : public xml::Handler {
       frame = {Content::Properties, node};
     } else if (given.parse_type) {
       frame.content = given.parse_type == "Collection" ? Content::Items : Content::Markup;
-      markup_start_ = tag.end;
     } else if (given.resource || given.node_id || !others_.empty()) {
       const Node node = given.resource  ? resolved(tag, *given.resource)
                         : given.node_id ? graph_.blank(*given.node_id)
@@ -195,7 +209,7 @@ class RdfXmlReader final : public xml::Handler {
   std::string text_;  ///< These four belong to the innermost property.
   std::string language_;
   std::string_view datatype_;
-  std::size_t markup_start_ = 0;
+  xml::Markup markup_;
 };
 
 }  // namespace

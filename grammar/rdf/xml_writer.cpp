@@ -34,10 +34,7 @@ std::size_t name_start(std::string_view iri) {
 class RdfXmlWriter {
  public:
   explicit RdfXmlWriter(const Writing& writing)
-      : expressions_(writing.ontology.expressions),
-        out_(writing.out),
-        graph_(graph_of(writing.ontology)),
-        layout_(graph_) {
+      : expressions_(writing.ontology.expressions), out_(writing.out), graph_(graph_of(writing)), layout_(graph_) {
     const Abbreviator given(expressions_.symbols, writing.ontology.prefixes);
     spaces_.push_back({"rdf", std::string(vocabulary::rdf)});
     for (const Prefix& prefix : given.prefixes()) {

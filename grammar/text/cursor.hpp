@@ -16,7 +16,7 @@ class Cursor {
   explicit Cursor(const Source& source) : source_(source), text_(source.text) {}
 
   [[nodiscard]] bool at_end() const { return at_ >= text_.size(); }
-  [[nodiscard]] std::string_view rest() const { return text_.substr(at_); }
+  [[nodiscard]] std::string_view rest() const { return text_.substr(std::min(at_, text_.size())); }
 
   /// Zero beyond the end.
   [[nodiscard]] char peek(std::size_t ahead = 0) const {
@@ -32,8 +32,15 @@ class Cursor {
     return text_.substr(start, at_ - start);
   }
 
+  [[nodiscard]] bool is_at_space() const { return space_length(rest()) > 0; }
+
+  void skip_white_space() {
+    take_while(is_space);
+    while (const std::size_t length = space_length(rest())) at_ += length;
+  }
+
   void skip_space() {
-    for (take_while(is_space); peek() == '#'; take_while(is_space)) at_ = std::min(text_.find('\n', at_), text_.size());
+    for (skip_white_space(); peek() == '#'; skip_white_space()) at_ = std::min(text_.find('\n', at_), text_.size());
   }
 
   /// These two skip space first.

@@ -27,13 +27,28 @@ void append_utf8(std::string& text, char32_t value) {
   while (following-- > 0) text.push_back(static_cast<char>(0x80U | ((value >> (6 * following)) & 0x3FU)));
 }
 
+std::size_t space_length(std::string_view text) {
+  if (text.empty()) return 0;
+  if (is_ascii(text.front())) return is_space(text.front()) || text.front() == '\f' || text.front() == '\v' ? 1 : 0;
+  constexpr std::u32string_view others = U"\x85\xA0\x1680\x2028\x2029\x202F\x205F\x3000\xFEFF";
+  const CodePoint next = decode_utf8(text);
+  const bool is_typographic = next.value >= 0x2000 && next.value <= 0x200B;
+  return is_typographic || others.find(next.value) != std::u32string_view::npos ? next.length : 0;
+}
+
+std::size_t find_space(std::string_view text) {
+  std::size_t at = 0;
+  while (at < text.size() && space_length(text.substr(at)) == 0) ++at;
+  return at;
+}
+
 std::string_view trimmed(std::string_view text) {
-  constexpr std::string_view no_break = "\u00A0";
-  while (!text.empty() && (is_space(text.front()) || text.starts_with(no_break))) {
-    text.remove_prefix(is_space(text.front()) ? 1 : 2);
-  }
-  while (!text.empty() && (is_space(text.back()) || text.ends_with(no_break))) {
-    text.remove_suffix(is_space(text.back()) ? 1 : 2);
+  while (const std::size_t length = space_length(text)) text.remove_prefix(length);
+  while (!text.empty()) {
+    std::size_t last = text.size() - 1;
+    while (last > 0 && is_continuation(text[last])) --last;
+    if (space_length(text.substr(last)) != text.size() - last) break;
+    text = text.substr(0, last);
   }
   return text;
 }

@@ -31,7 +31,14 @@ inline std::size_t character_count(std::string_view text) {
   return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, is_continuation));
 }
 
-/// Without white space at either end, no-break spaces included.
+/// The length in bytes of the white space character that the text begins with, or 0. Beside Unicode's white space,
+/// this takes the zero-width space and the byte-order mark, which are as hard to see.
+std::size_t space_length(std::string_view text);
+
+/// The offset of the first such character, or the size of the text.
+std::size_t find_space(std::string_view text);
+
+/// Without such characters at either end.
 std::string_view trimmed(std::string_view text);
 
 /// With the ASCII letters in lower case.

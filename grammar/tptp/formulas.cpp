@@ -40,6 +40,15 @@ Formula all_alike(const List& formulas) {
   return Formulas::joined(pairs, "&");
 }
 
+/// The members of a disjointness are a set: one that is repeated is not disjoint from itself, unless it is the only
+/// one.
+std::vector<Expr> disjoint_members(std::span<const Expr> listed) {
+  std::vector<Expr> members(listed.begin(), listed.end());
+  members.erase(std::unique(members.begin(), members.end()), members.end());
+  if (members.size() == 1 && listed.size() > 1) members.push_back(members.front());
+  return members;
+}
+
 Formula no_two(const List& items, Formula (*together)(const Formula&, const Formula&)) {
   List pairs;
   for (std::size_t at = 0; at < items.size(); ++at) {
@@ -166,13 +175,20 @@ Formula Formulas::member(Expr expr, const Term& subject) {
 
 Formula Formulas::about_classes(Construct construct, std::span<const Expr> parts) {
   const Term subject = fresh();
-  const List members = each(parts, [&](Expr part) { return member(part, subject); });
-  const List rest(members.begin() + 1, members.end());
-  const Formula body = construct == SubClassOf        ? implies(members[0], members[1])
-                       : construct == DisjointClasses ? no_two(members, both)
-                       : construct == DisjointUnion
-                           ? both(all_alike({members[0], joined(rest, "|")}), no_two(rest, both))
-                           : all_alike(members);
+  const auto memberships = [&](std::span<const Expr> classes) {
+    return each(classes, [&](Expr part) { return member(part, subject); });
+  };
+  Formula body;
+  if (construct == DisjointClasses) {
+    body = no_two(memberships(disjoint_members(parts)), both);
+  } else if (construct == DisjointUnion) {
+    const Formula whole = member(parts[0], subject);
+    const List members = memberships(disjoint_members(parts.subspan(1)));
+    body = both(all_alike({whole, joined(members, "|")}), no_two(members, both));
+  } else {
+    const List members = memberships(parts);
+    body = construct == SubClassOf ? implies(members[0], members[1]) : all_alike(members);
+  }
   return bound('!', {subject},
                implies(construct == DatatypeDefinition ? negated(element(subject)) : element(subject), body));
 }
@@ -183,17 +199,19 @@ Formula Formulas::about_properties(Construct construct, std::span<const Expr> pa
   const Term z = fresh();
   const Formula first = edge(parts[0], x, y);
   const auto own = [&](const Term& from, const Term& to) { return edge(parts[0], from, to); };
-  const auto edges = [&] { return each(parts, [&](Expr part) { return edge(part, x, y); }); };
+  const auto edges = [&](std::span<const Expr> properties) {
+    return each(properties, [&](Expr part) { return edge(part, x, y); });
+  };
   switch (construct) {
     case SubObjectPropertyOf:
     case SubDataPropertyOf:
       return bound('!', {x, y}, implies(first, edge(parts[1], x, y)));
     case EquivalentObjectProperties:
     case EquivalentDataProperties:
-      return bound('!', {x, y}, all_alike(edges()));
+      return bound('!', {x, y}, all_alike(edges(parts)));
     case DisjointObjectProperties:
     case DisjointDataProperties:
-      return bound('!', {x, y}, no_two(edges(), both));
+      return bound('!', {x, y}, no_two(edges(disjoint_members(parts)), both));
     case InverseObjectProperties:
       return bound('!', {x, y}, all_alike({first, edge(parts[1], y, x)}));
     case FunctionalObjectProperty:
@@ -220,7 +238,8 @@ Formula Formulas::about_properties(Construct construct, std::span<const Expr> pa
 
 Formula Formulas::about_individuals(Construct construct, std::span<const Expr> parts) {
   if (construct == ClassAssertion) return member(parts[0], term(parts[1]));
-  if (construct == DifferentIndividuals) return no_two(each(parts, [&](Expr part) { return term(part); }), equal);
+  if (construct == DifferentIndividuals)
+    return no_two(each(disjoint_members(parts), [&](Expr part) { return term(part); }), equal);
   if (construct == SameIndividual) {
     return joined(each(parts.subspan(1), [&](Expr part) { return equal(term(parts[0]), term(part)); }), "&");
   }

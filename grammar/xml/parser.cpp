@@ -18,9 +18,15 @@ namespace {
 constexpr char separator = '\x01';
 constexpr std::size_t chunk_size = std::size_t{1} << 20U;
 
+/// Expat gives the namespace, the local name and the prefix, of which a name may lack the last, or the first and last.
 Name split(std::string_view name) {
-  const std::size_t cut = name.rfind(separator);
-  return cut == std::string_view::npos ? Name{{}, name} : Name{name.substr(0, cut), name.substr(cut + 1)};
+  const std::size_t first = name.find(separator);
+  if (first == std::string_view::npos) return {.space = {}, .local = name};
+  const std::string_view rest = name.substr(first + 1);
+  const std::size_t second = rest.find(separator);
+  return {.space = name.substr(0, first),
+          .local = rest.substr(0, second),
+          .prefix = second == std::string_view::npos ? std::string_view() : rest.substr(second + 1)};
 }
 
 class Parser {
@@ -34,6 +40,9 @@ class Parser {
     XML_Parser parser = expat_.get();
     if (parser == nullptr) throw std::bad_alloc();
     XML_SetUserData(parser, this);
+    XML_SetReturnNSTriplet(parser, 1);
+    XML_SetCommentHandler(parser, guarded<&Parser::comment>);
+    XML_SetProcessingInstructionHandler(parser, guarded<&Parser::instruction>);
     XML_SetElementHandler(parser, guarded<&Parser::open>, guarded<&Parser::close>);
     XML_SetCharacterDataHandler(parser, guarded<&Parser::text>);
     XML_SetStartNamespaceDeclHandler(parser, guarded<&Parser::prefix>);
@@ -105,12 +114,14 @@ class Parser {
     if (has_unread_part_) check_references(std::string_view(source_.text).substr(start, length));
     ++depth_;
     attributes_.clear();
+    xml_attributes_.clear();
     for (; *pairs != nullptr; pairs += 2) {
       const Attribute attribute{split(pairs[0]), pairs[1]};
       if (attribute.name.space != xml_namespace) {
         attributes_.push_back(attribute);
         continue;
       }
+      xml_attributes_.push_back(attribute);
       if (scopes_.back().depth != depth_) scopes_.push_back({depth_, scopes_.back().base, scopes_.back().language});
       if (attribute.name.local == "base") {
         scopes_.back().base = resolve_iri(scopes_.back().base, trimmed(attribute.value));
@@ -118,7 +129,7 @@ class Parser {
       if (attribute.name.local == "lang") scopes_.back().language = trimmed(attribute.value);
       check_language(scopes_.back().language);
     }
-    handler_.open({split(name), attributes_, start, start + length, scopes_.back().base, scopes_.back().language});
+    handler_.open({split(name), attributes_, xml_attributes_, start, scopes_.back().base, scopes_.back().language});
   }
 
   void check_language(std::string_view tag) const {
@@ -133,6 +144,8 @@ class Parser {
   }
 
   void text(const char* letters, int length) { handler_.text({letters, static_cast<std::size_t>(length)}, offset()); }
+  void comment(const char* text) { handler_.comment(text); }
+  void instruction(const char* target, const char* data) { handler_.instruction(target, data); }
   void prefix(const char* name, const char* iri) {
     if (iri != nullptr) handler_.prefix(name != nullptr ? name : "", iri);
   }
@@ -189,6 +202,7 @@ class Parser {
                                                                  XML_ParserFree};
   std::vector<Scope> scopes_;
   std::vector<Attribute> attributes_;
+  std::vector<Attribute> xml_attributes_;
   std::set<std::string, std::less<>> entities_{"amp", "apos", "gt", "lt", "quot"};
   std::string nested_;  ///< The text of the entities that refer to others, until it has been checked.
   std::exception_ptr failure_;

@@ -20,6 +20,7 @@ inline constexpr unsigned most_nested_entities = 1000;
 struct Name {
   std::string_view space;
   std::string_view local;
+  std::string_view prefix{};
 
   [[nodiscard]] bool is(std::string_view wanted_space, std::string_view wanted) const {
     return local == wanted && space == wanted_space;
@@ -34,8 +35,8 @@ struct Attribute {
 struct Tag {
   Name name;
   std::span<const Attribute> attributes;
+  std::span<const Attribute> xml_attributes;  ///< Such as `xml:lang`. They are not among the others.
   std::size_t offset;
-  std::size_t end;            ///< Where its content starts.
   std::string_view base;      ///< From `xml:base`, here or further out.
   std::string_view language;  ///< Likewise from `xml:lang`.
 
@@ -54,6 +55,8 @@ class Handler {
   virtual void prefix(std::string_view /*name*/, std::string_view /*iri*/) {}
   virtual void open(const Tag& tag) = 0;
   virtual void text(std::string_view /*piece*/, std::size_t /*offset*/) {}
+  virtual void comment(std::string_view /*text*/) {}
+  virtual void instruction(std::string_view /*target*/, std::string_view /*data*/) {}
   virtual void close(std::size_t /*offset*/) {}
 };
 

@@ -173,4 +173,52 @@ TEST_CASE("relative IRIs are resolved as RFC 3986 says", "[syntaxes]") {
   CHECK_FALSE(file_of_iri("file://elsewhere/a.owl"));
 }
 
+TEST_CASE("Unicode's white space is no part of a name", "[syntaxes]") {
+  for (const char* space : {"\u00A0", "\u2003", "\u200B", "\u202F", "\u3000", "\uFEFF"}) {
+    for (const char* text :
+         {"Prefix: : <urn:x#>\nClass:~A~SubClassOf:~B~\n", "Prefix(:=<urn:x#>)\nOntology(SubClassOf(:A~:B~))",
+          "@prefix : <urn:x#> .\n:A~rdfs:subClassOf~:B~.", "A~⊑~B~\n"}) {
+      INFO(text);
+      CHECK(axioms_of(replaced(text, "~", space)) == Strings{"A ⊑ B"});
+    }
+    const std::string stanza = "[Term]\nid: X:1~\nintersection_of: X:2~\nintersection_of: R:1~X:3\n";
+    CHECK(axioms_of(replaced(stanza, "~", space)) == axioms_of(replaced(stanza, "~", " ")));
+  }
+}
+
+TEST_CASE("no syntax is given a list of one where OWL wants two", "[syntaxes]") {
+  const auto document = [](const std::string& axioms) { return parse("Prefix(:=<urn:x#>) Ontology(" + axioms + ")"); };
+  for (const auto& [given, wanted] : std::vector<std::pair<const char*, const char*>>{
+           {"EquivalentClasses(:A) DisjointClasses(:A) SameIndividual(:a) DifferentIndividuals(:a)", ""},
+           {"EquivalentObjectProperties(:r) DisjointObjectProperties(:r)", ""},
+           {"EquivalentDataProperties(:d) DisjointDataProperties(:d)", ""},
+           {"EquivalentClasses(:A ObjectUnionOf(:A :A)) SameIndividual(:a :a) DisjointUnion(:A :A)", ""},
+           {"DisjointClasses(:A :A :B)", "DisjointClasses(:A :B)"},
+           {"DisjointClasses(:A :A)", "SubClassOf(:A owl:Nothing)"},
+           {"DifferentIndividuals(:a :a)", "ClassAssertion(owl:Nothing :a)"},
+           {"DisjointObjectProperties(:r :r)", "ObjectPropertyDomain(:r owl:Nothing)"},
+           {"DisjointDataProperties(:d :d)", "DataPropertyDomain(:d owl:Nothing)"},
+           {"DisjointUnion(:U :A)", "EquivalentClasses(:A :U)"},
+           {"DisjointUnion(:U :A :A)", "EquivalentClasses(:A :U) SubClassOf(:A owl:Nothing)"},
+           {"SameIndividual(Annotation(rdfs:label \"n\") :a)", "SameIndividual(Annotation(rdfs:label \"n\") :a :a)"}}) {
+    const Strings axioms = structure_of(document(wanted).ontology);
+    for (const char* syntax : owl_syntaxes) {
+      INFO(given << " in " << syntax);
+      Strings found = structure_of(parse(written(document(given).ontology, syntax)).ontology);
+      std::erase_if(found, [](const std::string& axiom) { return axiom.starts_with("Declaration"); });
+      CHECK(found == axioms);
+    }
+  }
+  CHECK(axioms_of(written(document("DifferentIndividuals(:a) DisjointUnion(:U :A)").ontology, "dl")) ==
+        Strings{"A ≡ U"});
+  CHECK(written(document("DisjointClasses(:A :A :B) DifferentIndividuals(:a :a :b)").ontology, "tptp") ==
+        written(document("DisjointClasses(:A :B) DifferentIndividuals(:a :b)").ontology, "tptp"));
+
+  Warnings warnings;
+  Document annotated = document("DifferentIndividuals(Annotation(rdfs:label \"n\") :a)");
+  CHECK_THAT(written(annotated.ontology, "ofn", &warnings),
+             Contains("Declaration(NamedIndividual(:a))") && !Contains("Different"));
+  CHECK(warnings.size() == 1);
+}
+
 }  // namespace elide::test
