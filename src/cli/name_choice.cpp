@@ -33,6 +33,11 @@ NameChoice listed_names(const NameArguments& flags, const Ontology& ontology, co
   show_warnings(warnings);
   if (!selection.keep) throw InputError(Fault::Input, "say which names, with --keep or --keep-file");
   if (selection.keep->empty()) throw InputError(Fault::Input, "the list has no name of the ontology");
+  const Symbols& symbols = ontology.expressions.symbols;
+  const auto is_for_annotations = [&](Symbol name) { return symbols.kind(name) == EntityKind::AnnotationProperty; };
+  if (std::ranges::all_of(*selection.keep, is_for_annotations)) {
+    throw InputError(Fault::Input, "the list has only annotation properties, which no logical axiom is about");
+  }
   return {*selection.keep, resolver.missing()};
 }
 

@@ -22,6 +22,8 @@ class NameIndex {
   /// Tries the forms in the order above. Text in quotes is a label first.
   Match find(std::string_view text, bool quoted = false);
 
+  bool is_label(std::string_view text) { return by_label(text).outcome != Match::Outcome::Missing; }
+
   /// Names of the ontology that are spelt nearly like the text, best first.
   [[nodiscard]] std::vector<Symbol> near(std::string_view text) const;
 

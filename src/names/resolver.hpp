@@ -9,6 +9,9 @@ namespace elide {
 
 enum class Purpose : std::uint8_t { Forget, Keep };
 
+/// Such as "an annotation property".
+std::string_view what_it_is(const Symbols& symbols, Symbol symbol);
+
 class Resolver {
  public:
   Resolver(const Ontology& ontology, const Labels& labels)
@@ -36,9 +39,25 @@ class Resolver {
     std::string_view flag;
   };
 
+  /// What the lines of a list have in common.
+  struct Layout {
+    bool is_table = false;  ///< A comma parts two cells, and is no part of a label.
+    std::optional<std::size_t> id_column{};
+    std::vector<std::size_t> unrelated_columns{};  ///< By their headings, they hold neither the name nor its label.
+  };
+
   [[nodiscard]] static std::string message(const Place& place, std::string_view cause);
   [[nodiscard]] std::string spelt(std::span<const Symbol> symbols, std::string_view separator) const;
-  Match find_in_line(const ListLine& line, const Place& place, std::string& text);
+  Match find(const Cell& cell) { return index_.find(cell.text, cell.quoted); }
+  bool names_a_class_or_role(const Cell& cell);
+  bool is_heading(const ListLine& line);
+  bool is_name_with_remarks(const ListLine& line);
+  bool says_the_same(const Cell& name, const Cell& remark);
+  Layout layout_of(std::span<const ListLine> lines, bool has_heading);
+  std::vector<Cell> name_first(const ListLine& line, const Layout& layout);
+  void check_for_second_name(std::span<const Cell> cells, const Match& match, const Place& place);
+  void take_line(const ListLine& line, const Layout& layout, const Place& place, Purpose purpose,
+                 std::vector<Symbol>& out);
   void take(const Match& match, std::string_view text, const Place& place, Purpose purpose, std::vector<Symbol>& out);
 
   const Ontology& ontology_;

@@ -3,12 +3,13 @@
 #include <cmath>
 #include <random>
 
+#include <fmt/core.h>
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/concat.hpp>
 #include <range/v3/view/filter.hpp>
 
 #include "grammar/text/input_error.hpp"
-#include "src/names/spelling.hpp"
+#include "src/names/resolver.hpp"
 
 namespace elide {
 namespace {
@@ -67,6 +68,13 @@ void check_selection(const Selection& selection, const Ontology& ontology, const
   if (!selection.keep) return;
   if (selection.keep->empty()) {
     throw InputError(Fault::Input, "the list of names to keep has no name of the ontology, so nothing would be left");
+  }
+  const Symbols& symbols = ontology.expressions.symbols;
+  if (std::ranges::none_of(*selection.keep, [&](Symbol name) { return symbols.is_forgettable(name); })) {
+    const Symbol first = selection.keep->front();
+    throw InputError(Fault::Input, fmt::format("the list of names to keep has no class or object property of the "
+                                               "ontology, so no class would be left; {} is {}",
+                                               Spelling(ontology, labels).name(first), what_it_is(symbols, first)));
   }
   const IdSet<Symbol> kept(*selection.keep);
   for (const Symbol name : selection.forget) {

@@ -18,7 +18,7 @@ struct Selection {
   std::vector<Symbol> order;      ///< These go to the front.
 };
 
-/// Throws an InputError if nothing would be kept, or if a name is listed both to keep and to forget.
+/// Throws an InputError if a list to keep has no class or role, or if a name is listed both to keep and to forget.
 void check_selection(const Selection& selection, const Ontology& ontology, const Labels& labels);
 
 /// The listed names keep their order; the others follow by IRI. The same seed gives the same sample on any machine.
