@@ -91,6 +91,7 @@ cli_sources = files(
   'cli/name_choice.cpp',
   'cli/order_study_command.cpp',
   'cli/orders_command.cpp',
+  'cli/overwriting.cpp',
   'cli/reasoning_commands.cpp',
   'cli/reasons.cpp',
   'cli/setting.cpp',

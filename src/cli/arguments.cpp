@@ -117,6 +117,7 @@ std::variant<Arguments, ExitCode> parse_arguments(std::span<const char* const> w
   Arguments arguments;
   arguments.command = command.command;
   arguments.run = command.run;
+  arguments.writes_an_ontology = command.writes_an_ontology;
   Flags flags(std::string(command.summary), fmt::format("elide {}", command.name));
   command.declare(flags, arguments);
   try {

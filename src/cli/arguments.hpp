@@ -70,6 +70,7 @@ struct Arguments {
   LoadOptions loading;
 
   std::string output = "-";
+  bool writes_an_ontology = false;
   const Syntax* format = nullptr;  ///< From `--format` or the output's extension; null if neither tells.
   bool packed = false;
   std::optional<TextFormat> text_format;

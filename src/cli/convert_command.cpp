@@ -20,6 +20,7 @@ ExitCode run_convert(const Arguments& arguments) {
   options.merge = false;
   Document document = load(arguments.input, options, warnings);
   show_warnings(warnings);
+  check_outputs_against(arguments, document);
   const std::size_t axioms = document.ontology.logical_axiom_count();
   deliver(arguments, document, {.read_seconds = seconds_since(start), .axioms_in = axioms, .axioms_out = axioms});
   return ExitCode::Done;

@@ -1,27 +1,9 @@
 #include "src/cli/delivery.hpp"
 
-#include <filesystem>
-#include <set>
-
 #include "src/cli/console.hpp"
 #include "src/cli/setting.hpp"
 
 namespace elide {
-
-void check_outputs(const Arguments& arguments) {
-  std::set<std::filesystem::path> places;
-  for (const std::string& path : {arguments.output, arguments.stats, arguments.report, arguments.derivation,
-                                  arguments.orders.records, arguments.diff.gained, arguments.diff.lost}) {
-    if (path.empty()) continue;
-    OutputFile::check(path);
-    std::error_code unknown;
-    if (path != "/dev/null" &&
-        !places.insert(std::filesystem::weakly_canonical(std::filesystem::absolute(path, unknown), unknown)).second) {
-      throw InputError(Fault::Input, "two outputs would go to the same place, " +
-                                         (path == "-" ? "standard output" : printable(path)));
-    }
-  }
-}
 
 const Syntax& output_syntax(const Arguments& arguments, const Document& document) {
   if (arguments.format != nullptr) return *arguments.format;

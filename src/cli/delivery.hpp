@@ -4,14 +4,12 @@
 #include <deque>
 
 #include "src/cli/arguments.hpp"
+#include "src/cli/overwriting.hpp"
 #include "src/cli/statistics.hpp"
 #include "src/driver/limits.hpp"
 #include "src/files/output_file.hpp"
 
 namespace elide {
-
-/// Fails early if the files that the arguments name cannot be written.
-void check_outputs(const Arguments& arguments);
 
 /// The syntax that was asked for; or else that of a problem file for one, and functional syntax for all others.
 const Syntax& output_syntax(const Arguments& arguments, const Document& document);

@@ -113,8 +113,9 @@ ExitCode run_experiment(const Arguments& arguments) {
   std::vector<Record> records;
   Warnings warnings;
   grid.paths = files_in(grid.paths);
+  check_outputs_against(arguments, grid);
   std::erase_if(grid.paths, [&](const std::string& path) {
-    if (!path.ends_with(".jsonl") && !path.ends_with(".jsonl.gz")) return false;
+    if (!is_record_file(path)) return false;
     const Source source = load_source(path, warnings);
     Records read = read_records(source);
     if (read.whole_length < source.text.size()) {

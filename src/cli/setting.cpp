@@ -8,6 +8,7 @@
 #include "grammar/text/prefixes.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/heap.hpp"
+#include "src/cli/overwriting.hpp"
 #include "src/cli/watchdog.hpp"
 
 namespace elide {
@@ -21,6 +22,7 @@ Document load_within_limits(const Arguments& arguments, const std::string& path,
   Warnings warnings;
   Document document = load(path, options, warnings);
   show_warnings(warnings);
+  check_outputs_against(arguments, document);
   return document;
 }
 

@@ -5,6 +5,8 @@
 
 namespace elide {
 
+inline bool is_record_file(std::string_view path) { return path.ends_with(".jsonl") || path.ends_with(".jsonl.gz"); }
+
 class RecordFile {
  public:
   /// Makes the file or reads it, and locks it against other experiments. A line that was cut short is removed.

@@ -22,7 +22,11 @@ class Catalog::Reader final : public xml::Handler {
     const std::string_view element = tag.name.local;
     if (std::exchange(is_root_, false) && element != "catalog") source_.expected(tag.offset, "<catalog>");
     const auto target = [&](std::string_view attribute) {
-      return resolve_iri(tag.base, trimmed(tag.find(attribute).value_or("")));
+      std::string reference(trimmed(tag.find(attribute).value_or("")));
+      std::ranges::replace(reference, '\\', '/');  // A path as Windows spells it.
+      if (reference.starts_with("file:") && !reference.starts_with("file:/"))
+        reference.erase(0, reference.find(':') + 1);
+      return resolve_iri(tag.base, reference);
     };
     const std::string name(trimmed(tag.find(element == "uri" ? "name" : "uriStartString").value_or("")));
     // Protégé marks the files that it found and does not use.
@@ -47,8 +51,9 @@ std::string base_of(const std::string& path) {
 
 void Catalog::read(const std::string& path, Warnings& warnings) {
   const std::string base = base_of(path);
-  if (has(files_, base) || files_.size() >= most_catalogs) return;
-  files_.push_back(base);
+  const std::string file_path = file_of_iri(base).value_or(path);
+  if (has(files_, file_path) || files_.size() >= most_catalogs) return;
+  files_.push_back(file_path);
   const Source source = load_source(path, warnings);
   Reader reader(source, entries_);
   xml::parse(source, base, reader);
@@ -61,17 +66,23 @@ void Catalog::read(const std::string& path, Warnings& warnings) {
   }
 }
 
-std::optional<std::string> Catalog::find(std::string_view iri) const {
-  const Entry* best = nullptr;
+std::vector<std::string> Catalog::targets(std::string_view iri) const {
+  std::vector<std::string> found;
+  std::vector<std::string> nearly_named;
+  std::vector<const Entry*> rewrites;
   for (const Entry& entry : entries_) {
-    if (!entry.rewrites_start && entry.name == iri) return entry.target;
-    if (entry.rewrites_start && iri.starts_with(entry.name) &&
-        (best == nullptr || entry.name.size() > best->name.size())) {
-      best = &entry;
+    if (entry.rewrites_start) {
+      if (iri.starts_with(entry.name)) rewrites.push_back(&entry);
+    } else if (entry.name == iri) {
+      found.push_back(entry.target);
+    } else if (without_ending(entry.name) == without_ending(iri)) {
+      nearly_named.push_back(entry.target);
     }
   }
-  if (best == nullptr) return std::nullopt;
-  return best->target + std::string(iri.substr(best->name.size()));
+  std::ranges::stable_sort(rewrites, std::greater<>(), [](const Entry* entry) { return entry->name.size(); });
+  for (const Entry* entry : rewrites) found.push_back(entry->target + std::string(iri.substr(entry->name.size())));
+  found.insert(found.end(), nearly_named.begin(), nearly_named.end());
+  return found;
 }
 
 }  // namespace elide

@@ -19,14 +19,21 @@ fs::path folder_of(const std::string& path) {
   return fs::path(path).has_parent_path() ? fs::path(path).parent_path() : ".";
 }
 
-std::string_view without_ending(std::string_view iri) { return iri.substr(0, iri.find_last_not_of("#/") + 1); }
-
 }  // namespace
 
+std::string usual_catalog(const std::string& input) { return folder_of(input) / "catalog-v001.xml"; }
+
 ImportFinder::ImportFinder(const std::string& input, const std::string& catalog, Warnings& warnings)
-    : folder_(folder_of(input)) {
-  const fs::path usual = folder_ / "catalog-v001.xml";
-  if (!catalog.empty() || is_file(usual)) catalog_.read(catalog.empty() ? usual.string() : catalog, warnings);
+    : warnings_(warnings), folder_(folder_of(input)) {
+  if (!catalog.empty()) {
+    catalog_.read(catalog, warnings);
+    return;
+  }
+  try {
+    if (is_file(usual_catalog(input))) catalog_.read(usual_catalog(input), warnings);
+  } catch (const InputError& error) {
+    warnings.push_back(fmt::format("{}\nThe rest of this catalog is passed over.", error.what()));
+  }
 }
 
 const std::optional<ImportFinder::Header>& ImportFinder::header_of(const fs::path& file) {
@@ -42,6 +49,22 @@ const std::optional<ImportFinder::Header>& ImportFinder::header_of(const fs::pat
     entry->second.reset();  // If this is the file that was meant, its error is shown when it is read as the import.
   }
   return entry->second;
+}
+
+bool ImportFinder::calls_itself(const fs::path& file, std::string_view iri) {
+  const std::optional<Header>& header = header_of(file);
+  return header && (without_ending(header->iri) == without_ending(iri) ||
+                    without_ending(header->version_iri) == without_ending(iri));
+}
+
+/// A catalog that was written on another machine, or before the folder was moved, still has the right end of the path.
+std::optional<std::string> ImportFinder::find_moved(const std::string& iri, const std::string& target) {
+  const std::string path = file_of_iri(target).value_or(target);
+  for (std::size_t slash = path.find('/'); slash != std::string::npos; slash = path.find('/', slash + 1)) {
+    const fs::path end = path.substr(slash + 1);
+    if (end.is_relative() && is_file(folder_ / end) && calls_itself(folder_ / end, iri)) return folder_ / end;
+  }
+  return std::nullopt;
 }
 
 std::optional<std::string> ImportFinder::find_beside(const std::string& iri, const fs::path& folder,
@@ -66,26 +89,47 @@ std::optional<std::string> ImportFinder::find_beside(const std::string& iri, con
   };
   std::ranges::sort(files, {}, [&](const fs::path& file) { return std::pair(rank(file), file); });
   for (const fs::path& file : files) {
-    const std::optional<Header>& header = header_of(file);
-    if (header && (without_ending(header->iri) == wanted || without_ending(header->version_iri) == wanted)) return file;
+    if (calls_itself(file, iri)) return file;
   }
   if (files.empty() || rank(files.front()) != 0) return std::nullopt;
   return files.front();
 }
 
-std::string ImportFinder::find(const std::string& iri, const std::string& importer) {
-  const std::optional<std::string> listed = catalog_.find(iri);
-  const std::optional<std::string> file = file_of_iri(listed.value_or(iri));
-  if (file && is_file(*file)) return *file;
-  for (const fs::path& folder : {folder_of(importer), folder_}) {
-    if (std::optional<std::string> found = listed && file ? std::nullopt : find_beside(iri, folder, importer)) {
-      return std::move(*found);
-    }
+std::optional<std::string> ImportFinder::find_unlisted(const std::string& iri, const std::string& importer,
+                                                       const std::vector<std::string>& stale_targets) {
+  if (std::optional<std::string> file = file_of_iri(iri); file && is_file(*file)) return file;
+  for (const std::string& target : stale_targets) {
+    if (std::optional<std::string> found = find_moved(iri, target)) return found;
   }
-  const std::string where = !listed ? "no catalog lists it, and no file beside the input has that IRI"
-                            : file
-                                ? fmt::format("the catalog sends it to {}, which is not there", *file)
-                                : fmt::format("the catalog sends it to <{}>, and the network is never used", *listed);
+  for (const fs::path& folder : {folder_of(importer), folder_}) {
+    if (std::optional<std::string> found = find_beside(iri, folder, importer)) return found;
+  }
+  return std::nullopt;
+}
+
+std::string ImportFinder::find(const std::string& iri, const std::string& importer) {
+  const std::vector<std::string> targets = catalog_.targets(iri);
+  std::optional<std::string> found;
+  for (const std::string& target : targets) {
+    if (const std::optional<std::string> file = file_of_iri(target); !found && file && is_file(*file)) found = file;
+  }
+  if (!found) found = find_unlisted(iri, importer, targets);
+
+  const std::optional<std::string> listed = targets.empty() ? std::nullopt : file_of_iri(targets.front());
+  if (found) {
+    if (listed && listed != found) {
+      warnings_.push_back(
+          printable(fmt::format("{}: the catalog sends the import <{}> to {}, which is not there; {} is read instead",
+                                importer, iri, *listed, *found)));
+    }
+    return *found;
+  }
+  std::string where = "no catalog lists it, and no file beside the input has that IRI";
+  if (listed) {
+    where = fmt::format("the catalog sends it to {}, which is not there", *listed);
+  } else if (!targets.empty()) {
+    where = fmt::format("the catalog sends it to <{}>, and the network is never used", targets.front());
+  }
   throw InputError(Fault::Input, printable(fmt::format(
                                      "{}: cannot find the import <{}>: {}; to go on without it, give --imports ignore",
                                      importer, iri, where)));

@@ -23,6 +23,7 @@ class Loader {
       if (document_.syntax != syntax_named("dl")) return document_.syntax->read(reading);
       document_.problem = read_problem(reading);
     });
+    if (finder_) document_.catalog_files = finder_->catalog_files();
     if (options_.merge && options_.imports == Imports::Follow) {
       ontology_.imports.clear();
       ontology_.axioms.insert(ontology_.axioms.end(), imported_.begin(), imported_.end());
@@ -63,19 +64,31 @@ class Loader {
       if (!finder_) finder_.emplace(document_.source.name, options_.catalog, warnings_);
       const std::string path = finder_->find(iri, importer.name);
       if (std::error_code unknown; !files_.contains(std::filesystem::weakly_canonical(path, unknown))) {
-        read_import(path, depth + 1);
+        read_import(iri, path, depth + 1);
       }
     }
   }
 
-  void read_import(const std::string& path, unsigned depth) {
+  void read_import(const std::string& iri, const std::string& path, unsigned depth) {
+    document_.import_files.push_back(path);
     Contents outer = std::exchange<Contents>(ontology_, {});
     const Source source = load_source(path, warnings_);
     read(source, depth, recognise(source).read);
+    warn_of_other_name(iri, path);
     // A line number would be taken for one of the input.
     for (const Axiom& axiom : ontology_.axioms) imported_.push_back({axiom.expr});
     prefixes_.insert(prefixes_.end(), ontology_.prefixes.begin(), ontology_.prefixes.end());
     static_cast<Contents&>(ontology_) = std::move(outer);
+  }
+
+  /// The file may have been renamed or replaced since the catalog was written.
+  void warn_of_other_name(const std::string& iri, const std::string& path) {
+    const std::string_view wanted = without_ending(iri);
+    if (ontology_.iri.empty() || iri.starts_with("file:") || without_ending(ontology_.iri) == wanted ||
+        without_ending(ontology_.version_iri) == wanted)
+      return;
+    warnings_.push_back(
+        printable(fmt::format("{} is read as the import <{}>, but calls itself <{}>", path, iri, ontology_.iri)));
   }
 
   Document& document_;

@@ -31,6 +31,8 @@ struct Document {
   const Syntax* syntax = nullptr;
   Source source;  ///< The text is kept for a problem file only.
   Problem problem;
+  std::vector<std::string> import_files;  ///< The paths of what was read beside the source.
+  std::vector<std::string> catalog_files;
 };
 
 Document load(const std::string& path, const LoadOptions& options, Warnings& warnings);

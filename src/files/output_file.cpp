@@ -41,6 +41,14 @@ fs::path followed(const std::string& path) {
 
 fs::path folder_of(const fs::path& path) { return path.has_parent_path() ? path.parent_path() : "."; }
 
+/// Makes a rename in the folder last. The new file is in place by now, so a failure can no longer fail the command.
+void sync_folder(const fs::path& folder) {
+  const int descriptor = open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (descriptor < 0) return;
+  fsync(descriptor);
+  close(descriptor);
+}
+
 }  // namespace
 
 void OutputFile::check(const std::string& path) {
@@ -49,6 +57,13 @@ void OutputFile::check(const std::string& path) {
   if (fs::is_directory(path, error)) cannot_write(path, EISDIR);
   if (access(path.c_str(), W_OK) != 0 && errno != ENOENT) cannot_write(path);
   if (!is_special(path) && access(folder_of(followed(path)).c_str(), W_OK | X_OK) != 0) cannot_write(path);
+}
+
+bool OutputFile::is_replaced(const std::string& path) { return path != "-" && !is_special(path); }
+
+std::string OutputFile::destination(const std::string& path) {
+  std::error_code unknown;
+  return fs::weakly_canonical(fs::absolute(is_replaced(path) ? followed(path) : fs::path(path), unknown), unknown);
 }
 
 OutputFile::OutputFile(std::string path, bool packed)
@@ -102,6 +117,8 @@ void OutputFile::finish() {
   out_.flush();
   if (packer_) packer_->finish();
   if (!target_.empty()) {
+    // Otherwise a power cut could leave the new name on an empty file. Some file systems have no way to sync.
+    if (fsync(descriptor_) != 0 && errno != EINVAL && errno != ENOTSUP && errno != ENOSYS) cannot_write(path_);
     const std::string link = fmt::format("/proc/self/fd/{}", descriptor_);
     name_temporary([&](const char* name) { return linkat(AT_FDCWD, link.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW); });
   }
@@ -109,8 +126,10 @@ void OutputFile::finish() {
 }
 
 void OutputFile::commit() {
-  if (!temporary_.empty() && std::rename(temporary_.c_str(), target_.c_str()) != 0) cannot_write(path_);
+  if (temporary_.empty()) return;
+  if (std::rename(temporary_.c_str(), target_.c_str()) != 0) cannot_write(path_);
   temporary_.clear();
+  sync_folder(folder_of(target_));
 }
 
 }  // namespace elide

@@ -1,4 +1,5 @@
-/// Writes a file so that a failure or a kill leaves the old one whole: to a temporary file, which is then renamed.
+/// Writes a file so that a failure, a kill or a power cut leaves the old one or the new one whole: to a temporary file,
+/// which is synced and then renamed.
 #pragma once
 
 #include <optional>
@@ -20,6 +21,12 @@ class OutputFile {
 
   /// Fails now, before any work is done, if the file could plainly not be written later.
   static void check(const std::string& path);
+
+  /// False for what is written directly.
+  static bool is_replaced(const std::string& path);
+
+  /// The absolute path without symbolic links, also of a file that does not exist yet.
+  static std::string destination(const std::string& path);
 
   Output& out() { return out_; }
 

@@ -1,4 +1,6 @@
 /// Imports, name lists, what a result holds, and how it is written.
+#include <map>
+
 #include <catch2/catch.hpp>
 #include <nlohmann/json.hpp>
 
@@ -51,6 +53,9 @@ Outcome keep_listed(const std::string& list, const Strings& flags = {}) {
   words.insert(words.end(), flags.begin(), flags.end());
   return folder.run(words, terms);
 }
+
+std::string catalog(const std::string& entries) { return "<catalog>" + entries + "</catalog>"; }
+std::string entry_for_a(const std::string& target) { return "<uri name='http://example.org/a' uri='" + target + "'/>"; }
 
 }  // namespace
 
@@ -158,6 +163,124 @@ TEST_CASE("a write that fails leaves the old output whole", "[output]") {
   CHECK(folder.read("out.owl") == "old");
   CHECK(folder.files() == Strings{"in.ofn", "out.owl"});
   CHECK_THAT(folder.shell("elide convert in.ofn --imports ignore >/dev/full").err, Contains("No space left"));
+}
+
+TEST_CASE("a stale catalog does not hide an import", "[imports]") {
+  struct Case {
+    std::string catalog;
+    std::string file;
+    std::string warning;
+  };
+  for (const Case& row :
+       {Case{catalog(entry_for_a("file:/C:/Users/me/old.ofn")), "one.ofn", "which is not there"},
+        Case{catalog(entry_for_a("file:/home/me/work/sub/one.ofn")), "sub/one.ofn", "which is not there"},
+        Case{catalog(entry_for_a("gone.ofn") + entry_for_a("sub/one.ofn")), "sub/one.ofn", "which is not there"},
+        Case{catalog(entry_for_a("C:\\work\\sub\\one.ofn")), "sub/one.ofn", ""},
+        Case{catalog(entry_for_a("sub\\one.ofn")), "sub/one.ofn", ""},
+        Case{catalog(entry_for_a("file:sub/one.ofn")), "sub/one.ofn", ""},
+        Case{"<catalog><uri", "one.ofn", "this catalog is passed over"}}) {
+    INFO(row.catalog);
+    const Folder folder;
+    folder.write("main.ofn", ontology("main", import("a") + "SubClassOf(:B :A)"));
+    folder.write(row.file, ontology("a", "SubClassOf(:A :C)"));
+    folder.write("catalog-v001.xml", row.catalog);
+    const Outcome outcome = folder.run({"forget", "main.ofn", "--forget", "A"});
+    REQUIRE(outcome.code == 0);
+    CHECK(axioms_of(outcome.out) == Strings{"B ⊑ C"});
+    if (row.warning.empty()) {
+      CHECK_THAT(outcome.err, !Contains("warning"));
+    } else {
+      CHECK_THAT(outcome.err, Contains(row.warning));
+    }
+  }
+}
+
+TEST_CASE("an import that calls itself by another IRI gives a warning", "[imports]") {
+  const Folder folder;
+  folder.write("main.ofn", ontology("main", import("a")));
+  folder.write("one.ofn", ontology("other", ""));
+  folder.write("catalog-v001.xml", catalog(entry_for_a("one.ofn")));
+  CHECK_THAT(folder.run({"convert", "main.ofn"}).err, Contains("but calls itself <http://example.org/other>"));
+}
+
+TEST_CASE("a name in a list may have its label or other columns beside it", "[names]") {
+  const std::string wanted = keep_listed("GO:1\nGO:3\n").out;
+  for (const char* list :
+       {"id, label\nGO_1, the cell\nGO_3, lysosome, primary\n", "GO:1;cell\nGO:3;lysosome, primary\n",
+        "GO:1\tcell, twin\nGO:3\tcell, primary\n", "label,id\ntwin cell,GO:1\n\"lysosome, primary\",GO:3\n",
+        "No.\tconceptId\tparent\n1\tGO:1\n\tGO:3\tGO:2\n", "| id | label |\n|---|---|\n| GO:1 | cell |\n| GO:3 | |\n",
+        "id,note\nGO:1,\"see also\nGO:2\n\"\nGO:3,\n", "```\nGO:1\nGO:3\n```\n", "cell (GO:1)\nlysosome [GO:3]\n",
+        "GO_1 cell\nGO:3\u00A0lysosome\u3000\n", "GO:1\u00A0# cell\nGO:3\t# twin\n"}) {
+    INFO(list);
+    CHECK(keep_listed(list).out == wanted);
+  }
+  CHECK_THAT(keep_listed("cell, striated\n").err, Contains("'cell, striated' is not in the ontology"));
+  for (const char* list : {"GO:1, GO:3\n", "GO:1 GO:3 GO:4\n", "GO:1 |a|, GO:3 |b|\n", "GO:1\tGO:3,GO:4\n"}) {
+    INFO(list);
+    CHECK_THAT(keep_listed(list).err, Contains("names both 'GO:1' and 'GO:3'"));
+  }
+}
+
+TEST_CASE("local names and SNOMED CT's codes may have labels beside them", "[names]") {
+  const Folder folder;
+  folder.write(
+      "in.ofn",
+      ontology("o",
+               "SubClassOf(:900001 :Mid) SubClassOf(:Mid :900002) SubClassOf(:Heart :Mid) SubClassOf(:Mid :Body)"));
+  const auto kept = [&](const std::string& list) { return folder.run({"forget", "in.ofn", "-T", "-"}, list).out; };
+  for (const char* list :
+       {"id, label\nHeart, a muscle\nBody, body\n", "Heart, a muscle\nBody, all of it\n", "Heart\nBody, body\n"}) {
+    CHECK_THAT(kept(list), Contains("SubClassOf(:Heart :Body)"));
+  }
+  for (const char* list : {"900001 |Fever, mild; #2 (disorder)|\n900002|Body|\n", "900001 Fever\n900002 | Pain |\n"}) {
+    CHECK_THAT(kept(list), Contains("SubClassOf(:900001 :900002)"));
+  }
+  CHECK_THAT(folder.run({"forget", "in.ofn", "--keep", "900001 |Fever|", "--keep", "Body"}).out,
+             Contains("SubClassOf(:900001 :Body)"));
+}
+
+TEST_CASE("a list to keep must have a class or a role", "[names]") {
+  const std::string text =
+      ontology("o", "Declaration(AnnotationProperty(:slim)) ClassAssertion(:A :a) DataPropertyDomain(:d :A)");
+  for (const char* name : {"slim", "a", "d", "owl:Thing"}) {
+    const Outcome outcome = Folder().run({"forget", "-", "--keep", name}, text);
+    CHECK(outcome.code == 2);
+    CHECK_THAT(outcome.err, Contains("has no class or object property"));
+  }
+  CHECK(Folder().run({"forget", "-", "--keep", "slim", "--keep", "A"}, text).code == 0);
+  CHECK(Folder().run({"module", "-", "--keep", "slim"}, text).code == 2);
+}
+
+TEST_CASE("no output overwrites an input or another output", "[output]") {
+  const Folder folder;
+  const std::map<std::string, std::string> inputs{{"in.ofn", ontology("main", import("a") + "SubClassOf(:B :A)")},
+                                                  {"new.ofn", ontology("new", "SubClassOf(:B :C)")},
+                                                  {"a.ofn", ontology("a", "SubClassOf(:A :C)")},
+                                                  {"terms.txt", "B\nC\n"},
+                                                  {"catalog-v001.xml", catalog("<nextCatalog catalog='next.xml'/>")},
+                                                  {"next.xml", catalog(entry_for_a("a.ofn"))}};
+  for (const auto& [name, text] : inputs) folder.write(name, text);
+  REQUIRE(folder.shell("ln in.ofn hard; ln -s in.ofn soft; ln -s out.ofn ahead; ln -s . here").code == 0);
+  const std::string forget = "forget in.ofn -T terms.txt ";
+  for (const std::string& line : Strings{
+           forget + "--stats in.ofn", forget + "--stats hard", forget + "--report soft",
+           forget + "--derivation here/./in.ofn", forget + "--stats terms.txt", forget + "--stats a.ofn",
+           forget + "-o a.ofn", forget + "--report catalog-v001.xml", forget + "--stats next.xml",
+           "convert in.ofn --stats a.ofn", "convert - --stats new.ofn <new.ofn", "diff in.ofn new.ofn --gained new.ofn",
+           "diff new.ofn in.ofn --lost a.ofn", "diff in.ofn new.ofn -o in.ofn", "orders in.ofn --records in.ofn",
+           "orders in.ofn --records a.ofn", "orders . --report new.ofn"}) {
+    INFO(line);
+    const Outcome outcome = folder.shell("elide " + line);
+    CHECK(outcome.code == 2);
+    CHECK_THAT(outcome.err, Contains("would overwrite the"));
+  }
+  for (const char* flags : {"-o out.ofn --stats ahead", "-o out.ofn --report here/out.ofn", "--stats s.json >s.json"}) {
+    CHECK_THAT(folder.shell("elide " + forget + flags).err, Contains("two outputs would go to the same place"));
+  }
+  for (const auto& [name, text] : inputs) CHECK(folder.read(name) == text);
+
+  CHECK(folder.shell("elide " + forget + "-o in.ofn").code == 0);
+  CHECK(axioms_of(folder.read("in.ofn")) == Strings{"B ⊑ C"});
 }
 
 }  // namespace elide::test
