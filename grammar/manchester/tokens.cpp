@@ -67,7 +67,8 @@ class Tokenizer : Cursor {
 
     const std::size_t start = at_;
     const bool has_digits = !take_numeral().text.empty();
-    const std::string_view tail = take_while([this](char letter) { return is_word_letter(letter) && !is_at_space(); });
+    const std::string_view tail =
+        take_while([this](char letter) { return is_word_letter(letter) && (is_ascii(letter) || !is_at_space()); });
     const std::string_view word = text_.substr(start, at_ - start);
     if (has_digits && (tail.empty() || tail == "f" || tail == "F")) return {TokenKind::Numeral, word, 0};
     return {word.ends_with(':') ? TokenKind::Keyword : TokenKind::Word, word, 0};
