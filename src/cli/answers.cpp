@@ -43,13 +43,15 @@ Answers answer_all(Ontology& ontology, std::span<const Axiom> goals, const Reaso
   const std::vector<Answer> given = entailment.ask(questions);
   for (std::size_t at = 0; at < given.size(); ++at) answers.list[at].second = given[at];
   answers.stopped = entailment.stopped();
+  answers.failure = entailment.failure();
   return answers;
 }
 
-std::string advice(const Arguments& arguments, std::optional<StopReason> stopped) {
+std::string advice(const Arguments& arguments, std::optional<StopReason> stopped, const std::string& failure) {
+  if (!failure.empty()) return failure;
   if (stopped) return stop_line(*stopped);
   return arguments.reasoner == ReasonerId::Konclude
-             ? "Konclude's answer cannot be relied on here: it has none, or it is a denial where Konclude has gaps."
+             ? "This is beyond the embedded reasoner, and outside the fragment in which Konclude's answer is trusted."
              : "This is beyond the embedded reasoner; --reasoner konclude may decide it.";
 }
 

@@ -10,6 +10,7 @@ namespace elide {
 struct Answers {
   std::vector<std::pair<Axiom, Answer>> list;
   std::optional<StopReason> stopped;
+  std::string failure;  ///< How Konclude failed, if it did.
 
   [[nodiscard]] Answer all() const;
   [[nodiscard]] std::size_t count(Answer wanted) const;
@@ -24,7 +25,7 @@ constexpr ExitCode exit_code(Answer given) {
   return given == Answer::Yes ? ExitCode::Done : given == Answer::No ? ExitCode::No : ExitCode::Incomplete;
 }
 
-/// What may help when an answer is unknown.
-std::string advice(const Arguments& arguments, std::optional<StopReason> stopped);
+/// Why an answer is unknown, and what may help.
+std::string advice(const Arguments& arguments, std::optional<StopReason> stopped, const std::string& failure);
 
 }  // namespace elide

@@ -34,7 +34,7 @@ constexpr std::array commands{
     CommandInfo{Command::Consistent, "consistent", "ONTOLOGY", "Does the ontology have a model?", declare_consistent,
                 run_consistent},
     CommandInfo{Command::Verify, "verify", "ORIGINAL RESULT",
-                "Is a result sound, and does it keep the class hierarchy?", declare_verify, run_verify},
+                "Is a result sound, and does it keep the hierarchy and the links?", declare_verify, run_verify},
     CommandInfo{Command::Diff, "diff", "OLD NEW", "What does one version mean that the other does not?", declare_diff,
                 run_diff},
     CommandInfo{Command::Module, "module", "ONTOLOGY", "The locality module of some names", declare_module, run_module,

@@ -7,6 +7,7 @@
 #include "src/driver/limits.hpp"
 #include "src/experiments/grid.hpp"
 #include "src/reasoning/reasoning_options.hpp"
+#include "src/tasks/verify.hpp"
 
 namespace elide {
 
@@ -91,6 +92,7 @@ struct Arguments {
   std::optional<double> memory_limit;
 
   bool verify = false;
+  Promise promise = Promise::Consequences;
   ModuleKind module_kind = ModuleKind::Star;
   DiffArguments diff;
   OrdersArguments orders;

@@ -129,7 +129,9 @@ ExitCode run_diff(const Arguments& arguments) {
   delivery.commit(both, {}, figures);
   if (both_ways(Standing::Unconfirmed) > 0 && !difference.stopped) {
     say(fmt::format("{} not confirmed. {}\n", counted(both_ways(Standing::Unconfirmed), "witness"),
-                    advice(arguments, std::nullopt)));
+                    advice(arguments, std::nullopt, difference.failure)));
+  } else if (!difference.failure.empty()) {
+    say(difference.failure + "\n");
   }
   return exit_code(verdict);
 }

@@ -56,7 +56,7 @@ ExitCode run_entails(const Arguments& arguments) {
   if (!arguments.quiet) {
     say(fmt::format("{} of {} shown to follow.\n", answers.count(Answer::Yes), counted(answers.list.size(), "goal")));
   }
-  if (answers.count(Answer::Unknown) > 0) say(advice(arguments, answers.stopped) + "\n");
+  if (answers.count(Answer::Unknown) > 0) say(advice(arguments, answers.stopped, answers.failure) + "\n");
   return exit_code(answers.all());
 }
 
@@ -79,7 +79,7 @@ ExitCode run_consistent(const Arguments& arguments) {
                    : found == Answer::No ? "Unsatisfiable"
                                          : szs_status(entailment.stopped());
   deliver_text(arguments, document, figures, szs_line(fmt::format("status {}", figures.status), arguments.input));
-  if (found == Answer::Unknown) say(advice(arguments, entailment.stopped()) + "\n");
+  if (found == Answer::Unknown) say(advice(arguments, entailment.stopped(), entailment.failure()) + "\n");
   return exit_code(found);
 }
 
@@ -87,6 +87,11 @@ void declare_verify(Flags& flags, Arguments& arguments) {
   flags.positional("ORIGINAL", "FILE", arguments.input, "The ontology that names were forgotten from");
   flags.positional("RESULT", "FILE", arguments.second_input, "What was made of it");
   add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Tptp});
+  static constexpr std::array promises{Choice<Promise>{"consequences", Promise::Consequences},
+                                       Choice<Promise>{"links", Promise::Links},
+                                       Choice<Promise>{"sound", Promise::Sound}};
+  flags.choice("--guarantee", promises, "What the result is meant to keep, and so what is checked",
+               [&](const auto& row) { arguments.promise = row.value; });
   add_name_flags(flags, arguments.names);
   declare_shared(flags, arguments);
 }
@@ -108,14 +113,25 @@ ExitCode run_verify(const Arguments& arguments) {
     return ExitCode::Done;
   }
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = original.logical_axiom_count()};
-  const Verification found = verify(original, original, result, forgotten,
+  const Verification found = verify(original, original, result, forgotten, arguments.promise,
                                     {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)});
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.axioms_out = found.axioms;
   figures.status = szs_status(found);
-  figures.counts = {{"not_entailed", found.not_entailed.size()}, {"lost", found.lost.size()},
-                    {"still_there", found.still_there.size()},   {"with_helpers", found.with_helpers.size()},
-                    {"undecided", found.undecided.size()},       {"unplaced", found.unplaced.size()}};
+  figures.counts = {{"not_entailed", found.not_entailed.size()},
+                    {"lost", found.hierarchy.lost.size()},
+                    {"still_there", found.still_there.size()},
+                    {"with_helpers", found.with_helpers.size()},
+                    {"undecided", found.undecided.size()},
+                    {"unplaced", found.hierarchy.unchecked.size()},
+                    {"lost_links", found.links.lost.size()},
+                    {"unchecked_links", found.links.unchecked.size()},
+                    {"lost_disjointness", found.disjointness.lost.size()},
+                    {"unchecked_disjointness", found.disjointness.unchecked.size()},
+                    {"lost_types", found.types.lost.size()},
+                    {"unchecked_types", found.types.unchecked.size()},
+                    {"lost_inconsistency", found.keeps_consistency == Answer::No ? 1U : 0U},
+                    {"unchecked_consistency", found.keeps_consistency == Answer::Unknown ? 1U : 0U}};
   Spelling spelling(original, labels);
   deliver_text(arguments, document, figures,
                szs_line(fmt::format("status {}", figures.status), arguments.second_input) +

@@ -23,6 +23,24 @@ void add_list(Lines& lines, std::string_view heading, const Items& items, Show s
   if (items.size() > most_shown) lines.push_back(fmt::format("    and {} more", items.size() - most_shown));
 }
 
+/// An approximation restores the hierarchy and the links at its end, so not if it was cut short.
+Promise promise_of(const ForgetReport& report) {
+  if (report.guarantee != Guarantee::Sound) return Promise::Consequences;
+  return report.stopped ? Promise::Sound : Promise::Links;
+}
+
+std::string success_line(const Verification& found) {
+  const std::string sound =
+      fmt::format("Verified: the original entails the result ({})", counted(found.axioms, "axiom"));
+  if (found.promise == Promise::Sound) return sound + ". The result promises no more.";
+  const std::string classes = counted(found.classes, "kept class");
+  if (found.promise == Promise::Links) {
+    return fmt::format("{}, and both have the same hierarchy and links ({}).", sound, classes);
+  }
+  return fmt::format("{}, and both have the same hierarchy, links, disjointness and types ({}, {}).", sound, classes,
+                     counted(found.individuals, "individual"));
+}
+
 }  // namespace
 
 Verification verify_forgetting(Ontology& result, Contents original, std::vector<Symbol> names,
@@ -42,7 +60,7 @@ Verification verify_forgetting(Ontology& result, Contents original, std::vector<
   }
   const IdSet<Symbol> remaining(report.remaining());
   std::erase_if(names, [&](Symbol name) { return remaining.contains(name); });
-  return verify(result, original, result, names, options);
+  return verify(result, original, result, names, promise_of(report), options);
 }
 
 std::string_view szs_status(const Verification& found) {
@@ -56,21 +74,31 @@ Lines verification_lines(const Arguments& arguments, const Verification& found, 
   const auto axiom = [&](const Axiom& one) {
     return (one.line == 0 ? "" : fmt::format("line {}: ", one.line)) + spelling.expression(one.expr);
   };
+  const auto claim = [&](Expr expr) { return spelling.expression(expr); };
   Lines lines;
   add_list(lines, "Fault: axioms that do not follow from the original", found.not_entailed, axiom);
-  add_list(lines, "Fault: subclass relations that are lost", found.lost,
-           [&](Expr expr) { return spelling.expression(expr); });
+  if (found.keeps_consistency == Answer::No)
+    lines.emplace_back("Fault: the original is inconsistent, and the result is not.");
+  add_list(lines, "Fault: subclass relations that are lost", found.hierarchy.lost, claim);
+  add_list(lines, "Fault: links that are lost", found.links.lost, claim);
+  add_list(lines, "Fault: disjointness that is lost", found.disjointness.lost, claim);
+  add_list(lines, "Fault: types of individuals that are lost", found.types.lost, claim);
   add_list(lines, "Fault: listed names that are still there", found.still_there, name);
   add_list(lines, "Not checked: axioms with a name that the original lacks", found.with_helpers, axiom);
   add_list(lines, "Not checked: axioms that the reasoner could not decide", found.undecided, axiom);
-  add_list(lines, "Not checked: classes whose superclasses the reasoner could not all find", found.unplaced, name);
-  if (!found.undecided.empty() || !found.unplaced.empty()) lines.push_back(advice(arguments, found.stopped));
+  if (found.keeps_consistency == Answer::Unknown)
+    lines.emplace_back("Not checked: whether both are consistent, or neither.");
+  add_list(lines, "Not checked: classes whose superclasses the reasoner could not all find", found.hierarchy.unchecked,
+           name);
+  add_list(lines, "Not checked: classes whose links the reasoner could not all find", found.links.unchecked, name);
+  add_list(lines, "Not checked: classes that may be disjoint from more than the result says",
+           found.disjointness.unchecked, name);
+  add_list(lines, "Not checked: individuals whose types the reasoner could not all find", found.types.unchecked, name);
+  if (found.is_out_of_work)
+    lines.emplace_back("Some of this was left because the comparison used up its budget of steps.");
+  if (found.has_open_questions()) lines.push_back(advice(arguments, found.stopped, found.failure));
   if (found.passes() == Answer::Unknown) lines.emplace_back("No fault was found in the rest.");
-  if (found.passes() == Answer::Yes && !arguments.quiet) {
-    lines.push_back(
-        fmt::format("Verified: the original entails the result ({}), and both have the same hierarchy ({}).",
-                    counted(found.axioms, "axiom"), counted(found.classes, "kept class")));
-  }
+  if (found.passes() == Answer::Yes && !arguments.quiet) lines.push_back(success_line(found));
   return lines;
 }
 

@@ -1,7 +1,7 @@
-/// Runs another program, with no shell between.
+/// Runs another program, with no shell between. However this process ends, even by SIGKILL, it leaves neither the
+/// program nor a file behind. No signal handler is needed for that, so it also holds inside the library.
 #pragma once
 
-#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -9,22 +9,31 @@
 
 namespace elide {
 
-/// A private folder that is removed with all that is in it.
-class TemporaryFolder {
+/// A file in memory. It is in no folder, and is gone once no process has it open.
+class ScratchFile {
  public:
-  TemporaryFolder();
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-  ~TemporaryFolder();
+  ScratchFile();
+  ScratchFile(const ScratchFile&) = delete;
+  ScratchFile& operator=(const ScratchFile&) = delete;
+  ~ScratchFile();
 
-  [[nodiscard]] std::string path(const std::string& name) const { return folder_ / name; }
+  /// By which this process can open it, and so can a program that it is shared with.
+  [[nodiscard]] std::string path() const;
+  [[nodiscard]] std::string text() const;
+  [[nodiscard]] int descriptor() const { return descriptor_; }
 
  private:
-  std::filesystem::path folder_;
+  int descriptor_;
 };
 
-/// The first word is looked for on the PATH. Both outputs go to the file `log`. Returns the status as waitpid() gives
-/// it. An interrupt kills the program, and passes through.
-int run_program(std::vector<std::string> words, const std::string& log, Interrupt& interrupt);
+struct Ending {
+  int exit_code = 0;
+  int signal = 0;  ///< That ended the program; 0 if it exited.
+};
+
+/// The first word is looked for on the PATH. Both outputs go to `log`. An interrupt kills the program and all that it
+/// has started, and passes through.
+Ending run_program(std::vector<std::string> words, const std::vector<const ScratchFile*>& shared,
+                   const ScratchFile& log, Interrupt& interrupt);
 
 }  // namespace elide

@@ -67,8 +67,9 @@ std::vector<Answer> Entailment::ask(std::span<const Expr> goals) {
       }
     }
     if (reasoner_ != ReasonerId::Konclude || !is_any_open()) return;
-    const std::vector<Answer> more = ask_konclude(expressions_, relevant_to(open, ModuleKind::Star), open, interrupt_);
-    for (std::size_t at = 0; at < more.size(); ++at) answers[places[at]] = more[at];
+    const KoncludeAnswers more = ask_konclude(expressions_, relevant_to(open, ModuleKind::Star), open, interrupt_);
+    for (std::size_t at = 0; at < places.size(); ++at) answers[places[at]] = more.answers[at];
+    if (!more.failure.empty()) failure_ = more.failure;
   });
   return answers;
 }
@@ -79,10 +80,42 @@ Answer Entailment::is_consistent() {
   return opposite(ask({&falsehood, 1}).front());
 }
 
+Prover& Entailment::whole() {
+  if (!whole_) whole_.emplace(expressions_, axioms_, interrupt_, budget_);
+  return *whole_;
+}
+
+Answer Entailment::ask_whole(Expr goal) {
+  if (states(goal)) return Answer::Yes;
+  Answer found = Answer::Unknown;
+  unless_stopped([&] {
+    interrupt_.spend(200);
+    found = whole().entails(goal);
+  });
+  return found;
+}
+
 Reasoner::Superclasses Entailment::superclasses(Symbol name) {
   Reasoner::Superclasses found{.names = {}, .is_complete = false};
-  if (!whole_) whole_.emplace(expressions_, axioms_, interrupt_, budget_);
-  unless_stopped([&] { found = whole_->superclasses(name); });
+  unless_stopped([&] { found = whole().superclasses(name); });
+  return found;
+}
+
+LinkCandidates Entailment::links(Symbol name, std::span<const Symbol> roles) {
+  LinkCandidates found;
+  unless_stopped([&] { found = whole().links(name, roles); });
+  return found;
+}
+
+TypeCandidates Entailment::types(Symbol individual, const ClassTree& tree) {
+  TypeCandidates found;
+  unless_stopped([&] { found = whole().types(individual, tree); });
+  return found;
+}
+
+Answer Entailment::can_overlap(std::span<const Symbol> classes, std::int64_t budget) {
+  Answer found = Answer::Unknown;
+  unless_stopped([&] { found = whole().can_overlap(classes, budget); });
   return found;
 }
 

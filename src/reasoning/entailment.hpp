@@ -16,7 +16,13 @@ class Entailment {
   /// After a stop, what is not stated is unknown.
   std::vector<Answer> ask(std::span<const Expr> goals);
   Answer is_consistent();
+
+  /// These are put to one prover for all the axioms, which keeps what it has worked out. See there.
+  Answer ask_whole(Expr goal);
   Reasoner::Superclasses superclasses(Symbol name);
+  LinkCandidates links(Symbol name, std::span<const Symbol> roles);
+  TypeCandidates types(Symbol individual, const ClassTree& tree);
+  Answer can_overlap(std::span<const Symbol> classes, std::int64_t budget);
 
   /// All of the axioms that can matter to the goals.
   std::vector<Expr> relevant_to(std::span<const Expr> goals, ModuleKind kind);
@@ -24,10 +30,15 @@ class Entailment {
   [[nodiscard]] bool states(Expr axiom) const { return stated_.contains(expressions_.annotated(axiom, {})); }
   [[nodiscard]] const std::vector<Expr>& axioms() const { return axioms_; }
   [[nodiscard]] std::optional<StopReason> stopped() const { return stopped_; }
+  [[nodiscard]] std::int64_t work() const { return interrupt_.work(); }
+
+  /// How Konclude failed, as a sentence; empty if it has not.
+  [[nodiscard]] const std::string& failure() const { return failure_; }
 
  private:
   template <class Work>
   void unless_stopped(Work work);
+  Prover& whole();
 
   Expressions& expressions_;
   std::vector<Expr> axioms_;
@@ -38,6 +49,7 @@ class Entailment {
   std::optional<Locality> locality_;
   std::optional<Prover> whole_;
   std::optional<StopReason> stopped_;
+  std::string failure_;
 };
 
 }  // namespace elide

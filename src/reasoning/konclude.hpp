@@ -1,8 +1,8 @@
-/// Hands questions to Konclude, which is started as a subprocess and never through a shell.
+/// Hands questions to Konclude, which is started as a subprocess and never through a shell. Its answers count only
+/// inside the fragments of konclude_fragment.hpp.
 ///
-/// Konclude 0.7.0 misses subsumptions that need ObjectInverseOf, so each inverse is given a name first. It reads no
-/// rules or keys and only a part of the datatypes, and it misses clashes where a cardinality meets an inverse role or
-/// an individual (six of the W3C's test cases). Where any of those occur, only its proofs are taken, not its denials.
+/// It is only ever asked whether an ontology is consistent: the axioms, and a new individual in the class that would
+/// hold a counterexample. That avoids the shortcuts of its classifier, and it writes the verdict to a file of its own.
 #pragma once
 
 #include "calculus/logic/expressions.hpp"
@@ -11,9 +11,13 @@
 
 namespace elide {
 
-/// For each goal, whether it follows from the axioms. Throws an InputError if Konclude cannot be started. An interrupt
-/// ends it, and passes through.
-std::vector<Answer> ask_konclude(Expressions& expressions, std::span<const Expr> axioms, std::span<const Expr> goals,
-                                 Interrupt& interrupt);
+struct KoncludeAnswers {
+  std::vector<Answer> answers;  ///< For each goal, whether it follows from the axioms.
+  std::string failure;          ///< If it crashed or gave no verdict, a sentence that says so. It is not asked again.
+};
+
+/// Throws an InputError if Konclude cannot be started. An interrupt ends it, and passes through.
+KoncludeAnswers ask_konclude(Expressions& expressions, std::span<const Expr> axioms, std::span<const Expr> goals,
+                             Interrupt& interrupt);
 
 }  // namespace elide

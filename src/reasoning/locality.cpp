@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "src/reasoning/dl_safe.hpp"
+
 namespace elide {
 
 using enum Construct;
@@ -9,7 +11,8 @@ using enum Construct;
 Locality::Locality(const Expressions& expressions, std::vector<Expr> axioms, ModuleKind kind)
     : expressions_(expressions),
       axioms_(std::move(axioms)),
-      outside_(kind == ModuleKind::Top ? Extreme::Full : Extreme::Empty) {
+      outside_(kind == ModuleKind::Top ? Extreme::Full : Extreme::Empty),
+      has_rule_(has_rule(expressions, axioms_)) {
   nodes_.grow(Gate::Always);
   for (std::uint32_t at = 0; at < axioms_.size(); ++at) {
     const Gate gate = is_local(axioms_[at]);
@@ -193,6 +196,19 @@ Locality::Gate Locality::is_local(Expr axiom) {
   }
 }
 
+/// The place of an axiom that names an individual, if those that are taken have a rule and name none.
+std::optional<std::uint32_t> Locality::individual_for_rules(std::span<const std::uint32_t> taken) const {
+  const auto is_rule = [&](std::uint32_t place) { return expressions_.construct(axioms_[place]) == DLSafeRule; };
+  const auto names_one = [&](std::uint32_t place) {
+    return !named_individuals(expressions_, {&axioms_[place], 1}).empty();
+  };
+  if (!has_rule_ || std::ranges::none_of(taken, is_rule) || std::ranges::any_of(taken, names_one)) return std::nullopt;
+  for (std::uint32_t place = 0; place < axioms_.size(); ++place) {
+    if (names_one(place)) return place;
+  }
+  return std::nullopt;
+}
+
 std::vector<Expr> Locality::module(std::span<const Symbol> signature) {
   std::vector<std::uint32_t> taken;
   Gates failed;
@@ -210,18 +226,25 @@ std::vector<Expr> Locality::module(std::span<const Symbol> signature) {
     taken.push_back(place);
     expressions_.for_each_symbol(axioms_[place], add_symbol);
   };
+  const auto propagate = [&] {
+    while (!failed.empty()) {
+      const Gate gate = failed.back();
+      failed.pop_back();
+      for (std::uint32_t at = nodes_[gate].last_wire; at != 0; at = wires_[at].previous) {
+        wires_[at].to_axiom ? take(wires_[at].target) : lower(Gate{wires_[at].target});
+      }
+    }
+  };
   std::ranges::for_each(signature, add_symbol);
   std::ranges::for_each(never_local_, take);
-  while (!failed.empty()) {
-    const Gate gate = failed.back();
-    failed.pop_back();
-    for (std::uint32_t at = nodes_[gate].last_wire; at != 0; at = wires_[at].previous) {
-      wires_[at].to_axiom ? take(wires_[at].target) : lower(Gate{wires_[at].target});
-    }
+  propagate();
+  if (const std::optional<std::uint32_t> place = individual_for_rules(taken)) {
+    take(*place);
+    propagate();
   }
   for (const Gate gate : lowered) ++nodes_[gate].slack;
 
-  std::ranges::sort(taken);
+  sort_unique(taken);
   std::vector<Expr> found;
   found.reserve(taken.size());
   for (const std::uint32_t place : taken) found.push_back(axioms_[place]);

@@ -4,6 +4,11 @@
 /// everything (⊤). The axioms that are not local are a module: each of its models can be made one of the ontology by
 /// changing only other names. So it has the same consequences over the signature, in any logic.
 ///
+/// Keys and rules range over the named individuals, and a module may lack some of those. A local axiom holds whatever
+/// its individuals are, so each that is lacking can be made the same as one that the module has. That gives the keys
+/// and rules nothing new to apply to. So a module with a rule also takes an axiom that names an individual, if it has
+/// none and the ontology has one. A key needs none: with a single named element it has nothing to equate.
+///
 /// "Is empty", "is everything" and "is local" only ever turn false as the signature grows. Each is a gate that holds
 /// while enough of its inputs do, so one module costs time in its own size, and the gates serve any number of them.
 #pragma once
@@ -51,6 +56,7 @@ class Locality {
   Gate has_successors(Extreme extreme, std::string_view count, std::span<const Expr> parts, bool in_complement = false);
   Gate is_local(Expr axiom);
   Gate is_local_rule(std::span<const Expr> parts);
+  [[nodiscard]] std::optional<std::uint32_t> individual_for_rules(std::span<const std::uint32_t> taken) const;
 
   const Expressions& expressions_;
   std::vector<Expr> axioms_;
@@ -60,6 +66,7 @@ class Locality {
   boost::unordered_flat_map<Symbol, Gate> symbols_;
   boost::unordered_flat_map<std::uint64_t, Gate> known_;
   std::vector<std::uint32_t> never_local_;
+  bool has_rule_;
 };
 
 /// The star module takes the other two in turn, until neither shrinks it.

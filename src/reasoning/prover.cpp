@@ -2,6 +2,7 @@
 
 #include "calculus/simplify/clausal_form.hpp"
 #include "src/reasoning/counterexamples.hpp"
+#include "src/reasoning/dl_safe.hpp"
 
 namespace elide {
 namespace {
@@ -14,12 +15,6 @@ bool any_part(const Expressions& expressions, Expr expr, const Test& test) {
          std::ranges::any_of(expressions.arguments(expr), [&](Expr part) { return any_part(expressions, part, test); });
 }
 
-bool names_an_individual(const Expressions& expressions, Expr axiom) {
-  return any_part(expressions, axiom, [&](Expr part) {
-    return expressions.is_a(part, EntityKind::NamedIndividual) || expressions.is_blank(part);
-  });
-}
-
 }  // namespace
 
 std::vector<Expr> logical_axioms(Expressions& expressions, std::span<const Axiom> axioms) {
@@ -29,55 +24,63 @@ std::vector<Expr> logical_axioms(Expressions& expressions, std::span<const Axiom
     if (!is_logical_axiom(expressions.construct(axiom.expr))) continue;
     if (const Expr bare = expressions.annotated(axiom.expr, {}); seen.insert(bare)) found.push_back(bare);
   }
+  if (!has_rule(expressions, found)) return found;
+  IdSet<Symbol> mentioned(named_individuals(expressions, found));
+  for (const Axiom& axiom : axioms) {
+    if (expressions.construct(axiom.expr) != Declaration) continue;
+    const Expr entity = expressions.arguments(axiom.expr)[0];
+    if (expressions.is_a(entity, EntityKind::NamedIndividual) && mentioned.insert(expressions.symbol(entity))) {
+      found.push_back(expressions.make(ClassAssertion, {expressions.entity(Symbols::thing), entity}));
+    }
+  }
   return found;
+}
+
+Prover::Prover(Expressions& expressions, std::span<const Expr> axioms, Interrupt& interrupt, std::int64_t budget)
+    : expressions_(expressions), interrupt_(interrupt), budget_(budget) {
+  for (const Expr axiom : axioms) {
+    if (!is_key_or_rule(expressions.construct(axiom))) {
+      axioms_.push_back(axiom);
+      continue;
+    }
+    keys_and_rules_.push_back(axiom);
+    if (any_part(expressions, axiom, [&](Expr part) { return expressions.is(part, Symbols::top_role); })) {
+      has_global_rule_ = true;
+    }
+  }
+  if (!keys_and_rules_.empty()) individuals_ = named_individuals(expressions, axioms);
+}
+
+DataTheory Prover::data_theory() {
+  DataTheory data;
+  data.has_values = [this](std::span<const Concept> ranges, std::uint32_t count) {
+    return datatypes_.has_values(ranges, count);
+  };
+  return data;
 }
 
 Reasoner& Prover::reasoner() {
   if (!reasoner_) {
-    std::vector<Clause> clauses;
-    unread_.clear();
+    clauses_.clear();
     for (const Expr axiom : axioms_) {
       interrupt_.spend(30);
       if (expressions_.construct(axiom) == DatatypeDefinition && datatypes_.define(axiom)) continue;
       const Translation translation = translator_.translate(axiom, {});
-      if (!translation.complete) unread_.push_back(axiom);
-      clauses.insert(clauses.end(), translation.clauses.begin(), translation.clauses.end());
+      if (!translation.complete) has_read_all_ = false;
+      clauses_.insert(clauses_.end(), translation.clauses.begin(), translation.clauses.end());
     }
-    for (const Expr axiom : std::span(axioms_).first(unread_.empty() ? 0 : axioms_.size())) {
-      has_individuals_ = has_individuals_ || names_an_individual(expressions_, axiom);
-      has_edges_ = has_edges_ || any_part(expressions_, axiom, [&](Expr part) {
-                     return has(std::array{ObjectPropertyAssertion, ObjectHasValue, ObjectHasSelf,
-                                           ReflexiveObjectProperty, ObjectOneOf},
-                                expressions_.construct(part)) ||
-                            expressions_.is(part, Symbols::top_role);
-                   });
-    }
-    DataTheory data;
-    data.has_values = [this](std::span<const Concept> ranges, std::uint32_t count) {
-      return datatypes_.has_values(ranges, count);
-    };
-    reasoner_.emplace(terms_, expressions_.symbols, clauses, interrupt_, std::move(data));
+    reasoner_.emplace(terms_, expressions_.symbols, clauses_, interrupt_, data_theory());
   }
   reasoner_->budget = budget_;
   return *reasoner_;
 }
 
-/// Keys and rules speak of named individuals only.
-bool Prover::could_matter(Expr unread, bool with_individuals) const {
-  const Construct construct = expressions_.construct(unread);
-  if (with_individuals || (construct != HasKey && construct != DLSafeRule)) return true;
-  const auto is_edge = [&](Expr atom) { return expressions_.construct(atom) == ObjectPropertyAtom; };
-  return has_individuals_ && (has_edges_ || construct == HasKey ||
-                              std::ranges::none_of(expressions_.arguments(expressions_.arguments(unread)[0]), is_edge));
-}
-
-bool Prover::can_deny(bool with_individuals) const {
-  return std::ranges::none_of(unread_, [&](Expr axiom) { return could_matter(axiom, with_individuals); });
-}
-
-Answer Prover::is_consistent() {
-  const Answer found = reasoner().is_consistent();
-  return found == Answer::Yes && !can_deny(false) ? Answer::Unknown : found;
+Readout& Prover::readout() {
+  if (!readout_) {
+    reasoner();
+    readout_.emplace(terms_, expressions_.symbols, clauses_, interrupt_, data_theory());
+  }
+  return *readout_;
 }
 
 Answer Prover::is_empty(Expr expr) {
@@ -107,8 +110,8 @@ Prover* Prover::sequel() {
   if (sequel_ || sequels_left_ == 0) return sequel_.get();
   const unsigned left = std::exchange(sequels_left_, 0);
   std::vector<std::pair<Symbol, Symbol>> pairs = reasoner().namesakes(true);
-  is_sequel_a_guess_ = pairs.empty();
-  if (is_sequel_a_guess_) pairs = reasoner().namesakes(false);
+  const bool is_guess = pairs.empty();
+  if (is_guess) pairs = reasoner().namesakes(false);
   if (pairs.empty()) return nullptr;
   std::vector<Expr> axioms = axioms_;
   for (const auto& [one, other] : pairs) {
@@ -116,14 +119,58 @@ Prover* Prover::sequel() {
   }
   sequel_ = std::make_unique<Prover>(expressions_, axioms, interrupt_, budget_);
   sequel_->sequels_left_ = left - 1;
+  sequel_->is_stronger_ = is_guess;
   return sequel_.get();
 }
 
+std::unique_ptr<Prover> Prover::replaced_for(std::span<const Symbol> individuals) {
+  Replacement replacement = replace_keys_and_rules(expressions_, keys_and_rules_, individuals);
+  replacement.axioms.insert(replacement.axioms.begin(), axioms_.begin(), axioms_.end());
+  auto prover = std::make_unique<Prover>(expressions_, replacement.axioms, interrupt_, budget_);
+  prover->is_stronger_ = !replacement.is_exact;
+  return prover;
+}
+
+Prover& Prover::replaced() {
+  if (!replaced_) replaced_ = replaced_for(individuals_);
+  return *replaced_;
+}
+
+/// A prover whose axioms imply all of this one's, and whose reasoner has found a model of them. Null if there is none.
+Prover* Prover::with_model() {
+  if (!keys_and_rules_.empty()) return replaced().with_model();
+  const Answer is_consistent = reasoner().is_consistent();
+  if (is_consistent == Answer::No || !has_read_all_) return nullptr;
+  if (is_consistent == Answer::Yes) return this;
+  return sequel() == nullptr ? nullptr : sequel_->with_model();
+}
+
 Answer Prover::entails(Expr axiom) {
+  Answer found = by_clauses(axiom);
+  if (found != Answer::Yes && !keys_and_rules_.empty()) found = by_replacement(axiom);
+  if (found == Answer::Unknown && (has(axioms_, axiom) || has(keys_and_rules_, axiom))) return Answer::Yes;
+  return found;
+}
+
+/// Without the keys and rules.
+Answer Prover::by_clauses(Expr axiom) {
   const Answer found = decide(axiom);
   if (found != Answer::Unknown || sequel() == nullptr) return found;
   const Answer later = sequel_->entails(axiom);
-  return later == Answer::Yes && is_sequel_a_guess_ ? Answer::Unknown : later;
+  return later == Answer::Yes && sequel_->is_stronger_ ? Answer::Unknown : later;
+}
+
+Answer Prover::by_replacement(Expr axiom) {
+  std::vector<Symbol> named = named_individuals(expressions_, {&axiom, 1});
+  std::erase_if(named, [&](Symbol name) { return std::ranges::binary_search(individuals_, name); });
+  std::unique_ptr<Prover> for_this_goal;
+  if (!named.empty()) {
+    named.insert(named.end(), individuals_.begin(), individuals_.end());
+    for_this_goal = replaced_for(named);
+  }
+  Prover& prover = for_this_goal ? *for_this_goal : replaced();
+  const Answer found = prover.entails(axiom);
+  return found == Answer::Yes && prover.is_stronger_ ? Answer::Unknown : found;
 }
 
 Answer Prover::decide(Expr axiom) {
@@ -142,21 +189,39 @@ Answer Prover::decide(Expr axiom) {
   }
   // In a conclusion an anonymous individual means "something", and only one particular thing has been tried.
   const bool is_existential = any_part(expressions_, axiom, [&](Expr part) { return expressions_.is_blank(part); });
-  if (found != Answer::Yes && has(axioms_, axiom)) return Answer::Yes;
-  return found == Answer::No && (is_existential || !can_deny(names_an_individual(expressions_, axiom)))
-             ? Answer::Unknown
-             : found;
+  return found == Answer::No && (is_existential || !has_read_all_) ? Answer::Unknown : found;
 }
 
 Reasoner::Superclasses Prover::superclasses(Symbol name) {
   if (reasoner().is_consistent() == Answer::No) return {.names = {}, .is_unsatisfiable = true};
-  Reasoner::Superclasses found = reasoner().superclasses(name == Symbols::thing ? Concept::Top : terms_.name(name));
-  found.is_complete = found.is_complete && (found.is_unsatisfiable || is_consistent() == Answer::Yes);
-  if (found.is_complete || sequel() == nullptr) return found;
-  Reasoner::Superclasses later = sequel_->superclasses(name);
-  if (!is_sequel_a_guess_) return later;
-  found.is_complete = later.is_complete && !later.is_unsatisfiable && later.names.size() == found.names.size();
+  Reasoner::Superclasses found = reasoner().superclasses(class_term(name));
+  found.is_complete = found.is_complete && (found.is_unsatisfiable || can_extend_a_model());
+  if (found.is_complete || sequel() == nullptr || sequel_->is_stronger_) return found;
+  // The sequel proves more, but it has not seen the keys and rules.
+  found = sequel_->superclasses(name);
+  found.is_complete = found.is_complete && (found.is_unsatisfiable || keys_and_rules_.empty());
   return found;
+}
+
+LinkCandidates Prover::links(Symbol name, std::span<const Symbol> roles) {
+  LinkCandidates found = readout().links(class_term(name), roles, budget_);
+  found.is_complete = found.is_complete && can_extend_a_model();
+  return found;
+}
+
+TypeCandidates Prover::types(Symbol individual, const ClassTree& tree) {
+  if (Prover* prover = with_model()) return prover->readout().types(individual, tree, budget_);
+  return {.classes = readout().types(individual, tree, budget_).classes, .is_complete = false};
+}
+
+Answer Prover::can_overlap(std::span<const Symbol> classes, std::int64_t budget) {
+  interrupt_.spend(100 + 10 * std::ssize(classes));
+  std::vector<Concept> members;
+  for (const Symbol name : classes) members.push_back(class_term(name));
+  Reasoner& own = reasoner();
+  own.budget = std::min(budget, budget_);
+  const Answer found = opposite(own.implies(terms_.conjunction(members), Concept::Bottom));
+  return found == Answer::Yes && !can_extend_a_model() ? Answer::Unknown : found;
 }
 
 }  // namespace elide

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "src/reasoning/dl_safe.hpp"
 #include "src/reasoning/justification.hpp"
 #include "src/tasks/islands.hpp"
 
@@ -33,7 +34,9 @@ class Comparison {
         other_(other),
         shared_(shared),
         visible_(shared),
-        options_(options) {}
+        options_(options),
+        other_has_idle_rules_(has_rule(expressions_, other.axioms()) &&
+                              named_individuals(expressions_, other.axioms()).empty()) {}
 
   void run(Surplus& surplus) {
     if (std::ranges::all_of(own_.axioms(), [&](Expr axiom) { return other_.states(axiom); })) return;
@@ -43,8 +46,12 @@ class Comparison {
       });
     }
     std::vector<Expr> module = own_.axioms();
-    if (!is_stopped())
-      module = module_of(expressions_, without_islands(expressions_, module, visible_, options_.reasoning), shared_);
+    if (!is_stopped()) {
+      module = without_islands(expressions_, std::move(module), visible_, options_.reasoning);
+      surplus.has_islands = module.size() < own_.axioms().size();
+      module = module_of(expressions_, std::move(module), shared_);
+    }
+    if (other_has_idle_rules_ && has_rule(expressions_, module)) propose_an_individual(module);
     const bool is_pure =
         std::ranges::none_of(module, [&](Expr axiom) { return expressions_.mentions(axiom, hidden_); });
     if (!is_pure && options_.signature && is_all_entailed(module)) return;
@@ -62,8 +69,27 @@ class Comparison {
     return stopped.has_value();
   }
 
+  /// That there is a named individual at all can have consequences, and no step of forgetting may lose that.
+  void propose_an_individual(std::span<const Expr> axioms) {
+    const std::vector<Symbol> individuals = named_individuals(expressions_, axioms);
+    if (individuals.empty()) return;
+    propose(expressions_.make(Construct::ClassAssertion,
+                              {expressions_.entity(Symbols::thing), expressions_.entity(individuals.front())}),
+            true);
+  }
+
+  /// A goal that names an individual would set off idle rules, which the other version alone does not.
+  std::vector<Answer> ask_other(std::span<const Expr> goals) {
+    std::vector<Answer> answers = other_.ask(goals);
+    if (!other_has_idle_rules_) return answers;
+    for (std::size_t at = 0; at < goals.size(); ++at) {
+      if (!named_individuals(expressions_, goals.subspan(at, 1)).empty()) answers[at] = Answer::Unknown;
+    }
+    return answers;
+  }
+
   bool is_all_entailed(std::span<const Expr> axioms) {
-    return std::ranges::all_of(other_.ask(axioms), [](Answer given) { return given == Answer::Yes; });
+    return std::ranges::all_of(ask_other(axioms), [](Answer given) { return given == Answer::Yes; });
   }
 
   void propose(Expr axiom, bool is_needed) {
@@ -116,7 +142,7 @@ class Comparison {
       if (candidate.is_needed || !expressions_.mentions(axiom, hidden_)) goals.push_back(axiom);
     }
     expressions_.sort(goals);
-    const std::vector<Answer> answers = other_.ask(goals);
+    const std::vector<Answer> answers = ask_other(goals);
     for (std::size_t at = 0; at < goals.size(); ++at) {
       Suspect& candidate = candidates_[goals[at]];
       const Standing standing = expressions_.mentions(goals[at], hidden_) ? Standing::Impure
@@ -141,6 +167,7 @@ class Comparison {
   IdSet<Symbol> visible_;
   IdSet<Symbol> hidden_;
   const DiffOptions& options_;
+  bool other_has_idle_rules_;  ///< It has rules, and no individual for them to apply to.
   std::map<Expr, Suspect> candidates_;
 };
 
@@ -198,6 +225,7 @@ Difference diff(Ontology& host, const Contents& old_version, const Contents& new
     comparison.run(is_gain ? difference.gained : difference.lost);
     if (comparison.stopped) difference.stopped = comparison.stopped;
   }
+  difference.failure = before.failure().empty() ? after.failure() : before.failure();
   const IdSet<Symbol> removed(difference.lost.own_names);
   difference.is_conservative_extension =
       !difference.is_narrowed && difference.gained.is_shown_empty() && difference.lost.is_shown_empty() &&

@@ -26,6 +26,7 @@ struct Surplus {
   std::vector<Finding> witnesses;  ///< By standing, the explicit ones first, and then in the order of output.
   std::vector<Symbol> own_names;   ///< That the other version lacks.
   std::string logic;               ///< In which all consequences were compared; empty for any logic.
+  bool has_islands = false;        ///< Assertions on its own individuals were set aside; see islands.hpp.
 
   [[nodiscard]] std::size_t count(Standing standing) const;
   [[nodiscard]] bool is_shown_empty() const { return witnesses.empty(); }
@@ -36,6 +37,7 @@ struct Difference {
   Surplus lost;
   bool is_narrowed = false;
   std::optional<StopReason> stopped;
+  std::string failure;  ///< How Konclude failed, if it did.
 
   /// The new version entails the old one, and nothing more over its names.
   bool is_conservative_extension = false;

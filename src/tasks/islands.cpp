@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "src/reasoning/dl_safe.hpp"
+
 namespace elide {
 namespace {
 
@@ -22,6 +24,15 @@ bool is_plain_assertion(const Expressions& expressions, Expr axiom) {
           individuals_in(expressions, expressions.arguments(axiom).first(1)).empty());
 }
 
+/// The test that the header lists.
+bool looks_at_one_side(const Expressions& expressions, Expr axiom, bool is_in_module) {
+  if (has(symbols_in(expressions, {&axiom, 1}), Symbols::top_role)) return false;
+  const Construct construct = expressions.construct(axiom);
+  if (construct == Construct::DLSafeRule) return !is_in_module && is_connected(expressions, axiom);
+  if (construct == Construct::HasKey) return !is_in_module;
+  return !is_in_module || individuals_in(expressions, {&axiom, 1}).empty();
+}
+
 }  // namespace
 
 std::vector<Expr> without_islands(Expressions& expressions, std::vector<Expr> axioms, const IdSet<Symbol>& visible,
@@ -33,13 +44,11 @@ std::vector<Expr> without_islands(Expressions& expressions, std::vector<Expr> ax
     const bool is_plain = is_plain_assertion(expressions, axiom);
     if (!is_plain) terminology.push_back(axiom);
     expressions.for_each_symbol(axiom, [&](Symbol name) {
-      if (name == Symbols::top_role) shore.push_back(name);
       if (!is_individual(expressions.symbols, name)) return;
       if (is_plain) assertions.emplace(name, axiom);
       if (!is_plain || visible.contains(name)) shore.push_back(name);
     });
   }
-  if (has(shore, Symbols::top_role)) return axioms;
   IdSet<Expr> mainland;
   while (!shore.empty()) {
     const Symbol name = shore.back();
@@ -57,10 +66,9 @@ std::vector<Expr> without_islands(Expressions& expressions, std::vector<Expr> ax
 
   std::vector<Expr> there =
       module_of(expressions, std::move(terminology), symbols_in(expressions, islands), ModuleKind::Bottom);
-  const auto reaches_across = [&](Expr axiom) {
-    return expressions.construct(axiom) == Construct::HasKey || expressions.construct(axiom) == Construct::DLSafeRule;
-  };
-  if (!individuals_in(expressions, there).empty() || std::ranges::any_of(there, reaches_across)) return axioms;
+  const IdSet<Expr> in_module(there);
+  const auto is_safe = [&](Expr axiom) { return looks_at_one_side(expressions, axiom, in_module.contains(axiom)); };
+  if (!std::ranges::all_of(axioms, is_safe)) return axioms;
   there.insert(there.end(), islands.begin(), islands.end());
   if (Entailment(expressions, std::move(there), options).is_consistent() == Answer::Yes) {
     std::erase_if(axioms, [&](Expr axiom) { return std::ranges::binary_search(islands, axiom); });

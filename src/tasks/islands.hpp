@@ -1,7 +1,16 @@
 /// Individuals cannot be forgotten, but those that are linked to no others say nothing about the rest.
 ///
-/// A model of their assertions can be put beside any model of the other axioms. That changes no class of any element
-/// there, unless nominals, the universal role, keys or rules reach across.
+/// Take a model of their assertions and of the ⊥-module of the names in those, and leave all other names empty in it.
+/// Put it beside any model of the other axioms. No class changes at any old element, so the consequences that do not
+/// use ∇ are the same with the assertions as without. The two together are a model of all the axioms if each axiom
+/// looks only along edges, and so at one side at a time. That is known of:
+///
+///  - a class, role or data axiom or an assertion without ∇, if it is outside the module or names no individual;
+///  - a key outside the module: its class or one of its properties is empty on the new side;
+///  - a rule outside the module whose body joins all its variables by edges: a match lies on one side, and the new side
+///    has none that matters.
+///
+/// If there is any other axiom, nothing is set aside.
 #pragma once
 
 #include "src/reasoning/entailment.hpp"

@@ -1,5 +1,7 @@
 #include "src/tasks/module.hpp"
 
+#include "src/reasoning/dl_safe.hpp"
+
 namespace elide {
 
 void reduce_to_module(Ontology& ontology, std::span<const Symbol> signature, ModuleKind kind) {
@@ -16,6 +18,11 @@ void reduce_to_module(Ontology& ontology, std::span<const Symbol> signature, Mod
 
   IdSet<Text> dropped;
   const std::vector<Symbol> all = ontology.signature();
+  if (has_rule(expressions, module) && named_individuals(expressions, module).empty()) {
+    // Then the individuals are only declared. The rules need one of them to apply to.
+    const auto is_individual = [&](Symbol name) { return symbols.kind(name) == EntityKind::NamedIndividual; };
+    if (const auto first = std::ranges::find_if(all, is_individual); first != all.end()) kept.insert(*first);
+  }
   for (const Symbol name : all) {
     if (symbols.kind(name) == EntityKind::AnnotationProperty) kept.insert(name);
     if (!kept.contains(name) && symbols.kind(name) != EntityKind::AnonymousIndividual) {

@@ -1,12 +1,9 @@
 #include "src/tasks/verify.hpp"
 
-#include "src/reasoning/entailment.hpp"
+#include "src/tasks/audit.hpp"
 
 namespace elide {
 namespace {
-
-/// With more kept classes, each is not tried against each other one.
-constexpr std::size_t most_class_pairs = 250'000;
 
 void note_iris(const Expressions& expressions, Expr expr, IdSet<Text>& iris, IdSet<Symbol>& entities) {
   if (expressions.construct(expr) == Construct::Iri) iris.insert(expressions.text_id(expr));
@@ -29,105 +26,103 @@ std::vector<Symbol> those_in(const Expressions& expressions, const Contents& res
   return names;
 }
 
-class Verifier {
- public:
-  Verifier(Ontology& host, const Contents& original, const Contents& result, const ReasoningOptions& options)
-      : expressions_(host.expressions),
-        before_(expressions_, logical_axioms(expressions_, original.axioms), options),
-        after_(expressions_, logical_axioms(expressions_, result.axioms), options),
-        has_konclude_(options.reasoner == ReasonerId::Konclude) {}
-
-  void check_axioms(const Contents& result, const IdSet<Symbol>& helpers) {
-    std::vector<Axiom> asked;
-    std::vector<Expr> goals;
-    for (const Axiom& axiom : result.axioms) {
-      if (!is_logical_axiom(expressions_.construct(axiom.expr))) continue;
-      asked.push_back(axiom);
-      goals.push_back(axiom.expr);
-    }
-    found.axioms = asked.size();
-    const std::vector<Answer> answers = before_.ask(goals);
-    for (std::size_t at = 0; at < asked.size(); ++at) {
-      if (answers[at] == Answer::Yes) continue;
-      (expressions_.mentions(goals[at], helpers) ? found.with_helpers
-       : answers[at] == Answer::No               ? found.not_entailed
-                                                 : found.undecided)
-          .push_back(asked[at]);
+void check_axioms(Audit& audit, const Contents& result, const IdSet<Symbol>& helpers, Verification& found) {
+  std::vector<Axiom> asked;
+  std::vector<Expr> goals;
+  for (const Axiom& axiom : result.axioms) {
+    if (!is_logical_axiom(audit.expressions.construct(axiom.expr))) continue;
+    asked.push_back(axiom);
+    goals.push_back(axiom.expr);
+  }
+  found.axioms = asked.size();
+  const std::vector<Answer> answers = audit.original.ask(goals);
+  for (std::size_t at = 0; at < asked.size(); ++at) {
+    if (answers[at] == Answer::Yes) continue;
+    if (audit.expressions.mentions(goals[at], helpers)) {
+      found.with_helpers.push_back(asked[at]);
+    } else {
+      (answers[at] == Answer::No ? found.not_entailed : found.undecided).push_back(asked[at]);
     }
   }
+}
 
-  void check_hierarchy(std::vector<Symbol> classes) {
-    found.classes = classes.size();
-    classes.insert(classes.begin(), Symbols::thing);
-    const IdSet<Symbol> kept(classes);
-    std::vector<Symbol> open;
-    for (const Symbol name : classes) {
-      const std::vector<Symbol> had = above(before_, name, kept);
-      const bool is_known = is_complete_;
-      const std::vector<Symbol> has_now = above(after_, name, kept);
-      std::vector<Symbol> different;
-      std::ranges::set_symmetric_difference(had, has_now, std::back_inserter(different));
-      for (const Symbol super : different) doubts_.push_back(inclusion(name, super));
-      if (!is_known) open.push_back(name);
-    }
-    // Soundness covers what the result has beyond the original, so only what the original may have is open.
-    const bool can_try_all = has_konclude_ && open.size() * classes.size() <= most_class_pairs;
-    if (!can_try_all) found.unplaced = open;
-    classes.front() = Symbols::nothing;
-    for (const Symbol name : std::span(open).first(can_try_all ? open.size() : 0)) {
-      for (const Symbol super : classes) doubts_.push_back(inclusion(name, super));
-    }
-    settle_doubts();
-    found.stopped = before_.stopped() ? before_.stopped() : after_.stopped();
+/// The names of the original that the result speaks for. An individual with the IRI of a forgotten name goes with it.
+std::vector<Symbol> kept_names_of(const Ontology& host, const Contents& original, const Contents& result,
+                                  const std::optional<std::vector<Symbol>>& forgotten) {
+  const Symbols& symbols = host.expressions.symbols;
+  const IdSet<Symbol> in_result(host.signature_of(result));
+  IdSet<Symbol> listed;
+  IdSet<Text> listed_iris;
+  for (const Symbol name : forgotten.value_or(std::vector<Symbol>{})) {
+    listed.insert(name);
+    listed_iris.insert(symbols.iri_text(name));
   }
+  std::vector<Symbol> kept = host.signature_of(original);
+  std::erase_if(kept, [&](Symbol name) {
+    if (Symbols::is_built_in(name)) return true;
+    if (in_result.contains(name)) return false;
+    if (!forgotten || listed.contains(name)) return true;
+    return symbols.kind(name) == EntityKind::NamedIndividual && listed_iris.contains(symbols.iri_text(name));
+  });
+  return kept;
+}
 
-  Verification found;
+std::vector<Symbol> of_kind(const Symbols& symbols, std::vector<Symbol> names, EntityKind kind) {
+  std::erase_if(names, [&](Symbol name) { return symbols.kind(name) != kind; });
+  return names;
+}
 
- private:
-  Expr inclusion(Symbol sub, Symbol super) {
-    return expressions_.make(Construct::SubClassOf, {expressions_.entity(sub), expressions_.entity(super)});
+/// Then it has every consequence over the kept names, whatever the reasoner can tell.
+bool states_the_module(const Audit& audit, std::span<const Symbol> kept) {
+  return std::ranges::all_of(module_of(audit.expressions, audit.original.axioms(), kept),
+                             [&](Expr axiom) { return audit.result.states(axiom); });
+}
+
+/// What the result has beyond the original shows in its axioms, unless those could not be checked.
+void note_surplus(Audit& audit, Verification& found) {
+  if (!found.not_entailed.empty() || (found.with_helpers.empty() && found.undecided.empty())) return;
+  const std::vector<Answer> answers = audit.original.ask(audit.new_inclusions);
+  for (std::size_t at = 0; at < answers.size(); ++at) {
+    if (answers[at] == Answer::No) found.not_entailed.push_back({audit.new_inclusions[at]});
   }
+}
 
-  std::vector<Symbol> above(Entailment& side, Symbol name, const IdSet<Symbol>& kept) {
-    Reasoner::Superclasses supers = side.superclasses(name);
-    is_complete_ = supers.is_complete;
-    if (supers.is_unsatisfiable) return {Symbols::nothing};
-    std::erase_if(supers.names, [&](Symbol super) { return super == name || !kept.contains(super); });
-    std::ranges::sort(supers.names);
-    return supers.names;
+void compare_consequences(Audit& audit, const std::vector<Symbol>& kept, Verification& found) {
+  const Answer was_consistent = audit.original.is_consistent();
+  const Answer is_consistent = audit.result.is_consistent();
+  if (is_consistent == Answer::No) {
+    audit.new_inclusions.push_back(audit.inclusion(Symbols::thing, Symbols::nothing));
+    note_surplus(audit, found);
+    return;
   }
-
-  void settle_doubts() {
-    sort_unique(doubts_);
-    const std::vector<Answer> had = before_.ask(doubts_);
-    const std::vector<Answer> has_now = after_.ask(doubts_);
-    const bool is_explained = !found.not_entailed.empty();
-    for (std::size_t at = 0; at < doubts_.size(); ++at) {
-      if (had[at] == Answer::Yes && has_now[at] == Answer::No) {
-        found.lost.push_back(doubts_[at]);
-      } else if (had[at] == Answer::No && has_now[at] == Answer::Yes) {
-        if (!is_explained) found.not_entailed.push_back({doubts_[at]});
-      } else if (had[at] != Answer::No && has_now[at] != Answer::Yes) {
-        found.unplaced.push_back(expressions_.symbol(expressions_.arguments(doubts_[at])[0]));
-      }
-    }
-    sort_unique(found.unplaced);
-    expressions_.sort(found.lost);
+  if (was_consistent == Answer::No) {
+    found.keeps_consistency = opposite(is_consistent);
+    return;
   }
+  found.keeps_consistency = was_consistent;
 
-  Expressions& expressions_;
-  Entailment before_;
-  Entailment after_;
-  bool has_konclude_;
-  bool is_complete_ = true;  ///< The last answer of above() was.
-  std::vector<Expr> doubts_;
-};
+  const Symbols& symbols = audit.expressions.symbols;
+  found.hierarchy = audit.compare_hierarchy(of_kind(symbols, kept, EntityKind::Class));
+  note_surplus(audit, found);
+  found.links = compare_links(audit, of_kind(symbols, kept, EntityKind::ObjectProperty));
+  if (found.promise == Promise::Consequences) {
+    found.disjointness = compare_disjointness(audit);
+    found.types = compare_types(audit, of_kind(symbols, kept, EntityKind::NamedIndividual));
+  }
+}
 
 }  // namespace
 
+bool Verification::has_open_questions() const {
+  return !undecided.empty() || keeps_consistency == Answer::Unknown || !hierarchy.unchecked.empty() ||
+         !links.unchecked.empty() || !disjointness.unchecked.empty() || !types.unchecked.empty();
+}
+
 Answer Verification::passes() const {
-  if (!not_entailed.empty() || !lost.empty() || !still_there.empty()) return Answer::No;
-  return undecided.empty() && with_helpers.empty() && unplaced.empty() ? Answer::Yes : Answer::Unknown;
+  const bool has_lost = keeps_consistency == Answer::No || !hierarchy.lost.empty() || !links.lost.empty() ||
+                        !disjointness.lost.empty() || !types.lost.empty();
+  if (has_lost || !not_entailed.empty() || !still_there.empty()) return Answer::No;
+  return has_open_questions() || !with_helpers.empty() ? Answer::Unknown : Answer::Yes;
 }
 
 std::vector<Symbol> new_names(const Ontology& host, const Contents& original, const Contents& result) {
@@ -140,21 +135,25 @@ std::vector<Symbol> new_names(const Ontology& host, const Contents& original, co
 }
 
 Verification verify(Ontology& host, const Contents& original, const Contents& result,
-                    const std::optional<std::vector<Symbol>>& forgotten, const ReasoningOptions& options) {
+                    const std::optional<std::vector<Symbol>>& forgotten, Promise promise,
+                    const ReasoningOptions& options) {
   const Symbols& symbols = host.expressions.symbols;
-  Verifier verifier(host, original, result, options);
-  if (forgotten) verifier.found.still_there = those_in(host.expressions, result, *forgotten);
-  verifier.check_axioms(result, IdSet<Symbol>(new_names(host, original, result)));
+  Audit audit(host.expressions, original, result, options);
+  Verification found{.promise = promise};
+  if (forgotten) found.still_there = those_in(host.expressions, result, *forgotten);
+  check_axioms(audit, result, IdSet<Symbol>(new_names(host, original, result)), found);
 
-  const IdSet<Symbol> in_result(host.signature_of(result));
-  const IdSet<Symbol> listed(forgotten.value_or(std::vector<Symbol>{}));
-  std::vector<Symbol> kept = host.signature_of(original);
-  std::erase_if(kept, [&](Symbol name) {
-    return Symbols::is_built_in(name) || symbols.kind(name) != EntityKind::Class ||
-           (!in_result.contains(name) && (!forgotten || listed.contains(name)));
-  });
-  verifier.check_hierarchy(std::move(kept));
-  return std::move(verifier.found);
+  const std::vector<Symbol> kept = kept_names_of(host, original, result, forgotten);
+  found.classes = of_kind(symbols, kept, EntityKind::Class).size();
+  found.individuals = of_kind(symbols, kept, EntityKind::NamedIndividual).size();
+  const bool is_sound = found.with_helpers.empty() && found.undecided.empty();
+  if (promise != Promise::Sound && !(is_sound && states_the_module(audit, kept))) {
+    compare_consequences(audit, kept, found);
+  }
+  found.is_out_of_work = audit.ran_out_of_work();
+  found.stopped = audit.original.stopped() ? audit.original.stopped() : audit.result.stopped();
+  found.failure = audit.original.failure().empty() ? audit.result.failure() : audit.original.failure();
+  return found;
 }
 
 }  // namespace elide

@@ -23,6 +23,23 @@ Outcome on_two(const char* command, const std::string& first, const std::string&
   return on_two(Folder(), command, first, second, std::move(flags));
 }
 
+/// A SWRL rule as a line of a problem file. `body` and `head` are atoms.
+std::string swrl(const std::string& body, const std::string& head) {
+  return "owl DLSafeRule(Body(" + body + ") Head(" + head + "))";
+}
+
+std::string is_in(const std::string& name, const std::string& variable) {
+  return "ClassAtom(:" + name + " Variable(:" + variable + ")) ";
+}
+
+std::string edge(const std::string& role, const std::string& from, const std::string& to) {
+  return "ObjectPropertyAtom(:" + role + " Variable(:" + from + ") Variable(:" + to + ")) ";
+}
+
+int consistency_code(const std::string& ontology) {
+  return Folder().run({"consistent", "-"}, written(parse(ontology).ontology, "dl")).code;
+}
+
 }  // namespace
 
 TEST_CASE("entails and consistent give their answer as the exit code", "[tasks]") {
@@ -51,6 +68,99 @@ TEST_CASE("verify says what it could not check", "[tasks]") {
   const Outcome outcome = on_two("verify", "B ⊑ A ; A ⊑ ∃r.A", "B ⊑ H ; H ⊑ ∃r.H");
   CHECK(outcome.code == 3);
   CHECK_THAT(outcome.out, Contains("B ⊑ H"));
+}
+
+TEST_CASE("verify finds a lost link, however it follows", "[tasks]") {
+  const auto lost = [](const std::string& original, const std::string& result) {
+    const Outcome outcome = on_two("verify", original, result, {"--forget", "X"});
+    CHECK(outcome.code == 1);
+    return outcome.out;
+  };
+  CHECK_THAT(lost("A ⊑ ∃r.X ; X ⊑ B", "A ⊑ ∃r.⊤"), Contains("links that are lost (1)") && Contains("A ⊑ ∃r.B"));
+  CHECK_THAT(lost("A ⊑ ∃r.X", "A ⊑ A"), Contains("A ⊑ ∃r.⊤"));
+  CHECK_THAT(lost("⊤ ⊑ ∃r.X ; X ⊑ B", "⊤ ⊑ ∃r.⊤"), Contains("⊤ ⊑ ∃r.B"));
+  CHECK_THAT(lost("A ⊑ ∃r.X ; X ⊑ ∃s.B ; r ∘ s ⊑ t", "A ⊑ ∃r.∃s.B"), Contains("A ⊑ ∃t.B"));
+  CHECK_THAT(lost("A ⊑ ∃r.(X ⊔ C) ; X ⊑ B ; C ⊑ B", "A ⊑ ∃r.⊤ ; C ⊑ B"), Contains("A ⊑ ∃r.B"));
+  CHECK_THAT(lost("A ⊑ ∃r.X ; r ∘ r⁻ ⊑ s", "A ⊑ ∃r.⊤"), Contains("A ⊑ ∃s.A"));
+  CHECK(on_two("verify", "A ⊑ ∃r.X ⊔ C ; X ⊑ B", "A ⊑ ∃r.B ⊔ C", {"--forget", "X"}).code == 0);
+}
+
+TEST_CASE("verify finds lost disjointness, types and inconsistency", "[tasks]") {
+  const Outcome overlapping = on_two("verify", "A ⊑ ∃r.X ; B ⊑ ∀r.¬X ; C ⊑ D", "A ⊑ ∃r.⊤ ; B ⊑ B ; C ⊑ D");
+  CHECK(overlapping.code == 1);
+  CHECK_THAT(overlapping.out, Contains("disjointness that is lost (1)"));
+  const Outcome untyped = on_two("verify", "X(a) ; r(a, b) ; X ⊑ ∀r.B", "r(a, b) ; B ⊑ B");
+  CHECK(untyped.code == 1);
+  CHECK_THAT(untyped.out, Contains("types of individuals that are lost (1)") && Contains("B(b)"));
+  CHECK_THAT(on_two("verify", "(X ⊔ C)(a) ; X ⊑ B ; C ⊑ B", "⊤(a) ; C ⊑ B").out, Contains("B(a)"));
+  const Outcome mended = on_two("verify", "X(a) ; X ⊑ ⊥ ; A ⊑ B", "A ⊑ B");
+  CHECK(mended.code == 1);
+  CHECK_THAT(mended.out, Contains("the original is inconsistent"));
+}
+
+TEST_CASE("verify finds the one disjoint pair that is lost among many classes", "[tasks]") {
+  std::string kept = "P ⊓ Q ⊑ ⊥";
+  for (int at = 0; at < 400; ++at) kept += " ; C" + std::to_string(at) + (at % 2 == 0 ? " ⊑ P" : " ⊑ Q");
+  const std::string original = kept + " ; C14 ⊑ X ; C250 ⊑ ¬X";
+  CHECK_THAT(on_two("verify", original, kept).out, Contains("disjointness that is lost (1)") && Contains("C250"));
+  CHECK(on_two("verify", original, kept + " ; C14 ⊓ C250 ⊑ ⊥").code == 0);
+}
+
+TEST_CASE("verify asks only for what was promised", "[tasks]") {
+  const std::string original = "A ⊑ ∃r.X ; B ⊑ ∀r.¬X";
+  CHECK(on_two("verify", original, "A ⊑ ∃r.⊤", {"--forget", "X"}).code == 1);
+  CHECK(on_two("verify", original, "A ⊑ ∃r.⊤", {"--forget", "X", "--guarantee", "links"}).code == 0);
+  CHECK(on_two("verify", original, "A ⊑ A", {"--forget", "X", "--guarantee", "links"}).code == 1);
+  CHECK(on_two("verify", original, "A ⊑ A", {"--forget", "X", "--guarantee", "sound"}).code == 0);
+  CHECK(on_two("verify", original, "A ⊑ B", {"--forget", "X", "--guarantee", "sound"}).code == 1);
+
+  // A and B are disjoint, but only five steps along a cycle.
+  const char* cyclic = "A ⊑ X\nX ⊑ ∃r.X\nB ⊑ ∀r.∀r.∀r.∀r.∀r.⊥\n";
+  const Outcome cut = Folder().run({"forget", "-", "--forget", "X", "--leftover", "approximate", "--verify"}, cyclic);
+  CHECK(cut.code == 0);
+  CHECK_THAT(cut.err, Contains("Verified"));
+}
+
+TEST_CASE("a rule applies to every named individual, wherever that is named", "[tasks]") {
+  const std::string clash = "⊤ ⊑ B ; C ⊑ ⊥ ; " + swrl(is_in("B", "x"), is_in("C", "x"));
+  CHECK(consistency_code(clash) == 0);
+  CHECK(consistency_code(clash + " ; D(b)") == 1);
+  CHECK(consistency_code(clash + " ; owl Declaration(NamedIndividual(:b))") == 1);
+  CHECK(consistency_code(clash + " ; owl ClassAssertion(:D _:b)") == 0);
+  const std::string rule = "⊤ ⊑ B ; " + swrl(is_in("B", "x"), is_in("C", "x"));
+  CHECK(on_two("entails", rule, "C(b)").code == 0);
+  CHECK(on_two("entails", rule + " ; D(b)", "B ⊑ C").code == 1);
+  CHECK(on_two("entails", rule + " ; D(b)", "⊤ ⊑ ∃∇.C").code == 0);
+}
+
+TEST_CASE("a denial allows for all that a key or rule could match", "[tasks]") {
+  const std::string no_edges = swrl(edge("s", "x", "y"), "");
+  CHECK(consistency_code("(∃r.⊤)(a) ; " + no_edges) == 0);
+  CHECK(consistency_code("(∃r.⊤)(a) ; r ∘ r⁻ ⊑ s ; " + no_edges) == 1);
+  CHECK(consistency_code("r(a, b) ; (∀s.⊥)(b) ; " + swrl(edge("r", "x", "y"), edge("s", "y", "x"))) != 0);
+  CHECK(consistency_code(swrl("", "")) != 0);
+  const std::string key = "owl HasKey(owl:Thing (:r) ()) ; A(a) ; (¬A)(b)";
+  CHECK(consistency_code(key + " ; (∃r.⊤)(a) ; (∃r.⊤)(b)") == 0);
+  CHECK(consistency_code(key + " ; r(a, c) ; r(b, c)") != 0);
+}
+
+TEST_CASE("a module with a rule keeps an individual for it", "[tasks]") {
+  const std::string rule = "⊤ ⊑ B\nC ⊑ ⊥\n" + swrl(is_in("B", "x"), is_in("C", "x")) + "\n";
+  for (const char* individual : {"D(b)\n", "owl Declaration(NamedIndividual(:b))\n"}) {
+    const Outcome module = Folder().run({"module", "-", "--keep", "C", "--format", "ofn"}, rule + individual);
+    CHECK(Folder().run({"consistent", "-"}, module.out).code == 1);
+  }
+}
+
+TEST_CASE("diff sets an individual aside only if no rule can see it", "[tasks]") {
+  const std::string across = "C(a) ; " + swrl(is_in("C", "x") + is_in("D", "y"), is_in("E", "x"));
+  CHECK(on_two("diff", across, across + " ; D(b)").code != 0);
+  const std::string idle = "⊤ ⊑ B ; C ⊑ ⊥ ; " + swrl(is_in("B", "x"), is_in("C", "x"));
+  CHECK(on_two("diff", idle, idle + " ; D(b)").code != 0);
+  const std::string along = "C(a) ; " + swrl(edge("r", "x", "y") + is_in("D", "y"), is_in("E", "x"));
+  const Outcome apart = on_two("diff", along, along + " ; D(b)");
+  CHECK(apart.code == 0);
+  CHECK_THAT(apart.out, Contains("Set aside"));
 }
 
 TEST_CASE("the three kinds of module", "[tasks]") {

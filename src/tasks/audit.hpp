@@ -1,0 +1,77 @@
+/// The part of `verify` that looks for lost consequences: what its comparisons share, and that of the hierarchy.
+///
+/// Each comparison gets from the original a short list of the claims that could follow, and checks those. A claim is
+/// lost only if the original was shown to entail it and the result was shown not to.
+#pragma once
+
+#include "src/reasoning/entailment.hpp"
+#include "src/tasks/verify.hpp"
+
+namespace elide {
+
+class Audit {
+ public:
+  Audit(Expressions& store, const Contents& original_contents, const Contents& result_contents,
+        const ReasoningOptions& options);
+
+  /// It comes first, and fills in `classes` and the superclasses.
+  Losses compare_hierarchy(std::vector<Symbol> kept_classes);
+
+  /// Starts a comparison, with a budget of its own.
+  void begin(std::size_t subjects);
+
+  /// Checks a claim about a class or individual. True if the result is known to entail it.
+  bool check(Expr claim, Symbol subject);
+  void leave_unchecked(Symbol subject) { losses_.unchecked.push_back(subject); }
+
+  /// Is the budget spent, or the run stopped? The caller then leaves the rest unchecked.
+  bool must_stop();
+
+  /// Where the list of claims is not complete, all claims are checked if there are only so many.
+  [[nodiscard]] bool can_check_all(std::size_t claims) const;
+
+  /// Asks again what is still open, on modules and of Konclude, and ends the comparison.
+  Losses finish();
+
+  Expr inclusion(Symbol sub, Symbol super);
+  [[nodiscard]] bool ran_out_of_work() const { return ran_out_of_work_; }
+
+  Expressions& expressions;
+  Entailment original;
+  Entailment result;
+
+  /// owl:Thing and the kept classes, but for those that either side is known to make empty.
+  std::vector<Symbol> classes;
+  /// The other kept classes that are known to be above each of those, sorted.
+  IdVector<Symbol, std::vector<Symbol>> above_in_original;
+  IdVector<Symbol, std::vector<Symbol>> above_in_result;
+  /// These follow from the result, and were not found in the original.
+  std::vector<Expr> new_inclusions;
+
+ private:
+  struct Doubt {
+    Expr claim;
+    Symbol subject;
+  };
+
+  void settle(std::span<const Doubt> doubts);
+  [[nodiscard]] std::int64_t work() const { return original.work() + result.work(); }
+
+  bool has_konclude_;
+  std::int64_t base_budget_;
+  std::int64_t work_limit_ = INT64_MAX;
+  bool ran_out_of_work_ = false;
+  Losses losses_;
+  std::vector<Doubt> doubts_;
+};
+
+/// A ⊑ ∃r.B, where A and B are kept classes or ⊤, and r is one of the roles.
+Losses compare_links(Audit& audit, std::span<const Symbol> roles);
+
+/// A ⊓ B ⊑ ⊥, where A and B are kept classes.
+Losses compare_disjointness(Audit& audit);
+
+/// A(a), where A is a kept class.
+Losses compare_types(Audit& audit, std::span<const Symbol> individuals);
+
+}  // namespace elide
