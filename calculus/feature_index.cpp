@@ -19,9 +19,8 @@ bool is_has_value(const Terms& terms, Concept term) {
 }  // namespace
 
 void FeatureIndex::update(Terms& terms, const Derivation& derivation, const ClauseSet& clauses) {
-  for (; read_ < derivation.size(); ++read_) {
-    const auto id = static_cast<ClauseId>(read_);
-    if (!clauses.has_held(id)) continue;
+  for (; read_ < clauses.ever_held().size(); ++read_) {
+    const ClauseId id = clauses.ever_held()[read_];
     if (const Clause clause = derivation.clause(id); clause.is_about_roles()) {
       add_role_clause(terms, id, clause);
     } else {

@@ -27,6 +27,7 @@ struct Step {
   std::vector<ClauseId> ends{};   ///< The last line of each conclusion: a clause that was added, or a ⊤.
   std::size_t definers = 0;       ///< How many it used on the way.
   bool is_cut_at_depth = false;   ///< A greater depth would have kept more.
+  bool is_weakening = false;      ///< An approximation that has dropped what it could not afford to unfold.
   Checkpoint start{};             ///< The state before the work on its name began.
   ClauseSet::Mark end{};
   std::int64_t work = 0;  ///< That had been done when it ended.
@@ -92,6 +93,7 @@ struct Workspace {
   Language language;
   Interrupt interrupt;
   Patience patience{interrupt};
+  std::int64_t unfolding_work = 0;  ///< What is left for unfolding cycles in an approximation.
   Terms terms;
   Derivation derivation;
   ClauseSet clauses{terms, derivation};

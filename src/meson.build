@@ -7,6 +7,7 @@ core_sources = files(
   'driver/forget.cpp',
   'driver/job.cpp',
   'driver/limits.cpp',
+  'driver/link_restoration.cpp',
   'driver/method.cpp',
   'driver/method_choice.cpp',
   'driver/narrowing.cpp',

@@ -20,6 +20,7 @@ test_sources = files(
   'src/driver_test.cpp',
   'src/experiments_test.cpp',
   'src/files_test.cpp',
+  'src/guarantees_test.cpp',
   'src/konclude_test.cpp',
   'src/library_test.cpp',
   'src/methods_test.cpp',

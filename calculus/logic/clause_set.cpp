@@ -26,6 +26,7 @@ void ClauseSet::apply(Change change) {
   const Clause clause = derivation_.clause(change.id);
   const std::uint64_t hash = clause.hash();
   const Entry entry{change.id, ++epochs_.grow(change.id), clause.body};
+  if (entry.epoch == 1) ever_held_.push_back(change.id);
   const Size step = change.added ? 1 : -1;
   ++clock_;
   const Size growth = step * elide::size(terms_, clause);

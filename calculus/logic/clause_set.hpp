@@ -40,6 +40,9 @@ class ClauseSet {
 
   [[nodiscard]] bool has_held(ClauseId id) const { return epochs_.holds(id) && epochs_[id] > 0; }
 
+  /// Every clause that has ever been in the set, in the order of its first coming. It only grows.
+  [[nodiscard]] std::span<const ClauseId> ever_held() const { return ever_held_; }
+
   /// The clause in the set that equals this one, or none.
   [[nodiscard]] ClauseId find(const Clause& clause) const;
 
@@ -126,6 +129,7 @@ class ClauseSet {
   IdVector<Concept, std::uint32_t> trigger_slots_;
   std::vector<std::array<List, 2>> triggered_ = std::vector<std::array<List, 2>>(1);  ///< Slot 0 stays empty.
   List role_clauses_;
+  std::vector<ClauseId> ever_held_;
   std::vector<Symbol> changed_;
   std::vector<Change> log_;
   Size size_ = 0;

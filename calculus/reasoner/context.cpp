@@ -57,6 +57,7 @@ bool Context::is_true(std::span<const Literal> clause) const {
 
 void Context::conclude(const Literals& rest, Point point, std::span<const Atom> head) {
   if (rest.empty() && head.size() == 1) return add_fact(point, head.front());
+  has_met_a_choice = has_met_a_choice || head.size() > 1;
   Literals clause = rest;
   for (const Atom atom : head) {
     if (atom != Atom::Bottom) clause.push_back(literal(slot(point, atom)));

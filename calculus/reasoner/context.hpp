@@ -107,6 +107,10 @@ class Context {
   std::vector<Point> waiting;
   std::vector<Export> exports;
 
+  /// A rule with several heads has applied, or successors were merged. That counts even if one head was certain
+  /// already, so a context with no choice has none either when it is told less.
+  bool has_met_a_choice = false;
+
  private:
   /// A slot, or below all slots, a literal about the parent.
   enum class Literal : std::uint32_t {};

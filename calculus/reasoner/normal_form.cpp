@@ -27,6 +27,7 @@ NormalForm::NormalForm(Terms& terms, const Symbols& symbols, std::span<const Cla
     }
   }
   is_loading_ = false;
+  loaded_atoms_ = atoms_.size();
 
   std::vector<unsigned> uses(atoms_.size());
   for (const AtomRule& rule : unplaced_) {
@@ -57,6 +58,25 @@ const std::vector<Atom>& NormalForm::ranges(Role role) {
   for (std::size_t at = 0; is_new && at < everywhere_.size(); ++at) {
     if (roles.includes(info(everywhere_[at]).role, role)) entry->second.push_back(info(everywhere_[at]).filler);
   }
+  return entry->second;
+}
+
+const std::vector<Atom>& NormalForm::universals_over(Role role) {
+  const auto [entry, is_new] = universals_.try_emplace(role);
+  if (!is_new) return entry->second;
+  std::vector<Atom> open;
+  for (std::uint32_t at = 0; at < loaded_atoms_; ++at) open.push_back(Atom{at});
+  IdSet<Atom> seen;
+  while (!open.empty()) {
+    const Atom atom = open.back();
+    open.pop_back();
+    if (!seen.insert(atom)) continue;
+    const AtomInfo& own = unfolded(atom);
+    if (own.kind == AtomKind::All && roles.includes(own.role, role)) entry->second.push_back(atom);
+    open.insert(open.end(), own.implied.begin(), own.implied.end());
+    open.push_back(own.filler);
+  }
+  std::ranges::sort(entry->second);
   return entry->second;
 }
 

@@ -82,6 +82,11 @@ class NormalForm {
   /// What every element at the end of such an edge is in.
   const std::vector<Atom>& ranges(Role role);
 
+  /// The universals of the clauses, as opposed to those of questions, that reach over an edge of the role. Sorted.
+  const std::vector<Atom>& universals_over(Role role);
+
+  [[nodiscard]] std::size_t loaded_atoms() const { return loaded_atoms_; }
+
   /// Could a universal over this role ever reach a successor?
   [[nodiscard]] bool leads_down(Role role) const {
     return role == Role::Universal || down_.contains(role) || terms_.roles.kind(role) == RoleKind::Conjunction;
@@ -126,6 +131,8 @@ class NormalForm {
   std::vector<AtomRule> unplaced_;
   std::vector<Atom> everywhere_;  ///< The universals that hold of every element.
   std::map<Role, std::vector<Atom>> ranges_;
+  std::size_t loaded_atoms_ = 0;
+  std::map<Role, std::vector<Atom>> universals_;
   IdSet<Role> down_;
   bool is_loading_ = true;
 };

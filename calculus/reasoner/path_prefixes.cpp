@@ -19,6 +19,7 @@ class PrefixSearch {
     Prefixes first{{}};
     Prefixes later;
     std::vector<std::span<const Role>> loops;
+    bool is_transitive = false;  // It may be said of an equivalent role.
     has_failed = has_failed || depth > deepest_role;
     for (const RoleBox::Chain& chain : box_.chains()) {
       if (has_failed || !box_.includes(role, chain.super)) continue;
@@ -27,7 +28,11 @@ class PrefixSearch {
         if (!box_.is_transitivity(chain) || !box_.is_transitive(role)) add_cuts(first, {&chain.super, 1}, depth);
       } else if (box_.are_equivalent(role, links.front())) {
         add(later, {{role}});
-        if (links.size() > 2 || !box_.are_equivalent(role, links[1])) add_cuts(later, links.subspan(1), depth, {role});
+        if (links.size() == 2 && box_.are_equivalent(role, links[1])) {
+          is_transitive = true;
+        } else {
+          add_cuts(later, links.subspan(1), depth, {role});
+        }
       } else if (box_.are_equivalent(role, links.back())) {
         loops.push_back(links.first(links.size() - 1));
         add_cuts(first, loops.back(), depth);
@@ -43,7 +48,7 @@ class PrefixSearch {
     }
     Prefixes all = first;
     for (const PathPrefix& prefix : later) add(all, prefix);
-    if (!later.empty() && box_.is_transitive(role)) {
+    if (is_transitive) {
       for (const PathPrefix& prefix : first) add(all, joined({role}, prefix));
     }
     return all;

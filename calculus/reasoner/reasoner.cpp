@@ -1,7 +1,6 @@
 #include "calculus/reasoner/reasoner.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
 namespace elide {
 
@@ -69,32 +68,15 @@ Reasoner::Superclasses Reasoner::superclasses(Concept term) {
   return found;
 }
 
-std::vector<Symbol> Reasoner::reached_from(Concept term) {
-  const Summary* start = summary_of(term);
-  std::vector<const Summary*> open = start == nullptr ? std::vector<const Summary*>{} : start->successors;
-  std::unordered_set<const Summary*> seen;
-  std::vector<Symbol> names;
-  while (!open.empty()) {
-    const Summary* next = open.back();
-    open.pop_back();
-    if (!seen.insert(next).second) continue;
-    open.insert(open.end(), next->successors.begin(), next->successors.end());
-    for (const Atom atom : next->certain) {
-      if (form_[atom].kind == AtomKind::Name) names.push_back(terms_.symbol(form_[atom].term));
-    }
-  }
-  sort_unique(names);
-  return names;
-}
-
 Answer Reasoner::has_least_successor(Concept term, Concept existential) {
   const Summary* summary = summary_of(term);
   if (summary == nullptr) return Answer::Unknown;
   if (summary->has_clash) return Answer::Yes;
-  const auto found = std::ranges::find(summary->existentials, form_.atom(existential));
-  if (found == summary->existentials.end() || form_.has_globals) return Answer::Unknown;
-  const Summary* successor = summary->successors[static_cast<std::size_t>(found - summary->existentials.begin())];
-  return successor->has_choices ? Answer::No : successor->in_doubt ? Answer::Unknown : Answer::Yes;
+  const auto found = std::ranges::find(summary->successors, form_.atom(existential), &Summary::Successor::existential);
+  if (found == summary->successors.end() || form_.has_globals) return Answer::Unknown;
+  const Summary* successor = found->context;
+  if (successor->has_choices) return saturation_.has_been_cautious() ? Answer::Unknown : Answer::No;
+  return successor->in_doubt ? Answer::Unknown : Answer::Yes;
 }
 
 std::optional<std::vector<std::vector<std::size_t>>> Reasoner::conflicts(Concept term,

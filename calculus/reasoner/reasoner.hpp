@@ -35,9 +35,6 @@ class Reasoner {
   };
   Superclasses superclasses(Concept term);
 
-  /// The classes B for which an element of the term may have to have ∃r.B, for some role r.
-  std::vector<Symbol> reached_from(Concept term);
-
   /// As implies(), but `No` wherever the rules find no proof, though the model is in doubt. `Unknown` only if the
   /// budget runs out.
   Answer derives(Concept sub, Concept super);

@@ -19,6 +19,7 @@ RoleBox::RoleBox(Terms& terms, std::span<const Clause> clauses) : terms_(terms) 
       }
     }
   }
+  for (const auto& [sub, super] : parents_) children_.emplace(super, sub);
 }
 
 const RoleBox::Entry& RoleBox::compute(Role role) {
@@ -77,9 +78,7 @@ bool RoleBox::takes_part(Role link, Role role) {
 
 std::vector<Role> RoleBox::children(Role role) const {
   std::vector<Role> found;
-  for (const auto& [sub, super] : parents_) {
-    if (super == role) found.push_back(sub);
-  }
+  for (auto [entry, last] = children_.equal_range(role); entry != last; ++entry) found.push_back(entry->second);
   return found;
 }
 

@@ -70,6 +70,7 @@ class RoleBox {
   Terms& terms_;
   IdVector<Role, Entry> entries_;
   std::multimap<Role, Role> parents_;
+  std::multimap<Role, Role> children_;
   std::vector<Chain> chains_;
   std::vector<std::pair<Role, Role>> disjoint_;
   std::map<Role, std::vector<Role>> letters_;  ///< Of a role: itself, and the links of all chains that lead to it.

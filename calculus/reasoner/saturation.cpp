@@ -6,6 +6,9 @@
 namespace elide {
 namespace {
 
+/// An eager run may make so many contexts, and one more for each atom.
+constexpr std::size_t many_contexts = 2000;
+
 Answer answer_of(const Summary& summary) {
   return summary.has_clash ? Answer::No : summary.in_doubt ? Answer::Unknown : Answer::Yes;
 }
@@ -62,11 +65,29 @@ void Saturation::deliver(const Export& message, const Edge& edge) {
   if (parent.has_work() || !parent.exports.empty()) wake(edge.parent);
 }
 
+/// The strategy that has last served comes first. An eager run that makes very many contexts is put off until the
+/// cautious one has failed.
 bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
+  Outcome eager = Outcome::TooManyContexts;
+  if (strategy_ == Strategy::Eager)
+    eager = run_with(Strategy::Eager, budget, many_contexts + form_.loaded_atoms(), start);
+  if (eager == Outcome::Finished || run_with(Strategy::Cautious, budget, SIZE_MAX, start) == Outcome::Finished)
+    return true;
+  strategy_ = Strategy::Eager;
+  return eager == Outcome::TooManyContexts && run_with(Strategy::Eager, budget, SIZE_MAX, start) == Outcome::Finished;
+}
+
+Saturation::Outcome Saturation::run_with(Strategy strategy, std::int64_t budget, std::size_t most_contexts,
+                                         const std::function<void()>& start) {
+  strategy_ = strategy;
   meter_.grant(budget);
   try {
     start();
     while (!agenda_.empty()) {
+      if (nodes_.size() - first_open_ > most_contexts) {
+        abandon();
+        return Outcome::TooManyContexts;
+      }
       const ContextId id = agenda_.back();
       agenda_.pop_back();
       Node& own = node(id);
@@ -83,13 +104,14 @@ bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
     }
   } catch (const Meter::Exhausted&) {
     abandon();
-    return false;
+    return Outcome::OutOfSteps;
   } catch (...) {
     abandon();
     throw;
   }
   close();
-  return true;
+  has_been_cautious_ = has_been_cautious_ || strategy == Strategy::Cautious;
+  return Outcome::Finished;
 }
 
 void Saturation::abandon() {
@@ -100,6 +122,7 @@ void Saturation::abandon() {
 
 void Saturation::summarise(Context& context, Summary& summary) {
   summary.has_clash = context.has_clash();
+  summary.has_choices = context.has_met_a_choice;
   for (const Context::Slot& slot : context.slots()) {
     summary.has_choices = summary.has_choices || (slot.is_active && !slot.is_certain);
     const AtomKind kind = form_[slot.atom].kind;
@@ -112,8 +135,9 @@ void Saturation::summarise(Context& context, Summary& summary) {
   for (std::uint32_t point = 0; point < context.point_count(); ++point) {
     for (const Context::Existential& existential : context.restrictions(Point{point}).existentials) {
       if (existential.target == none<ContextId>) continue;
-      summary.successors.push_back(&node(existential.target).summary);
-      summary.existentials.push_back(context[existential.slot].atom);
+      const Context::Slot& slot = context[existential.slot];
+      summary.successors.push_back(
+          {.context = &node(existential.target).summary, .existential = slot.atom, .is_certain = slot.is_certain});
       if (index(existential.target) < first_open_) inherit(summary, node(existential.target).summary);
     }
   }
@@ -144,11 +168,12 @@ void Saturation::close() {
 }
 
 const Summary* Saturation::root(std::vector<Atom> core, std::vector<Atom> assumptions, std::int64_t budget) {
+  const Key key{.up = Role::Empty, .core = std::move(core), .assumptions = std::move(assumptions)};
+  if (const auto before = failed_.find(key); before != failed_.end() && before->second >= budget) return nullptr;
   ContextId id{};
-  const bool finished = run(budget, [&] {
-    id = context_for({Role::Empty, std::move(core), std::move(assumptions)}, true);
-  });
-  return finished ? &node(id).summary : nullptr;
+  if (run(budget, [&] { id = context_for(key, true); })) return &node(id).summary;
+  failed_[key] = budget;
+  return nullptr;
 }
 
 Answer Saturation::is_consistent(std::int64_t budget) {

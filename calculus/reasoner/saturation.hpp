@@ -15,11 +15,16 @@ namespace elide {
 
 /// What is left of a closed context.
 struct Summary {
+  struct Successor {
+    const Summary* context;
+    Atom existential;
+    bool is_certain;  ///< The existential holds in every model.
+  };
+
   std::vector<Export> exports;
   std::vector<Atom> certain;   ///< Sorted. Of the names and the conditions only, as is the next.
   std::vector<Atom> possible;  ///< In the model, but perhaps not in every model.
-  std::vector<const Summary*> successors;
-  std::vector<Atom> existentials;  ///< The one behind each successor.
+  std::vector<Successor> successors;
   bool has_clash = false;
   bool in_doubt = false;
   bool has_choices = false;  ///< Here or in a successor.
@@ -39,6 +44,9 @@ class Saturation {
   /// alone is used. Null if the budget of steps runs out.
   const Summary* root(std::vector<Atom> core, std::vector<Atom> assumptions, std::int64_t budget);
 
+  /// Then a context may have choices that are only assumptions.
+  [[nodiscard]] bool has_been_cautious() const { return has_been_cautious_; }
+
   /// Is the ABox consistent with the TBox? It is worked out once.
   Answer is_consistent(std::int64_t budget);
 
@@ -53,6 +61,17 @@ class Saturation {
   [[nodiscard]] std::vector<std::pair<Symbol, Symbol>> namesakes(bool only_certain) const;
 
  private:
+  /// How a successor learns what the universals of its parent say.
+  enum class Strategy : std::uint8_t {
+    /// Each set of certain universals gets a context of its own. That is quick and makes no assumption, but along an
+    /// inverse transitive role there can be exponentially many sets.
+    Eager,
+    /// One context assumes all the universals that could reach it, and exports what follows from which.
+    Cautious,
+  };
+
+  enum class Outcome : std::uint8_t { Finished, OutOfSteps, TooManyContexts };
+
   struct Key {
     Role up;
     std::vector<Atom> core;
@@ -80,6 +99,8 @@ class Saturation {
   ContextId add(Context context);
   void wake(ContextId id);
   bool run(std::int64_t budget, const std::function<void()>& start);
+  Outcome run_with(Strategy strategy, std::int64_t budget, std::size_t most_contexts,
+                   const std::function<void()>& start);
   void deliver(const Export& message, const Edge& edge);
   void summarise(Context& context, Summary& summary);
   void close();
@@ -109,6 +130,9 @@ class Saturation {
   boost::unordered_flat_map<Key, ContextId> known_;
   std::vector<ContextId> agenda_;
   std::size_t first_open_ = 0;
+  Strategy strategy_ = Strategy::Eager;
+  bool has_been_cautious_ = false;
+  boost::unordered_flat_map<Key, std::int64_t> failed_;  ///< The roots that have used up a budget, with that budget.
 
   IdVector<Atom, Point> points_;  ///< Point 0 is nobody's: it stands for an element with no name.
   std::vector<Atom> names_of_points_;

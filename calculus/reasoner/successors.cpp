@@ -125,6 +125,7 @@ void Saturation::merge(Context& context, Point point, const AtomInfo& limit) {
   }
   sort_unique(leaders);
   if (leaders.size() < 2) return;
+  context.has_met_a_choice = true;
   const SlotId leader =
       *std::ranges::min_element(leaders, {}, [&](SlotId slot) { return named_target(context, slot); });
   const Point named = named_target(context, leader);
@@ -160,8 +161,15 @@ void Saturation::connect_existential(ContextId id, Point point, std::size_t at) 
 
   const bool is_data = form_.is_data(role);
   std::ranges::copy(form_.ranges(role), std::back_inserter(key.core));
+  if (strategy_ == Strategy::Cautious && !is_data) key.assumptions = form_.universals_over(role);
+  const auto assumed_anyway = static_cast<std::ptrdiff_t>(key.assumptions.size());
+  meter_.spend(assumed_anyway / 4);
   for (const SlotId universal : own.universals) {
     const AtomInfo& bound = form_[context[universal].atom];
+    if (std::binary_search(key.assumptions.begin(), key.assumptions.begin() + assumed_anyway,
+                           context[universal].atom)) {
+      continue;
+    }
     if (!form_.roles.includes(bound.role, role) || (is_data && bound.role == Role::Universal)) continue;
     (context[universal].is_certain ? key.core : key.assumptions)
         .push_back(context[universal].is_certain ? bound.filler : context[universal].atom);

@@ -41,7 +41,7 @@ EliTrees::EliTrees(Workspace& workspace, std::span<const ClauseId> premises, Sym
     if (workspace.symbols.is_role(name) && any_subterm(terms_, clause.body, is_loop)) give_up({Cause::NoRule, {id}});
     premises_.push_back({id, horn->condition, terms_.conjuncts(horn->head)});
     for_each_subterm(terms_, horn->condition, [&](Concept part) {
-      if (terms_.kind(part) == Kind::Some && has_name(terms_.filler(part))) inner_parts_.push_back(part);
+      if (terms_.kind(part) == Kind::Some && has_name(part)) inner_parts_.push_back(part);
     });
   }
   sort_unique(inner_parts_);
@@ -86,6 +86,12 @@ const std::vector<PathPrefix>& EliTrees::prefixes(Role role) {
   return entry->second;
 }
 
+/// Does the end of each edge of the role satisfy this part of a condition, whatever its parent is?
+bool EliTrees::is_range(Concept part, const PathPrefix& prefix, Role role) {
+  return terms_.filler(part) == Concept::Top &&
+         (prefix.links.empty() || workspace_.hierarchy->includes(terms_.role(part), terms_.roles.inverse(role)));
+}
+
 const EliTrees::Facts& EliTrees::facts(Role role) {
   const auto [entry, is_new] = facts_.try_emplace(role);
   Facts& found = entry->second;
@@ -100,11 +106,10 @@ const EliTrees::Facts& EliTrees::facts(Role role) {
       if (!workspace_.clauses.contains(use.clause)) continue;
       for (const PathPrefix& prefix : prefixes(terms_.roles.inverse(asked))) {
         const Concept fact = rest_of_path(terms_, prefix, terms_.filler(use.term));
-        const bool is_range = terms_.filler(use.term) == Concept::Top &&
-                              (prefix.links.empty() || box.includes(asked, terms_.roles.inverse(role)));
-        if (prefix.is_endless && !is_range) give_up(Reason::EndlessPaths, {use.clause});
         found.has_range = true;
-        if (!is_range && !has(found.list, fact)) found.list.push_back(fact);
+        if (is_range(use.term, prefix, role)) continue;
+        if (prefix.is_endless) give_up(Reason::EndlessPaths, {use.clause});
+        if (!has(found.list, fact)) found.list.push_back(fact);
       }
       if (found.list.size() <= most_facts) continue;
       give_up(Obstacle::overflow({1, most_facts}, Reason::TooManyCases));
@@ -124,7 +129,8 @@ bool EliTrees::speaks_to(Concept known, Role role) {
     const Role asked = terms_.role(part);
     if (!box.takes_part(terms_.roles.inverse(role), asked)) return false;
     return std::ranges::any_of(prefixes(terms_.roles.inverse(asked)), [&](const PathPrefix& prefix) {
-      return prefix.is_endless || implies(known, rest_of_path(terms_, prefix, terms_.filler(part)));
+      const Concept fact = rest_of_path(terms_, prefix, terms_.filler(part));
+      return has_name(fact) && !is_range(part, prefix, role) && (prefix.is_endless || implies(known, fact));
     });
   });
 }

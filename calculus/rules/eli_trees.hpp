@@ -47,6 +47,7 @@ class EliTrees {
     bool has_range = false;
   };
 
+  bool is_range(Concept part, const PathPrefix& prefix, Role role);
   const Facts& facts(Role role);
   Concept node(Role role, Concept filler, Concept parent);
   void describe(Concept definer, Role role, Concept filler, Concept known);

@@ -43,12 +43,7 @@ class Interaction {
         premises_(premises),
         change_(change),
         role_(role),
-        new_edges_{role} {
-    for (std::size_t next = 0; change == ModelChange::MoveEdges && next < new_edges_.size(); ++next) {
-      std::ranges::copy_if(box_.children(new_edges_[next]), std::back_inserter(new_edges_),
-                           [&](Role child) { return !has(new_edges_, child); });
-    }
-  }
+        new_edges_(change == ModelChange::MoveEdges ? roles_below(role) : std::vector{role}) {}
 
   std::optional<Obstacle> find() {
     for (std::size_t number = 0; number < feature_count; ++number) {
@@ -56,16 +51,32 @@ class Interaction {
       for (const auto& [role, uses] : features_.uses(feature)) {
         workspace_.interrupt.spend(1);
         if (survives(feature, role)) continue;
-        if (const ClauseId id = one_in_force(uses); id != none<ClauseId>) {
-          const bool is_global = role == Role::Universal;
-          return Obstacle::no_rule(premises_, is_global ? Reason::UniversalRole : reason_for(feature), {id});
-        }
+        if (const ClauseId id = one_in_force(uses); id != none<ClauseId>) return obstacle(feature, role, id);
       }
     }
     return std::nullopt;
   }
 
  private:
+  [[nodiscard]] std::vector<Role> roles_below(Role role) const {
+    std::vector<Role> found{role};
+    for (std::size_t next = 0; next < found.size(); ++next) {
+      std::ranges::copy_if(box_.children(found[next]), std::back_inserter(found),
+                           [&](Role child) { return !has(found, child); });
+    }
+    return found;
+  }
+
+  Obstacle obstacle(Feature feature, Role used, ClauseId id) {
+    if (feature == Feature::HasValue && !is_moved(used)) {
+      return Obstacle::no_rule(premises_, Reason::CountedValue, {id, clause_that_counts(used)});
+    }
+    if (feature == Feature::AtMost && change_ == ModelChange::SeparateIndividuals) {
+      return Obstacle::no_rule(premises_, Reason::Equality, {id});
+    }
+    return Obstacle::no_rule(premises_, used == Role::Universal ? Reason::UniversalRole : reason_for(feature), {id});
+  }
+
   ClauseId one_in_force(std::span<const FeatureIndex::Use> uses) {
     for (const FeatureIndex::Use& use : uses) {
       workspace_.interrupt.spend(1);
@@ -90,7 +101,7 @@ class Interaction {
       case Feature::Chain:
         return !is_moved(used);
       case Feature::HasValue:
-        return attaches_a_tree() || (!is_moved(used) && !is_counted(used));
+        return attaches_a_tree() || (!is_moved(used) && clause_that_counts(used) == none<ClauseId>);
       case Feature::Nominal:
         return attaches_a_tree();
       case Feature::Equality:
@@ -117,20 +128,23 @@ class Interaction {
     return box_.takes_part(edge, counted) || box_.takes_part(roles_.inverse(edge), counted);
   }
 
-  bool is_counted(Role edge) {
-    return std::ranges::any_of(features_.uses(Feature::AtMost), [&](const auto& entry) {
-      return adds_to_count(edge, entry.first) && one_in_force(entry.second) != none<ClauseId>;
-    });
+  ClauseId clause_that_counts(Role edge) {
+    for (const auto& [counted, uses] : features_.uses(Feature::AtMost)) {
+      const ClauseId id = adds_to_count(edge, counted) ? one_in_force(uses) : none<ClauseId>;
+      if (id != none<ClauseId>) return id;
+    }
+    return none<ClauseId>;
   }
 
   bool keeps_the_count(Role counted) {
     if (attaches_a_tree()) return !reaches_the_tree(counted);
-    if (change_ == ModelChange::SeparateIndividuals) return has_one_edge_each(counted);
+    if (change_ == ModelChange::SeparateIndividuals) return merges_no_individuals(counted);
     return std::ranges::none_of(new_edges_, [&](Role edge) { return adds_to_count(edge, counted); });
   }
 
-  /// Is no individual asserted to have two neighbours that the role counts?
-  bool has_one_edge_each(Role counted) {
+  /// So it is if no individual has two named neighbours to count. One that is asserted must not meet a loop, nor share
+  /// its edge with one that another role counts.
+  bool merges_no_individuals(Role counted) {
     std::map<Concept, Concept> neighbours;
     for (const auto& [role, edges] : features_.uses(Feature::AssertedEdge)) {
       if (!adds_to_count(role, counted)) continue;
@@ -140,7 +154,15 @@ class Interaction {
         if (neighbours.try_emplace(edge.condition, edge.term).first->second != edge.term) return false;
       }
     }
-    return true;
+    if (neighbours.empty()) return true;
+    const std::vector<Role> below = roles_below(counted);
+    const auto is_counted_loop = [&](const auto& entry) { return adds_to_count(entry.first, counted); };
+    const auto shares_an_edge = [&](const auto& entry) {
+      return entry.first != counted &&
+             std::ranges::any_of(below, [&](Role edge) { return adds_to_count(edge, entry.first); });
+    };
+    return std::ranges::none_of(features_.uses(Feature::Self), is_counted_loop) &&
+           std::ranges::none_of(features_.uses(Feature::AtMost), shares_an_edge);
   }
 
   Workspace& workspace_;

@@ -42,6 +42,7 @@ enum class Reason : std::uint8_t {
   // For `NoRule`: the deductive rules are not known to be complete beside this.
   NotHorn,
   Counting,
+  CountedValue,
   ForcedEdge,
   Enumeration,
   Equality,

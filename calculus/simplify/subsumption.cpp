@@ -100,6 +100,11 @@ Obstacle outside_language(Workspace& workspace, ClauseId id) {
   const Language& given = workspace.language;
   Language needed = given;
   needed.extend(workspace.terms, workspace.derivation.clause(id));
+  // C ⊑ ∀r.D is outside EL, but ∃r⁻.C ⊑ D is in ELI.
+  if (const std::optional<HornClause> horn = as_horn(workspace.terms, workspace.derivation.body(id));
+      horn && !given.booleans) {
+    needed.extend(workspace.terms, {horn->body(workspace.terms)});
+  }
   const Reason reason = needed.role_conjunctions != given.role_conjunctions     ? Reason::NeedsRoleConjunction
                         : needed.universal_role != given.universal_role         ? Reason::NeedsUniversalRole
                         : needed.anonymous_nominals != given.anonymous_nominals ? Reason::NeedsAnonymousNominal

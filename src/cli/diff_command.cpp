@@ -101,7 +101,7 @@ ExitCode run_diff(const Arguments& arguments) {
   figures.read_seconds = seconds_since(start);
 
   const Difference difference = diff(both, old_version, new_version, options);
-  const Answer verdict = is_unchanged(difference, arguments.diff.fail_on);
+  const Answer verdict = difference.stopped ? Answer::Unknown : is_unchanged(difference, arguments.diff.fail_on);
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.status = verdict == Answer::Yes  ? "Success"
                    : verdict == Answer::No ? "CounterSatisfiable"

@@ -50,8 +50,7 @@ class ForgetCommand {
     Spelling spelling(ontology_, labels_);
     dropped_ = dropped_lines(report_, ontology_.expressions, spelling);
     if (arguments_.verify) {
-      checked_ =
-          verify_forgetting(ontology_, original, choice.names, report_, arguments_.forgetting.fragment, reasoning);
+      checked_ = verify_forgetting(ontology_, original, choice.names, report_, reasoning);
       findings_ = verification_lines(arguments_, checked_, spelling);
     }
     if (checked_.passes() == Answer::No) {
@@ -59,6 +58,7 @@ class ForgetCommand {
       return ExitCode::No;
     }
     warnings = leaks(report_, spelling);
+    if (!conjectures_.failure.empty()) warnings.push_back(conjectures_.failure);
     if (!ontology_.imports.empty()) {
       warnings.emplace_back("the result keeps the imports that were ignored, and those may bring forgotten names back");
     }

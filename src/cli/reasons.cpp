@@ -65,6 +65,8 @@ std::string_view hindrance(const LeftName& left) {
       return "a successor with the name may meet an axiom that is not Horn";
     case Reason::Counting:
       return "a role that leads to the name may be counted";
+    case Reason::CountedValue:
+      return "a successor with the name may need an edge to an individual, on a role that is counted";
     case Reason::ForcedEdge:
       return "a restriction with the name may meet an edge that another axiom makes";
     case Reason::Enumeration:

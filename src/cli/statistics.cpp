@@ -34,6 +34,7 @@ void write_statistics(const ForgetReport& report, const Figures& figures, const 
   json.field("guarantee", name_of(report.guarantee)).field("method", method_names[index(report.method)]);
   report.guarantee == Guarantee::Consequences ? json.field("logic", report.logic) : json.key("logic").null();
   json.field("cut_at_depth", report.is_cut_at_depth).field("inconsistent", report.inconsistent);
+  if (report.links_kept) json.field("links_kept", *report.links_kept);
   json.field("definers", report.definers).field("listed", figures.listed_names);
   json.key("remaining").list(report.remaining(), iri).key("helpers").list(report.helpers, iri);
   json.key("missing").list(figures.missing).key("leaks").array();

@@ -76,10 +76,23 @@ Lines summary(const ForgetReport& report, const Figures& figures) {
                             std::string("every axiom follows from the input; consequences may be lost")};
   lines.push_back(fmt::format("Method: {}. Guarantee: {} ({}).", method_names[index(report.method)],
                               name_of(report.guarantee), meanings[index(report.guarantee)]));
+  if (report.guarantee == Guarantee::Sound && report.links_kept) {
+    lines.emplace_back(
+        *report.links_kept ? "The hierarchy and the links between the kept classes are whole."
+        : report.stopped || !report.dropped.empty()
+            ? "The hierarchy and the links between the kept classes may be incomplete."
+            : "The hierarchy and the links between the kept classes may be incomplete: the reasoner cannot tell.");
+  }
   if (!report.stopped &&
       (report.method == MethodId::Approximate || report.rule_counts[index(Rule::Approximation)] > 0)) {
     lines.emplace_back(report.is_cut_at_depth ? "A cycle was cut; a greater --depth keeps more."
                                               : "No cycle was cut, so a greater --depth can add nothing.");
+    if (report.weakened_names > 0) {
+      lines.push_back(
+          fmt::format("The axioms of {} were too large to unfold, and were weakened. A higher --max-growth or "
+                      "--patience may keep more.",
+                      counted(report.weakened_names, "name")));
+    }
   }
   return lines;
 }

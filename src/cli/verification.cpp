@@ -23,10 +23,9 @@ void add_list(Lines& lines, std::string_view heading, const Items& items, Show s
   if (items.size() > most_shown) lines.push_back(fmt::format("    and {} more", items.size() - most_shown));
 }
 
-/// An approximation restores the hierarchy and the links at its end, so not if it was cut short.
 Promise promise_of(const ForgetReport& report) {
   if (report.guarantee != Guarantee::Sound) return Promise::Consequences;
-  return report.stopped ? Promise::Sound : Promise::Links;
+  return report.links_kept.value_or(true) ? Promise::Links : Promise::Sound;
 }
 
 std::string success_line(const Verification& found) {
@@ -44,17 +43,15 @@ std::string success_line(const Verification& found) {
 }  // namespace
 
 Verification verify_forgetting(Ontology& result, Contents original, std::vector<Symbol> names,
-                               const ForgetReport& report, const std::optional<Logic>& fragment,
-                               const ReasoningOptions& options) {
+                               const ForgetReport& report, const ReasoningOptions& options) {
   Expressions& expressions = result.expressions;
   std::map<Symbol, Symbol> helpers;
   for (const LeftName& left : report.left) {
     if (left.helper != none<Symbol>) helpers[left.name] = left.helper;
   }
-  std::erase_if(original.axioms, [&](const Axiom& axiom) {
-    return fragment && is_logical_axiom(expressions.construct(axiom.expr)) &&
-           !is_within(expressions, axiom.expr, *fragment);
-  });
+  IdSet<Expr> dropped;
+  for (const Axiom& axiom : report.dropped) dropped.insert(axiom.expr);
+  std::erase_if(original.axioms, [&](const Axiom& axiom) { return dropped.contains(axiom.expr); });
   for (Axiom& axiom : std::span(original.axioms).first(helpers.empty() ? 0 : original.axioms.size())) {
     axiom.expr = renamed(expressions, axiom.expr, helpers);
   }

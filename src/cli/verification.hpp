@@ -9,8 +9,7 @@ namespace elide {
 
 /// For `--verify`. The input counts as far as it is in the fragment, and with the helpers that stand for its names.
 Verification verify_forgetting(Ontology& result, Contents original, std::vector<Symbol> names,
-                               const ForgetReport& report, const std::optional<Logic>& fragment,
-                               const ReasoningOptions& options);
+                               const ForgetReport& report, const ReasoningOptions& options);
 
 std::string_view szs_status(const Verification& found);
 Lines verification_lines(const Arguments& arguments, const Verification& found, Spelling& spelling);

@@ -12,6 +12,8 @@ namespace elide {
 namespace {
 
 constexpr Size largest_obligation = 2000;
+constexpr std::int64_t unfolding_share = 30'000;
+constexpr std::int64_t unfolding_share_per_symbol = 20;
 
 enum class Calculus : std::uint8_t { Eli, Resolution };
 
@@ -90,6 +92,23 @@ bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> 
   }
 }
 
+/// A name goes anyway, so all the cycles together may take only so much work beyond a plain share for each.
+bool try_unfolding(Attempt& attempt, Calculus calculus, unsigned depth) {
+  Workspace& workspace = attempt.workspace;
+  const std::int64_t start = workspace.interrupt.work();
+  const std::int64_t share = unfolding_share + unfolding_share_per_symbol * workspace.size_of(attempt.premises);
+  bool is_gone = false;
+  try {
+    const Quota quota(workspace.interrupt, share + workspace.unfolding_work / 4);
+    is_gone = try_deduction(attempt, calculus, depth);
+  } catch (const QuotaSpent&) {
+    attempt.note({Cause::TooCostly});
+  }
+  workspace.unfolding_work -=
+      std::clamp<std::int64_t>(workspace.interrupt.work() - start - share, 0, workspace.unfolding_work);
+  return is_gone;
+}
+
 }  // namespace
 
 /// Where an exact step is merely too large for this round, these rules seldom give less.
@@ -100,11 +119,11 @@ bool try_resolution(Attempt& attempt) { return try_deduction(attempt, Calculus::
 bool try_approximation(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
   const Calculus calculus = workspace.language.booleans ? Calculus::Resolution : Calculus::Eli;
-  if (try_deduction(attempt, calculus, attempt.method.depth)) return true;
+  if (try_unfolding(attempt, calculus, attempt.method.depth)) return true;
   if (!attempt.licence.last_resort) return false;
-  if (attempt.method.depth > 1 && try_deduction(attempt, calculus, 0)) return true;
+  if (attempt.method.depth > 1 && try_unfolding(attempt, calculus, 0)) return true;
   const Size room = workspace.size_of(attempt.premises) + attempt.licence.allowance;
-  return attempt.replace(attempt.premises, {Rule::Approximation, {attempt.name}},
+  return attempt.replace(attempt.premises, {.rule = Rule::Approximation, .names = {attempt.name}, .is_weakening = true},
                          weaken(workspace, attempt.premises, attempt.name, room));
 }
 

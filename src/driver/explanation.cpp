@@ -49,6 +49,7 @@ void count_rules(const Workspace& workspace, ForgetReport& report) {
     report.guarantee = std::max(report.guarantee, info(step.rule).guarantee);
     report.definers += step.definers;
     report.is_cut_at_depth = report.is_cut_at_depth || step.is_cut_at_depth;
+    report.weakened_names += step.is_weakening ? 1 : 0;
     count(Rule::SignSwitching) += step.sign_switched ? 1 : 0;
     for (const ClauseId end : step.ends) {
       workspace.derivation.walk(end, seen, [&](ClauseId id) {

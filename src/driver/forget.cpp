@@ -47,11 +47,14 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
   if (options.by_module && options.rules.allows(Rule::Module)) outside_module = trim_to_module(ontology, distinct);
   report.rule_counts[index(Rule::Module)] = outside_module.size();
   Narrowing narrowing(ontology, distinct, options.allows_unions());
-  if (options.may_approximate() && drop_axioms_without_clauses(ontology, distinct, options.allows_unions()) > 0) {
-    report.guarantee = Guarantee::Sound;
+  if (options.may_approximate()) {
+    report.given_up = drop_axioms_without_clauses(ontology, distinct, options.allows_unions());
+    report.links_kept = false;
   }
+  if (!report.given_up.empty()) report.guarantee = Guarantee::Sound;
   report = run_job(ontology, distinct, settled, std::move(report));
   narrowing.restore(report.left);
+  if (report.links_kept && report.guarantee != Guarantee::Sound) report.links_kept = true;
   if (!report.trace.empty() && !outside_module.empty()) {
     report.trace.insert(report.trace.begin() + 1,
                         {.rule = Rule::Module, .names = outside_module, .sign_switched = false, .value = none<Expr>});

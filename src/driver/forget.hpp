@@ -101,16 +101,20 @@ struct Derived {
 struct ForgetReport {
   MethodId method = MethodId::Semantic;  ///< The one that was used.
   Guarantee guarantee = Guarantee::Exact;
-  std::string logic;             ///< Of the consequences that are kept.
-  bool is_cut_at_depth = false;  ///< A greater depth might keep more.
+  std::string logic;               ///< Of the consequences that are kept.
+  bool is_cut_at_depth = false;    ///< A greater depth might keep more.
+  std::size_t weakened_names = 0;  ///< Those that an approximation could not afford to unfold.
+  /// Only if an approximation was allowed: are the hierarchy and the links between kept classes known to be whole?
+  std::optional<bool> links_kept;
   std::size_t definers = 0;
   std::optional<StopReason> stopped;
   std::vector<LeftName> left;
   std::vector<Symbol> helpers;       ///< New names in the result.
   std::vector<Symbol> renamed_puns;  ///< Individuals that had the IRI of a forgotten name. Helpers stand for them.
   std::vector<Leak> leaks;
-  std::vector<Axiom> dropped;  ///< Outside the fragment.
-  bool inconsistent = false;   ///< The input was found to be; false says nothing.
+  std::vector<Axiom> dropped;   ///< Outside the fragment.
+  std::vector<Axiom> given_up;  ///< For an approximation: the axioms that have a name to forget, and no clauses.
+  bool inconsistent = false;    ///< The input was found to be; false says nothing.
 
   /// Names for a rule that removes names, conclusions for the others.
   std::array<std::size_t, rule_table.size()> rule_counts{};

@@ -1,5 +1,7 @@
 #include "src/driver/job.hpp"
 
+#include <ranges>
+
 #include <fmt/core.h>
 
 #include "calculus/reasoner/reasoner.hpp"
@@ -8,12 +10,17 @@
 #include "src/driver/approximation.hpp"
 #include "src/driver/backtracking.hpp"
 #include "src/driver/explanation.hpp"
+#include "src/driver/link_restoration.hpp"
 #include "src/driver/origins.hpp"
+#include "src/frontend/el_profile.hpp"
 #include "src/frontend/translator.hpp"
+#include "src/reasoning/prover.hpp"
 
 namespace elide {
 namespace {
 
+constexpr double usual_unfolding_work = 15'000'000;
+constexpr double unfolding_work_per_symbol = 200;
 constexpr std::int64_t consistency_budget = 200'000;
 constexpr std::int64_t consistency_budget_per_symbol = 100;
 
@@ -64,8 +71,9 @@ void fall_back(Campaign& campaign, const Fallback& fallback, std::span<const Sym
     const bool widens = workspace.language != fallback.language;
     std::vector<Symbol> refused = campaign.remaining(names);
     std::erase_if(refused, [&](Symbol name) {
-      const Cause cause = campaign.obstacles.grow(name).cause;
-      return cause != Cause::NoRule && !(widens && cause == Cause::OutsideLogic);
+      const Obstacle& obstacle = campaign.obstacles.grow(name);
+      if (obstacle.cause != Cause::OutsideLogic) return obstacle.cause != Cause::NoRule;
+      return !widens && (obstacle.reason == Reason::NeedsBooleans || obstacle.reason == Reason::NeedsInverses);
     });
     const std::size_t steps = workspace.steps.size();
     const Language language = std::exchange(workspace.language, fallback.language);
@@ -79,6 +87,22 @@ void fall_back(Campaign& campaign, const Fallback& fallback, std::span<const Sym
       return;
     }
     run_rounds(campaign, names);
+  }
+}
+
+/// OWL 2 EL wants some ranges stated, though they follow from others and the simplifier has dropped them.
+void state_ranges(Workspace& workspace, Expressions& expressions, std::vector<Axiom>& axioms) {
+  Translator translator(expressions, workspace.terms);
+  const auto follows = [&](const Clause& clause) { return workspace.refuter.entails(clause, Effort::Thorough); };
+  IdSet<Expr> tried;
+  for (std::size_t before = 0; before != axioms.size();) {
+    before = axioms.size();
+    for (const UnstatedRange& range : unstated_ranges(expressions, axioms)) {
+      if (tried.insert(range.missing) &&
+          std::ranges::all_of(translator.translate(range.missing, {}).clauses, follows)) {
+        axioms.push_back({range.missing});
+      }
+    }
   }
 }
 
@@ -115,6 +139,9 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
                 Reserve(options.patience, size_limit(workspace_, options))} {
   workspace_.threads = options.threads;
   workspace_.patience.scale(options.patience);
+  workspace_.unfolding_work = static_cast<std::int64_t>(
+      options.patience *
+      (usual_unfolding_work + unfolding_work_per_symbol * static_cast<double>(workspace_.clauses.size())));
   const MethodChoice choice = choose_method(workspace_, input_, options_);
   campaign_.method = choice.method;
   report_.method = choice.id;
@@ -133,7 +160,7 @@ void Job::eliminate_all() {
     run_rounds(campaign_, names);
     backtrack(campaign_, names, options_.backtrack);
     if (fallback_) fall_back(campaign_, *fallback_, names);
-    if (options_.may_approximate()) approximate(campaign_, names, options_.depth);
+    if (options_.may_approximate()) approximate_the_rest(names);
     clean_up(workspace_);
   } catch (const Interrupted& interrupted) {
     report_.stopped = interrupted.reason;
@@ -141,6 +168,18 @@ void Job::eliminate_all() {
   campaign_.on_progress = {};
   workspace_.interrupt.disarm();
   if (options_.may_approximate()) drop_names(workspace_, names);
+}
+
+void Job::approximate_the_rest(std::span<const Symbol> names) {
+  approximate(campaign_, names, options_.depth);
+  const bool has_lost =
+      !report_.given_up.empty() || has(workspace_.steps | std::views::transform(&Step::rule), Rule::Approximation);
+  if (!has_lost) return;
+  std::vector<Axiom> input = ontology_.axioms;
+  input.insert(input.end(), report_.given_up.begin(), report_.given_up.end());
+  Expressions& expressions = ontology_.expressions;
+  report_.links_kept =
+      restore_links(workspace_, expressions, logical_axioms(expressions, input), names_) && report_.dropped.empty();
 }
 
 ForgetReport Job::finish() {
@@ -188,6 +227,9 @@ void Job::write_result() {
   Assembly assembly = assemble(ontology_, input_, workspace_, renderer_);
   if (options_.with_origins) {
     report_.derived = trace_origins(workspace_, input_, ontology_, renderer_, assembly.derived);
+  }
+  if (options_.stays_in_el && unstated_ranges(ontology_.expressions, ontology_.axioms).empty()) {
+    state_ranges(workspace_, ontology_.expressions, assembly.axioms);
   }
   replace_axioms(ontology_, std::move(assembly.axioms));
   std::map<Symbol, Symbol> replacements;

@@ -27,6 +27,7 @@ class Job {
   [[nodiscard]] bool is_pinned(Symbol name) const { return input_.pinned.contains(name); }
 
  private:
+  void approximate_the_rest(std::span<const Symbol> names);
   void forget_in_descriptions();
   void explain_leftovers();
   void write_result();

@@ -10,9 +10,23 @@
 namespace elide {
 namespace {
 
+/// A conjunction is written as a new, simple role. One of its members alone may be unfit for ≥n or Self in OWL 2 DL.
+bool breaks_up_a_conjunction(Workspace& workspace, ClauseId conclusion) {
+  const Terms& terms = workspace.terms;
+  const Line line = workspace.derivation.line(conclusion);
+  return has_role_conjunction(terms, workspace.derivation.body(line.parent)) &&
+         any_subterm(terms, line.clause.body, [&](Concept part) {
+           const bool needs_a_simple_role = terms.kind(part) == Kind::AtLeast || terms.kind(part) == Kind::Self;
+           return needs_a_simple_role && !workspace.hierarchy->is_simple(terms.role(part));
+         });
+}
+
 bool put_role(Attempt& attempt, std::optional<Role> value, Rule rule) {
-  return value && attempt.replace(attempt.premises, {rule, {attempt.name}},
-                                  replace_role_in(attempt.workspace, attempt.premises, attempt.name, *value, rule));
+  if (!value) return false;
+  std::vector<ClauseId> conclusions = replace_role_in(attempt.workspace, attempt.premises, attempt.name, *value, rule);
+  return std::ranges::none_of(conclusions,
+                              [&](ClauseId id) { return breaks_up_a_conjunction(attempt.workspace, id); }) &&
+         attempt.replace(attempt.premises, {rule, {attempt.name}}, std::move(conclusions));
 }
 
 /// A definer that stayed would be no better than the role, so the role goes only if all its definers do.

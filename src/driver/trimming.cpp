@@ -31,16 +31,20 @@ std::vector<Symbol> trim_to_module(Ontology& ontology, std::span<const Symbol> n
   return gone;
 }
 
-std::size_t drop_axioms_without_clauses(Ontology& ontology, std::span<const Symbol> names, bool allows_unions) {
+std::vector<Axiom> drop_axioms_without_clauses(Ontology& ontology, std::span<const Symbol> names, bool allows_unions) {
   const IdSet<Symbol> doomed(names);
   Expressions& expressions = ontology.expressions;
   Terms terms;
   Translator translator(expressions, terms);
   translator.allows_unions = allows_unions;
-  return std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
-    return is_logical_axiom(expressions.construct(axiom.expr)) && expressions.mentions(axiom.expr, doomed) &&
-           !translator.translate(axiom.expr, doomed).complete;
+  std::vector<Axiom> dropped;
+  std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
+    const bool goes = is_logical_axiom(expressions.construct(axiom.expr)) && expressions.mentions(axiom.expr, doomed) &&
+                      !translator.translate(axiom.expr, doomed).complete;
+    if (goes) dropped.push_back(axiom);
+    return goes;
   });
+  return dropped;
 }
 
 std::size_t drop_axioms_with(Ontology& ontology, std::span<const Symbol> names) {

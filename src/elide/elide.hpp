@@ -129,6 +129,7 @@ struct ForgetResult {
   std::vector<std::string> leaked{};   ///< Forgotten names whose label or IRI survives in some text.
   bool is_inconsistent = false;        ///< The input was found to be; false says nothing.
   bool was_stopped = false;
+  bool links_kept = true;  ///< False if an approximation may have lost an inclusion or a link between kept classes.
 };
 
 ForgetResult forget(const Ontology& ontology, const ForgetOptions& options);

@@ -118,7 +118,8 @@ ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
                         .guarantee = static_cast<Guarantee>(report.guarantee),
                         .logic = report.guarantee == elide::Guarantee::Consequences ? report.logic : "",
                         .is_inconsistent = report.inconsistent,
-                        .was_stopped = report.stopped.has_value()};
+                        .was_stopped = report.stopped.has_value(),
+                        .links_kept = report.links_kept.value_or(true)};
     Spelling spelling(work, labels);
     for (const elide::LeftName& left : report.left) {
       LeftName& told =

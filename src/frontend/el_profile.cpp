@@ -80,7 +80,7 @@ bool is_in_el_grammar(const Expressions& expressions, Expr expr) {
   }
 }
 
-std::vector<Expr> ranges_against_chains(const Expressions& expressions, std::span<const Axiom> axioms) {
+std::vector<UnstatedRange> unstated_ranges(Expressions& expressions, std::span<const Axiom> axioms) {
   RolesAbove parents;
   std::vector<std::pair<Expr, Expr>> chains;  // The last link, and the role above the chain.
   std::vector<Expr> ranges;
@@ -98,27 +98,22 @@ std::vector<Expr> ranges_against_chains(const Expressions& expressions, std::spa
     }
   }
 
-  const auto applies = [&](Expr range, const std::vector<Expr>& roles) {
-    return has(roles, expressions.arguments(range)[0]);
-  };
-  std::vector<Expr> ruled_out;
-  for (std::size_t before = SIZE_MAX; before != ruled_out.size();) {
-    before = ruled_out.size();
-    for (const auto& [last, super] : chains) {
-      const std::vector<Expr> above_chain = roles_above(parents, super);
-      const std::vector<Expr> above_link = roles_above(parents, last);
-      IdSet<Expr> stated;
-      for (const Expr range : ranges) {
-        if (applies(range, above_link)) stated.insert(expressions.arguments(range)[1]);
+  std::vector<UnstatedRange> found;
+  for (const auto& [last, super] : chains) {
+    const std::vector<Expr> above_chain = roles_above(parents, super);
+    const std::vector<Expr> above_link = roles_above(parents, last);
+    IdSet<Expr> stated;
+    for (const Expr range : ranges) {
+      if (has(above_link, expressions.arguments(range)[0])) stated.insert(expressions.arguments(range)[1]);
+    }
+    for (const Expr range : ranges) {
+      const std::span<const Expr> parts = expressions.arguments(range);
+      if (has(above_chain, parts[0]) && !stated.contains(parts[1])) {
+        found.push_back({.stated = range, .missing = expressions.make(ObjectPropertyRange, {last, parts[1]})});
       }
-      const auto is_ruled_out = [&](Expr range) {
-        return applies(range, above_chain) && !stated.contains(expressions.arguments(range)[1]);
-      };
-      std::ranges::copy_if(ranges, std::back_inserter(ruled_out), is_ruled_out);
-      std::erase_if(ranges, is_ruled_out);
     }
   }
-  return ruled_out;
+  return found;
 }
 
 }  // namespace elide

@@ -8,8 +8,12 @@ namespace elide {
 /// Is the logical axiom, or the part of one, in the profile's grammar?
 bool is_in_el_grammar(const Expressions& expressions, Expr expr);
 
-/// The ranges that the profile's restriction on chains rules out: a range of a role above a chain must also be stated
-/// for the last link of that chain. Without these axioms the restriction holds.
-std::vector<Expr> ranges_against_chains(const Expressions& expressions, std::span<const Axiom> axioms);
+/// The profile's restriction on chains: a range of a role above a chain must also be stated for the chain's last link.
+struct UnstatedRange {
+  Expr stated;   ///< The axiom for the role above the chain.
+  Expr missing;  ///< The same for the last link.
+};
+
+std::vector<UnstatedRange> unstated_ranges(Expressions& expressions, std::span<const Axiom> axioms);
 
 }  // namespace elide

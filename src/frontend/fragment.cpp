@@ -57,7 +57,7 @@ bool is_within(const Expressions& expressions, Expr expr, const Logic& logic) {
 }
 
 std::vector<Axiom> restrict_to(Ontology& ontology, const Logic& logic) {
-  const Expressions& expressions = ontology.expressions;
+  Expressions& expressions = ontology.expressions;
   std::vector<Axiom> dropped;
   const auto drop_if = [&](const auto& is_outside) {
     std::ranges::copy_if(ontology.axioms, std::back_inserter(dropped), is_outside);
@@ -66,8 +66,11 @@ std::vector<Axiom> restrict_to(Ontology& ontology, const Logic& logic) {
   drop_if([&](const Axiom& axiom) {
     return is_logical_axiom(expressions.construct(axiom.expr)) && !is_within(expressions, axiom.expr, logic);
   });
-  if (logic.is_el_profile) {
-    const IdSet<Expr> ruled_out(ranges_against_chains(expressions, ontology.axioms));
+  while (logic.is_el_profile) {
+    const std::vector<UnstatedRange> ranges = unstated_ranges(expressions, ontology.axioms);
+    if (ranges.empty()) break;
+    IdSet<Expr> ruled_out;
+    for (const UnstatedRange& range : ranges) ruled_out.insert(range.stated);
     drop_if([&](const Axiom& axiom) { return ruled_out.contains(axiom.expr); });
   }
   return dropped;

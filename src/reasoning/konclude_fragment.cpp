@@ -15,6 +15,31 @@ bool are_several(std::span<const Expr> operands) {
   return operands.size() > 1 && std::ranges::adjacent_find(operands) == operands.end();
 }
 
+/// Does a union, or a nominal of several individuals, occur negatively?
+bool has_negative_union(const Expressions& expressions, Expr expr, bool is_positive) {
+  const Construct construct = expressions.construct(expr);
+  const std::span<const Expr> parts = expressions.arguments(expr);
+  const auto in_any_part = [&](bool sign) {
+    return std::ranges::any_of(parts, [&](Expr part) { return has_negative_union(expressions, part, sign); });
+  };
+  switch (construct) {
+    case ObjectUnionOf:
+    case ObjectOneOf:
+      return (!is_positive && parts.size() > 1) || in_any_part(is_positive);
+    case ObjectComplementOf:
+    case DisjointClasses:
+      return in_any_part(!is_positive);
+    case SubClassOf:
+      return has_negative_union(expressions, parts[0], false) || has_negative_union(expressions, parts[1], true);
+    case EquivalentClasses:
+      return in_any_part(true) || in_any_part(false);
+    case DisjointUnion:
+      return true;
+    default:
+      return in_any_part(is_positive);
+  }
+}
+
 Trust wholly_if(bool is_listed) { return is_listed ? Trust::ProofsAndDenials : Trust::None; }
 Trust proofs_if(bool is_listed) { return is_listed ? Trust::Proofs : Trust::None; }
 
@@ -121,8 +146,13 @@ Trust KoncludeFragment::trust_in_construct(Expr expr) const {
 }
 
 Trust KoncludeFragment::trust_in(Expr expr) const {
-  Trust least = trust_in_construct(expr);
-  for (const Expr part : expressions_.arguments(expr)) least = std::min(least, trust_in(part));
+  Trust least = has_negative_union(expressions_, expr, true) ? Trust::Proofs : Trust::ProofsAndDenials;
+  for (std::vector<Expr> open{expr}; !open.empty();) {
+    const Expr next = open.back();
+    open.pop_back();
+    least = std::min(least, trust_in_construct(next));
+    std::ranges::copy(expressions_.arguments(next), std::back_inserter(open));
+  }
   return least;
 }
 

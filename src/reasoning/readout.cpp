@@ -7,7 +7,7 @@ Readout::Readout(Terms& terms, Symbols& symbols, std::span<const Clause> clauses
       symbols_(symbols),
       interrupt_(interrupt),
       data_(std::move(data)),
-      form_(terms, symbols, clauses, data_),
+      form_(terms, symbols, clauses),
       saturation_(terms, form_, data_, interrupt),
       nominals_(form_.nominals) {}
 
@@ -26,14 +26,16 @@ void Readout::note_unmarked(const Summary& start) {
   for (std::vector<const Summary*> open{&start}; !open.empty();) {
     const Summary* next = open.back();
     open.pop_back();
-    if (unmarked_.insert(next).second) open.insert(open.end(), next->successors.begin(), next->successors.end());
+    if (!unmarked_.insert(next).second) continue;
+    for (const Summary::Successor& successor : next->successors) open.push_back(successor.context);
   }
 }
 
-void Readout::read_links(const Summary& context, std::vector<Link>& links) {
+void Readout::read_links(const Summary& context, Certainty certainty, std::vector<Link>& links) {
   std::vector<Symbol> roles;
   std::vector<Symbol> fillers{Symbols::thing};
   for (const std::vector<Atom>* atoms : {&context.certain, &context.possible}) {
+    if (atoms == &context.possible && certainty == Certainty::Certain) break;
     for (const Atom atom : *atoms) {
       if (form_[atom].kind != AtomKind::Name) continue;
       if (const auto marker = role_of_marker_.find(atom); marker != role_of_marker_.end()) {
@@ -49,6 +51,22 @@ void Readout::read_links(const Summary& context, std::vector<Link>& links) {
   }
 }
 
+std::vector<Link> Readout::links_below(const Summary& root, Certainty certainty) {
+  std::vector<Link> links;
+  std::unordered_set<const Summary*> seen;
+  for (std::vector<const Summary*> open{&root}; !open.empty();) {
+    const Summary* next = open.back();
+    open.pop_back();
+    if (next->has_clash || unmarked_.contains(next) || !seen.insert(next).second) continue;
+    read_links(*next, certainty, links);
+    for (const Summary::Successor& successor : next->successors) {
+      if (successor.is_certain || certainty == Certainty::Possible) open.push_back(successor.context);
+    }
+  }
+  sort_unique(links);
+  return links;
+}
+
 LinkCandidates Readout::links(Concept term, std::span<const Symbol> roles, std::int64_t budget) {
   if (!std::ranges::equal(roles, probed_roles_)) make_probe(roles);
   const Summary* plain = saturation_.root({form_.atom(term)}, {}, budget);
@@ -57,16 +75,9 @@ LinkCandidates Readout::links(Concept term, std::span<const Symbol> roles, std::
   const Summary* root = saturation_.root({form_.atom(term), probe_}, {}, budget);
   if (root == nullptr) return {};
 
-  LinkCandidates found{.all_follow = !root->has_choices, .is_complete = !root->in_doubt && !form_.has_globals};
-  std::unordered_set<const Summary*> seen;
-  for (std::vector<const Summary*> open{root}; !open.empty();) {
-    const Summary* next = open.back();
-    open.pop_back();
-    if (next->has_clash || unmarked_.contains(next) || !seen.insert(next).second) continue;
-    read_links(*next, found.links);
-    open.insert(open.end(), next->successors.begin(), next->successors.end());
-  }
-  sort_unique(found.links);
+  LinkCandidates found{.certain = links_below(*root, Certainty::Certain),
+                       .is_complete = !root->in_doubt && !form_.has_globals};
+  found.links = root->has_choices ? links_below(*root, Certainty::Possible) : found.certain;
   return found;
 }
 

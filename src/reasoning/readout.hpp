@@ -21,9 +21,9 @@ struct Link {
 };
 
 struct LinkCandidates {
-  std::vector<Link> links{};  ///< Sorted.
-  bool all_follow = false;
-  bool is_complete = false;  ///< No other link follows.
+  std::vector<Link> links{};    ///< Sorted.
+  std::vector<Link> certain{};  ///< Those of them that follow with no choice, sorted.
+  bool is_complete = false;     ///< No other link follows.
 };
 
 struct TypeCandidates {
@@ -45,9 +45,12 @@ class Readout {
   TypeCandidates types(Symbol individual, const ClassTree& tree, std::int64_t budget);
 
  private:
+  enum class Certainty : std::uint8_t { Certain, Possible };
+
   void make_probe(std::span<const Symbol> roles);
   void note_unmarked(const Summary& start);
-  void read_links(const Summary& context, std::vector<Link>& links);
+  void read_links(const Summary& context, Certainty certainty, std::vector<Link>& links);
+  std::vector<Link> links_below(const Summary& root, Certainty certainty);
 
   Terms& terms_;
   Symbols& symbols_;

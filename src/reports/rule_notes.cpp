@@ -25,6 +25,7 @@ std::string_view side_condition(Rule rule) {
       {Rule::Surfacing, "a clause is C ⊔ ∀r.D, with the pivot in D and not in C"},
       {Rule::Skolemization, "a clause is ¬{a} ⊔ C ⊔ ∃r.D, with the pivot in D and not in C"},
       {Rule::Condensing, "a whole clause is C ⊔ ∀r.∀r⁻.C, or has a longer path out and back"},
+      {Rule::LinkRestoration, "the input entails it, and the approximation may have lost it"},
       {Rule::Subsumption, "the other clauses imply it"},
   });
   const auto* found = std::ranges::find(notes, rule, &std::pair<Rule, std::string_view>::first);

@@ -50,9 +50,8 @@ class LinkComparison {
   void compare(Symbol name, std::vector<Link> links) {
     std::erase_if(links, [&](Link link) { return !kept_.contains(link.filler); });
     if (links.empty()) return;
-    if (const LinkCandidates now = audit_.result.links(name, roles_); now.all_follow) {
-      std::erase_if(links, [&](Link link) { return std::ranges::binary_search(now.links, link); });
-    }
+    const std::vector<Link> kept = audit_.result.links(name, roles_).certain;
+    std::erase_if(links, [&](Link link) { return std::ranges::binary_search(kept, link); });
     std::ranges::stable_sort(links, std::greater(), [&](Link link) { return depth(link.filler); });
     for (const Link link : links) {
       if (is_confirmed(name, link)) continue;

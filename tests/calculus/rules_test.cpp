@@ -70,6 +70,8 @@ constexpr std::array cases{
          MethodId::Approximate},
     Case{Rule::Completion, "A ⊑ C ⊓ ∀r.A ; A(a) ; r(a, b) ; forget A", nullptr, "A ⊑ C ⊓ ∀r.A ; A(a) ; forget A",
          MethodId::Approximate},
+    Case{Rule::LinkRestoration, "A ⊑ ∃r.∃r.∃r.B ; B ⊑ X ; ∃r.X ⊑ X ; X ⊑ ∃s.K ; forget X", nullptr,
+         "B ⊑ A ; A ⊑ C ⊓ ∃r.A ; forget A", MethodId::Approximate},
     Case{Rule::Inconsistency, "A(a) ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A", "⊤ ⊑ ⊥", "B ⊑ A ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A"},
     Case{Rule::Module, "class A, B, C, D ; A ⊑ B ; C ⊑ ∃r.C ⊓ D ; forget C, D", "A ⊑ B", "A ⊑ C ; C ⊑ B ; forget C",
          MethodId::Eli},

@@ -18,7 +18,7 @@ bool is_in_hierarchy_or_link(GoalKind kind) { return kind == GoalKind::Hierarchy
 /// Does the report promise that a goal of this kind still follows?
 bool promises(const ForgetReport& report, GoalKind kind) {
   if (report.guarantee == Guarantee::Exact) return true;
-  if (report.guarantee == Guarantee::Sound) return is_in_hierarchy_or_link(kind);
+  if (report.guarantee == Guarantee::Sound) return is_in_hierarchy_or_link(kind) && report.links_kept == true;
   return kind != GoalKind::AlcInclusion || report.logic.starts_with("ALC");
 }
 

@@ -34,11 +34,11 @@ Outcome with_stand_in(const std::string& script, const std::string& more_axioms 
 TEST_CASE("a denial by Konclude counts only inside its fragment", "[reasoner]") {
   CHECK(with_stand_in(says_consistent).code == 0);
   CHECK(with_stand_in(says_consistent, "A ⊑ ∀r⁻.(A ⊔ {c})").code == 0);
-  const char* outside =
-      GENERATE("A ⊑ ≤1 r", "asymmetric s", "∇ ⊑ r", "r ∘ r ⊑ t\nA ⊑ ∀t.A", "owl IrreflexiveObjectProperty(:r)",
-               "owl SubClassOf(:A ObjectHasSelf(:r))", "owl DisjointObjectProperties(:r :s)", "owl HasKey(:A (:r) ())",
-               "owl SubClassOf(DataSomeValuesFrom(:d xsd:int) DataAllValuesFrom(:d xsd:byte))\nowl "
-               "DataPropertyAssertion(:d :a \"x\")");
+  const char* outside = GENERATE("A ⊑ ≤1 r", "A ⊔ {c} ⊑ ∃s.A", "asymmetric s", "∇ ⊑ r", "r ∘ r ⊑ t\nA ⊑ ∀t.A",
+                                 "owl IrreflexiveObjectProperty(:r)", "owl SubClassOf(:A ObjectHasSelf(:r))",
+                                 "owl DisjointObjectProperties(:r :s)", "owl HasKey(:A (:r) ())",
+                                 "owl SubClassOf(DataSomeValuesFrom(:d xsd:int) DataAllValuesFrom(:d xsd:byte))\nowl "
+                                 "DataPropertyAssertion(:d :a \"x\")");
   CAPTURE(outside);
   CHECK(with_stand_in(says_consistent, outside).code == 3);
 }
