@@ -1,27 +1,27 @@
 /// Leaves first, cycles last. A name waits for the names that imply it in some clause, as a class waits for its
 /// subclasses. Names that wait for ever are on a cycle, or above one.
-#include "heuristics/survey.hpp"
+#include "heuristics/clause_statistics.hpp"
 
 namespace elide {
 namespace {
 
 class DependencyOrder final : public Heuristic {
  public:
-  void start(Survey& survey, std::span<const Symbol> names) override {
+  void start(ClauseStatistics& statistics, std::span<const Symbol> names) override {
     IdVector<ClauseId, Node> clauses;
     for (const Symbol name : names) {
-      for (const ClauseId id : survey.clauses_with({name, false})) ++clauses.grow(id).waits_for;
+      for (const ClauseId id : statistics.clauses_with({name, false})) ++clauses.grow(id).waits_for;
     }
     std::vector<Symbol> ready;
     for (const Symbol name : names) {
-      nodes_.grow(name) = {std::ranges::count_if(survey.clauses_with({name, true}),
+      nodes_.grow(name) = {std::ranges::count_if(statistics.clauses_with({name, true}),
                                                  [&](ClauseId id) { return clauses.grow(id).waits_for > 0; })};
       if (nodes_[name].waits_for == 0) ready.push_back(name);
     }
     for (std::size_t next = 0; next < ready.size(); ++next) {
-      for (const ClauseId id : survey.clauses_with({ready[next], false})) {
+      for (const ClauseId id : statistics.clauses_with({ready[next], false})) {
         if (--clauses[id].waits_for > 0) continue;
-        for (const Symbol above : survey.positive_names(id)) {
+        for (const Symbol above : statistics.positive_names(id)) {
           nodes_[above].height = nodes_[ready[next]].height + 1;
           if (--nodes_[above].waits_for == 0) ready.push_back(above);
         }

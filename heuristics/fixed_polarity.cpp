@@ -1,14 +1,14 @@
 /// The polarity-count order with the counts of the input, which are never brought up to date.
-#include "heuristics/survey.hpp"
+#include "heuristics/clause_statistics.hpp"
 
 namespace elide {
 namespace {
 
 class FixedPolarityOrder final : public Heuristic {
  public:
-  void start(Survey& survey, std::span<const Symbol> names) override {
+  void start(ClauseStatistics& statistics, std::span<const Symbol> names) override {
     const std::unique_ptr<Heuristic> counts = polarity_order();
-    for (const Symbol name : names) scores_.grow(name) = counts->score(survey.candidate(name, 0));
+    for (const Symbol name : names) scores_.grow(name) = counts->score(statistics.candidate(name, 0));
   }
 
   [[nodiscard]] Score score(const Candidate& candidate) const override {

@@ -10,7 +10,7 @@
 
 namespace elide {
 
-class Survey;
+class ClauseStatistics;
 
 struct Candidate {
   Symbol name;
@@ -31,7 +31,7 @@ class Heuristic {
   virtual ~Heuristic() = default;
 
   /// Called before the first name goes. The survey shows the current clauses for as long as the job lasts.
-  virtual void start(Survey& /*survey*/, std::span<const Symbol> /*names*/) {}
+  virtual void start(ClauseStatistics& /*statistics*/, std::span<const Symbol> /*names*/) {}
 
   /// Asked again whenever the clauses of the name have changed.
   [[nodiscard]] virtual Score score(const Candidate& candidate) const = 0;

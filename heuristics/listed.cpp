@@ -1,5 +1,5 @@
 /// An order from a file.
-#include "heuristics/survey.hpp"
+#include "heuristics/clause_statistics.hpp"
 
 namespace elide {
 namespace {
@@ -12,7 +12,7 @@ class ListedOrder final : public Heuristic {
     }
   }
 
-  void start(Survey& survey, std::span<const Symbol> names) override { rest_->start(survey, names); }
+  void start(ClauseStatistics& statistics, std::span<const Symbol> names) override { rest_->start(statistics, names); }
 
   [[nodiscard]] Score score(const Candidate& candidate) const override {
     const bool is_listed = places_.holds(candidate.name) && places_[candidate.name] > 0;

@@ -13,7 +13,7 @@ heuristics_sources = files(
   'product.cpp',
   'random.cpp',
   'staged.cpp',
-  'survey.cpp',
+  'clause_statistics.cpp',
 )
 
 heuristics_needs = [logic, dependency('gmp')]

@@ -1,22 +1,22 @@
 /// The name whose neighbours are most nearly a clique first, as in tree decomposition: forgetting it puts the fewest
 /// new pairs of names into one clause. Only names that are to go count as neighbours.
-#include "heuristics/survey.hpp"
+#include "heuristics/clause_statistics.hpp"
 
 namespace elide {
 namespace {
 
 class MinFillOrder final : public Heuristic {
  public:
-  void start(Survey& survey, std::span<const Symbol> /*names*/) override { survey_ = &survey; }
+  void start(ClauseStatistics& statistics, std::span<const Symbol> /*names*/) override { statistics_ = &statistics; }
 
   [[nodiscard]] Score score(const Candidate& candidate) const override {
     const Size count = candidate.polarity.total();
-    if (candidate.size > largest_survey) return {count * (count - 1) / 2, count};
-    const std::vector<Symbol> around = survey_->neighbours(candidate.name);
+    if (candidate.size > statistics_->largest_to_read) return {count * (count - 1) / 2, count};
+    const std::vector<Symbol> around = statistics_->neighbours(candidate.name);
     std::vector<std::pair<Symbol, Symbol>> linked;
     for (const Symbol one : around) {
-      if (survey_->candidate(one, 0).size > largest_survey) continue;
-      for (const Symbol other : survey_->neighbours(one)) {
+      if (statistics_->candidate(one, 0).size > statistics_->largest_to_read) continue;
+      for (const Symbol other : statistics_->neighbours(one)) {
         if (std::ranges::binary_search(around, other)) linked.emplace_back(std::minmax(one, other));
       }
     }
@@ -25,10 +25,7 @@ class MinFillOrder final : public Heuristic {
   }
 
  private:
-  /// Larger clauses are not read each time that one of them changes; their names are taken to be strangers.
-  static constexpr Size largest_survey = 200;
-
-  Survey* survey_ = nullptr;
+  ClauseStatistics* statistics_ = nullptr;
 };
 
 }  // namespace

@@ -1,10 +1,12 @@
 #include "calculus/logic/clause_set.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace elide {
 
 bool ClauseSet::add(ClauseId id) {
+  assert(index(id) < derivation_.size());
   if (find(derivation_.clause(id)) != none<ClauseId>) return false;
   log_.push_back({id, true});
   apply(log_.back());
@@ -23,6 +25,7 @@ ClauseId ClauseSet::find(const Clause& clause) const {
 }
 
 void ClauseSet::apply(Change change) {
+  assert(contains(change.id) != change.added);
   const Clause clause = derivation_.clause(change.id);
   const std::uint64_t hash = clause.hash();
   const Entry entry{change.id, ++epochs_.grow(change.id), clause.body};
@@ -131,7 +134,33 @@ std::vector<Symbol> ClauseSet::take_changed() {
   return std::exchange(changed_, {});
 }
 
+void ClauseSet::check_invariants() {
+#ifndef NDEBUG
+  ClauseSet rebuilt(terms_, derivation_);
+  for (std::uint32_t at = 0; at < names_.size(); ++at) {
+    if (is_tracked(Symbol{at})) rebuilt.track(Symbol{at});
+  }
+  std::ptrdiff_t logged = 0;
+  for (const Change change : log_) logged += change.added ? 1 : -1;
+  for (const ClauseId id : all()) {
+    const bool is_new = rebuilt.add(id);
+    assert(is_new && find(derivation_.clause(id)) == id);
+  }
+  assert(logged == std::ssize(rebuilt.log_) && size_ == rebuilt.size_ && fingerprint_ == rebuilt.fingerprint_);
+  assert(role_clauses().size() == rebuilt.role_clauses().size());
+  for (std::uint32_t at = 0; at < names_.size(); ++at) {
+    const Symbol name{at};
+    if (!is_tracked(name)) continue;
+    assert(with(name) == rebuilt.with(name) && size(name) == rebuilt.size(name));
+    assert(polarity(name).positive == rebuilt.polarity(name).positive);
+    assert(polarity(name).negative == rebuilt.polarity(name).negative);
+    assert(fingerprint(name) == rebuilt.fingerprint(name));
+  }
+#endif
+}
+
 void ClauseSet::undo(Mark mark) {
+  assert(index(mark) <= log_.size());
   while (log_.size() > index(mark)) {
     apply({log_.back().id, !log_.back().added});
     log_.pop_back();

@@ -87,6 +87,9 @@ class ClauseSet {
   /// Repeats changes that were made from the present state and then undone.
   void redo(std::span<const Change> changes);
 
+  /// Asserts that the counts, lists and fingerprints are what the clauses give, and that the undo log leads to them.
+  void check_invariants();
+
  private:
   /// Its entries are in the arena.
   struct List {

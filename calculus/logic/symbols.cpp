@@ -79,7 +79,7 @@ Symbol Symbols::intern(EntityKind kind, Text iri) {
 }
 
 std::optional<Symbol> Symbols::find(EntityKind kind, Text iri) const {
-  for (Symbol symbol = texts_[iri].newest; symbol != none<Symbol>; symbol = entities_[symbol].namesake) {
+  for (Symbol symbol = texts_[iri].newest; symbol != none<Symbol>; symbol = entities_[symbol].pun) {
     if (entities_[symbol].kind == kind) return symbol;
   }
   return std::nullopt;
@@ -88,7 +88,7 @@ std::optional<Symbol> Symbols::find(EntityKind kind, Text iri) const {
 std::vector<Symbol> Symbols::named(std::string_view iri) const {
   std::vector<Symbol> found;
   if (const std::optional<Text> text = find(iri)) {
-    for (Symbol symbol = texts_[*text].newest; symbol != none<Symbol>; symbol = entities_[symbol].namesake) {
+    for (Symbol symbol = texts_[*text].newest; symbol != none<Symbol>; symbol = entities_[symbol].pun) {
       found.insert(found.begin(), symbol);
     }
   }
@@ -101,7 +101,7 @@ void Symbols::give_iri(Symbol symbol, std::string_view iri) { link(symbol, inter
 
 void Symbols::link(Symbol symbol, Text iri) {
   entities_[symbol].iri = iri;
-  entities_[symbol].namesake = texts_[iri].newest;
+  entities_[symbol].pun = texts_[iri].newest;
   texts_[iri].newest = symbol;
 }
 

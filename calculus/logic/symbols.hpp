@@ -88,7 +88,7 @@ class Symbols {
   };
   struct Entity {
     Text iri;
-    Symbol namesake;  ///< The next older entity with the same IRI.
+    Symbol pun;  ///< The next older entity with the same IRI.
     EntityKind kind;
   };
 

@@ -9,33 +9,14 @@
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
-#include "calculus/logic/interrupt.hpp"
 #include "calculus/reasoner/normal_form.hpp"
+#include "calculus/state/budget.hpp"
 
 namespace elide {
 
 enum class Point : std::uint32_t {};
 enum class SlotId : std::uint32_t {};  ///< An atom at a point.
 enum class ContextId : std::uint32_t {};
-
-/// Counts steps against a budget, and lets the run be interrupted.
-class Meter {
- public:
-  struct Exhausted : std::exception {};
-
-  explicit Meter(Interrupt& interrupt) : interrupt_(interrupt) {}
-
-  void grant(std::int64_t steps) { left_ = steps; }
-  void spend(std::int64_t steps) {
-    interrupt_.spend(steps);
-    left_ -= steps;
-    if (left_ < 0) throw Exhausted{};
-  }
-
- private:
-  Interrupt& interrupt_;
-  std::int64_t left_ = 0;
-};
 
 /// If the parent has all of `assumed`, then it has the filler of one of the universals `told`.
 struct Export {  // NOLINT(bugprone-exception-escape): moving a small_vector of one size never allocates.
@@ -71,7 +52,7 @@ class Context {
   };
 
   /// The parent is reached over `up`. If that is none, any parent is; `Empty` says that there is no parent.
-  Context(NormalForm& form, Meter& meter, Role up, bool is_ground)
+  Context(NormalForm& form, WorkMeter& meter, Role up, bool is_ground)
       : form_(&form), meter_(&meter), up_(up), is_ground_(is_ground) {}
 
   void add_fact(Point point, Atom atom);
@@ -162,7 +143,7 @@ class Context {
   void join(const Instance& instance, std::uint32_t from, SlotId given, const Literals& rest);
 
   NormalForm* form_;
-  Meter* meter_;
+  WorkMeter* meter_;
   Role up_;
   bool is_ground_;
   bool has_clash_ = false;

@@ -6,17 +6,14 @@
 namespace elide {
 namespace {
 
-/// With regular chains no role comes back inside its own automaton.
-constexpr int most_returns = 3;
-
 using Atoms = boost::container::small_vector<Atom, 4>;
 
 std::span<const Atom> view(const Atoms& atoms) { return {atoms.data(), atoms.size()}; }
 
 }  // namespace
 
-NormalForm::NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses)
-    : roles(terms, clauses), terms_(terms), symbols_(symbols) {
+NormalForm::NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, const Tuning& tuning)
+    : roles(terms, clauses), terms_(terms), symbols_(symbols), tuning_(tuning) {
   for (const Clause& clause : clauses) {
     if (!clause.is_about_roles()) {
       add_clause(clause.body, Atom::Top);
@@ -154,11 +151,11 @@ void NormalForm::unfold_path(Atom path) {
     info(path).implied = {end, restriction(AtomKind::All, role, path)};
     return;
   }
-  int returns = 0;
+  std::size_t returns = 0;
   for (Atom outer = info(path).origin; outer != none<Atom>; outer = info(outer).origin) {
-    returns += info(outer).role == role ? 1 : 0;
+    returns += info(outer).role == role ? 1U : 0U;
   }
-  if (returns >= most_returns) {
+  if (returns >= tuning_.chain_returns) {
     info(path).implied = {restriction(AtomKind::All, role, end), fresh(AtomKind::Opaque)};
     return;
   }

@@ -15,6 +15,7 @@
 #include "calculus/logic/symbols.hpp"
 #include "calculus/reasoner/answer.hpp"
 #include "calculus/reasoner/role_box.hpp"
+#include "calculus/state/tuning.hpp"
 
 namespace elide {
 
@@ -59,7 +60,7 @@ struct AtomInfo {  // NOLINT(bugprone-exception-escape): moving a small_vector o
 
 class NormalForm {
  public:
-  NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses);
+  NormalForm(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, const Tuning& tuning);
 
   /// An atom that implies the term. This never adds to what an older atom implies.
   Atom atom(Concept term);
@@ -122,6 +123,7 @@ class NormalForm {
 
   Terms& terms_;
   const Symbols& symbols_;
+  const Tuning& tuning_;
   std::deque<AtomInfo> atoms_{2};
   SparseIdVector<Concept, Atom> positive_;  ///< Both have `Top` where there is none yet.
   SparseIdVector<Concept, Atom> negative_;

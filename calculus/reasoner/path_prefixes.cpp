@@ -5,14 +5,11 @@
 namespace elide {
 namespace {
 
-constexpr std::size_t most_prefixes = 64;
-constexpr unsigned deepest_role = 8;
-
 using Prefixes = std::vector<PathPrefix>;
 
 class PrefixSearch {
  public:
-  PrefixSearch(const Roles& roles, RoleBox& box) : roles_(roles), box_(box) {}
+  PrefixSearch(const Roles& roles, RoleBox& box, const Tuning& tuning) : roles_(roles), box_(box), tuning_(tuning) {}
 
   /// Follows the automaton of the role: loops at its start, one way to its end, and loops there.
   Prefixes of(Role role, unsigned depth) {
@@ -20,7 +17,7 @@ class PrefixSearch {
     Prefixes later;
     std::vector<std::span<const Role>> loops;
     bool is_transitive = false;  // It may be said of an equivalent role.
-    has_failed = has_failed || depth > deepest_role;
+    has_failed = has_failed || depth > tuning_.path_nesting;
     for (const RoleBox::Chain& chain : box_.chains()) {
       if (has_failed || !box_.includes(role, chain.super)) continue;
       const std::span<const Role> links = roles_.parts(chain.links);
@@ -65,7 +62,7 @@ class PrefixSearch {
   void add(Prefixes& list, PathPrefix prefix) {
     const auto is_repeat = [&](Role one, Role other) { return one == other && box_.is_transitive(one); };
     prefix.links.erase(std::unique(prefix.links.begin(), prefix.links.end(), is_repeat), prefix.links.end());
-    has_failed = has_failed || list.size() >= most_prefixes;
+    has_failed = has_failed || list.size() >= tuning_.path_prefixes;
     if (!has_failed && !has(list, prefix)) list.push_back(std::move(prefix));
   }
 
@@ -78,12 +75,14 @@ class PrefixSearch {
 
   const Roles& roles_;
   RoleBox& box_;
+  const Tuning& tuning_;
 };
 
 }  // namespace
 
-std::optional<std::vector<PathPrefix>> path_prefixes(const Roles& roles, RoleBox& box, Role role) {
-  PrefixSearch search(roles, box);
+std::optional<std::vector<PathPrefix>> path_prefixes(const Roles& roles, RoleBox& box, Role role,
+                                                     const Tuning& tuning) {
+  PrefixSearch search(roles, box, tuning);
   Prefixes found = search.of(role, 0);
   if (search.has_failed) return std::nullopt;
   return found;

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "calculus/reasoner/role_box.hpp"
+#include "calculus/state/tuning.hpp"
 
 namespace elide {
 
@@ -18,6 +19,6 @@ struct PathPrefix {
 
 /// Wherever such a path is cut, what comes before the cut counts as one of these. The first is empty. Nothing if there
 /// are too many, or the chains are not regular.
-std::optional<std::vector<PathPrefix>> path_prefixes(const Roles& roles, RoleBox& box, Role role);
+std::optional<std::vector<PathPrefix>> path_prefixes(const Roles& roles, RoleBox& box, Role role, const Tuning& tuning);
 
 }  // namespace elide

@@ -6,9 +6,6 @@
 namespace elide {
 namespace {
 
-/// An eager run may make so many contexts, and one more for each atom.
-constexpr std::size_t many_contexts = 2000;
-
 Answer answer_of(const Summary& summary) {
   return summary.has_clash ? Answer::No : summary.in_doubt ? Answer::Unknown : Answer::Yes;
 }
@@ -70,48 +67,54 @@ void Saturation::deliver(const Export& message, const Edge& edge) {
 bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
   Outcome eager = Outcome::TooManyContexts;
   if (strategy_ == Strategy::Eager)
-    eager = run_with(Strategy::Eager, budget, many_contexts + form_.loaded_atoms(), start);
+    eager = run_with(Strategy::Eager, budget, tuning_.eager_contexts + form_.loaded_atoms(), start);
   if (eager == Outcome::Finished || run_with(Strategy::Cautious, budget, SIZE_MAX, start) == Outcome::Finished)
     return true;
   strategy_ = Strategy::Eager;
   return eager == Outcome::TooManyContexts && run_with(Strategy::Eager, budget, SIZE_MAX, start) == Outcome::Finished;
 }
 
+/// False if it has made too many contexts.
+bool Saturation::saturate(std::size_t most_contexts) {
+  while (!agenda_.empty()) {
+    if (nodes_.size() - first_open_ > most_contexts) return false;
+    const ContextId id = agenda_.back();
+    agenda_.pop_back();
+    Node& own = node(id);
+    own.is_queued = false;
+    own.open->saturate();
+    for (Export& message : std::exchange(own.open->exports, {})) {
+      meter_.spend(std::ssize(own.parents));
+      for (const Edge& edge : own.parents) deliver(message, edge);
+      own.summary.exports.push_back(std::move(message));
+    }
+    if (own.open->has_clash() || own.open->waiting.empty()) continue;
+    wake(id);
+    for (const Point point : std::exchange(own.open->waiting, {})) connect(id, point);
+  }
+  return true;
+}
+
 Saturation::Outcome Saturation::run_with(Strategy strategy, std::int64_t budget, std::size_t most_contexts,
                                          const std::function<void()>& start) {
   strategy_ = strategy;
-  meter_.grant(budget);
+  Outcome outcome = Outcome::OutOfSteps;
   try {
-    start();
-    while (!agenda_.empty()) {
-      if (nodes_.size() - first_open_ > most_contexts) {
-        abandon();
-        return Outcome::TooManyContexts;
-      }
-      const ContextId id = agenda_.back();
-      agenda_.pop_back();
-      Node& own = node(id);
-      own.is_queued = false;
-      own.open->saturate();
-      for (Export& message : std::exchange(own.open->exports, {})) {
-        meter_.spend(std::ssize(own.parents));
-        for (const Edge& edge : own.parents) deliver(message, edge);
-        own.summary.exports.push_back(std::move(message));
-      }
-      if (own.open->has_clash() || own.open->waiting.empty()) continue;
-      wake(id);
-      for (const Point point : std::exchange(own.open->waiting, {})) connect(id, point);
-    }
-  } catch (const Meter::Exhausted&) {
-    abandon();
-    return Outcome::OutOfSteps;
+    Budget(budget).limit(meter_, [&] {
+      start();
+      outcome = saturate(most_contexts) ? Outcome::Finished : Outcome::TooManyContexts;
+    });
   } catch (...) {
     abandon();
     throw;
   }
-  close();
-  has_been_cautious_ = has_been_cautious_ || strategy == Strategy::Cautious;
-  return Outcome::Finished;
+  if (outcome == Outcome::Finished) {
+    close();
+    has_been_cautious_ = has_been_cautious_ || strategy == Strategy::Cautious;
+  } else {
+    abandon();
+  }
+  return outcome;
 }
 
 void Saturation::abandon() {

@@ -37,8 +37,8 @@ inline bool may_be_in(const Summary& summary, Atom atom) {
 
 class Saturation {
  public:
-  Saturation(Terms& terms, NormalForm& form, const DataTheory& data, Interrupt& interrupt)
-      : terms_(terms), form_(form), data_(data), meter_(interrupt) {}
+  Saturation(Terms& terms, NormalForm& form, const DataTheory& data, WorkMeter& meter, const Tuning& tuning)
+      : terms_(terms), form_(form), data_(data), meter_(meter), tuning_(tuning) {}
 
   /// What follows for an element in all of `core`, and in any of `assumptions`, which its exports then name. The TBox
   /// alone is used. Null if the budget of steps runs out.
@@ -58,7 +58,7 @@ class Saturation {
 
   /// Individuals that the ABox has shown to be the same. Unless `only_certain`, also a guess for each individual that
   /// has to be one of several.
-  [[nodiscard]] std::vector<std::pair<Symbol, Symbol>> namesakes(bool only_certain) const;
+  [[nodiscard]] std::vector<std::pair<Symbol, Symbol>> equal_individuals(bool only_certain) const;
 
  private:
   /// How a successor learns what the universals of its parent say.
@@ -101,6 +101,7 @@ class Saturation {
   bool run(std::int64_t budget, const std::function<void()>& start);
   Outcome run_with(Strategy strategy, std::int64_t budget, std::size_t most_contexts,
                    const std::function<void()>& start);
+  bool saturate(std::size_t most_contexts);
   void deliver(const Export& message, const Edge& edge);
   void summarise(Context& context, Summary& summary);
   void close();
@@ -125,7 +126,8 @@ class Saturation {
   Terms& terms_;
   NormalForm& form_;
   const DataTheory& data_;
-  Meter meter_;
+  WorkMeter& meter_;
+  const Tuning& tuning_;
   std::deque<Node> nodes_;
   boost::unordered_flat_map<Key, ContextId> known_;
   std::vector<ContextId> agenda_;

@@ -218,7 +218,7 @@ void Saturation::check_values(ContextId id, SlotId existential, const Key& key, 
   }
 }
 
-std::vector<std::pair<Symbol, Symbol>> Saturation::namesakes(bool only_certain) const {
+std::vector<std::pair<Symbol, Symbol>> Saturation::equal_individuals(bool only_certain) const {
   std::vector<std::pair<Symbol, Symbol>> pairs;
   IdSet<Point> guessed;
   for (const Context::Slot& slot : ground_ ? ground_->slots() : std::span<const Context::Slot>{}) {

@@ -90,7 +90,7 @@ std::vector<Concept> clausal_form(Terms& terms, Concept body) {
 }
 
 void derive_clauses(Workspace& workspace, Concept body, Rule rule, ClauseId parent, std::vector<ClauseId>& out) {
-  workspace.interrupt.spend(workspace.terms.size(body));
+  workspace.meter.spend(workspace.terms.size(body));
   for (const Concept clause : clausal_form(workspace.terms, body)) {
     out.push_back(workspace.derivation.add({clause}, rule, parent));
   }

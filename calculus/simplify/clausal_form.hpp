@@ -4,7 +4,7 @@
 /// repeated for each conjunct. Rules distribute further when they need to (rules/clausify.hpp).
 #pragma once
 
-#include "calculus/workspace.hpp"
+#include "calculus/state/workspace.hpp"
 
 namespace elide {
 

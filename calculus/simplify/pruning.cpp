@@ -3,14 +3,6 @@
 #include <algorithm>
 
 namespace elide {
-namespace {
-
-/// Each operand costs a proof attempt from all the others, so wider or larger junctions are left as they are.
-constexpr std::size_t widest_junction = 24;
-constexpr Size largest_junction = 600;
-constexpr std::size_t misses_per_pass = 12;
-
-}  // namespace
 
 Concept Pruner::prune_clause(Concept body, bool is_open) {
   if (passes_ > 0) {
@@ -18,11 +10,11 @@ Concept Pruner::prune_clause(Concept body, bool is_open) {
     return body;
   }
   satisfiable_ = is_open ? negate(body) : none<Concept>;
-  const std::int64_t start = workspace_.interrupt.work();
+  const std::int64_t start = workspace_.meter.work();
   const Concept pruned = prune_disjuncts(body);
-  if (workspace_.interrupt.work() > start) {
+  if (workspace_.meter.work() > start) {
     misses_ = pruned == body ? misses_ + 1 : 0;
-    passes_ = misses_ / misses_per_pass;
+    passes_ = misses_ / workspace_.tuning.pruning_misses;
   }
   return pruned;
 }
@@ -55,14 +47,15 @@ Concept Pruner::prune(Concept term) {
 Concept Pruner::drop_conjuncts(Concept conjunction) {
   Terms& terms = workspace_.terms;
   std::vector<Concept> kept = terms.conjuncts(conjunction);
-  if (kept.size() > widest_junction || terms.size(conjunction) > largest_junction) return conjunction;
-  if (conjunction != satisfiable_ && workspace_.refuter.refutes(kept, Effort::Quick)) return Concept::Bottom;
+  if (kept.size() > workspace_.tuning.pruning_width || terms.size(conjunction) > workspace_.tuning.pruning_size)
+    return conjunction;
+  if (conjunction != satisfiable_ && workspace_.tableau.refutes(kept, SearchMode::Quick)) return Concept::Bottom;
 
   // Of two equivalent operands the larger one goes.
   std::ranges::stable_sort(kept, {}, [&](Concept operand) { return terms.size(operand); });
   for (std::size_t at = kept.size(); at-- > 0;) {
     kept[at] = negate(kept[at]);
-    const bool implied = workspace_.refuter.refutes(kept, Effort::Quick);
+    const bool implied = workspace_.tableau.refutes(kept, SearchMode::Quick);
     kept[at] = implied ? Concept::Top : negate(kept[at]);
   }
   return terms.conjunction(kept);

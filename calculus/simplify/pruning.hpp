@@ -6,7 +6,7 @@
 
 #include <unordered_map>
 
-#include "calculus/workspace.hpp"
+#include "calculus/state/workspace.hpp"
 
 namespace elide {
 
@@ -16,7 +16,7 @@ class Pruner {
   explicit Pruner(Workspace& workspace) : workspace_(workspace) {}
 
   /// A body that is equivalent to `body` under the clause set, which must not hold the clause itself. `is_open` says
-  /// that the refuter has just failed to prove the clause. The longer nothing is dropped, the more clauses are passed.
+  /// that the tableau has just failed to prove the clause. The longer nothing is dropped, the more clauses are passed.
   Concept prune_clause(Concept body, bool is_open);
 
  private:

@@ -5,7 +5,7 @@
 
 #include "calculus/logic/expressions.hpp"
 #include "calculus/logic/parallel.hpp"
-#include "calculus/reasoner/reasoner.hpp"
+#include "calculus/reasoner/clause_reasoner.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 #include "calculus/simplify/pruning.hpp"
 
@@ -14,11 +14,6 @@ namespace {
 
 /// Writing a clause as an axiom adds a few levels.
 constexpr unsigned deepest_clause = max_nesting - 10;
-
-constexpr std::size_t clauses_per_piece = 256;
-constexpr std::size_t many_clauses = 2048;
-constexpr std::size_t most_near_clauses = 400;
-constexpr std::int64_t redundancy_budget = 100'000;
 
 void sort_by_size(const Workspace& workspace, std::vector<ClauseId>& ids) {
   std::ranges::stable_sort(ids, {},
@@ -48,7 +43,7 @@ std::vector<Clause> clauses_near(Workspace& workspace, ClauseId centre) {
     if (!seen.insert(trigger).second) return;
     for (const Tier tier : {Tier::First, Tier::Second}) {
       for (const ClauseSet::Entry entry : workspace.clauses.triggered_by(trigger, tier)) {
-        if (found.size() < most_near_clauses && taken.insert(entry.id).second) {
+        if (found.size() < workspace.tuning.redundancy_clauses && taken.insert(entry.id).second) {
           found.push_back(workspace.derivation.clause(entry.id));
         }
       }
@@ -72,26 +67,29 @@ std::vector<Clause> clauses_near(Workspace& workspace, ClauseId centre) {
 }
 
 /// Those of the clauses that follow from all the others. Each is judged alone, so the threads share the work.
-std::vector<ClauseId> suspects_among(Workspace& workspace, std::span<const ClauseId> ids, Effort effort) {
+std::vector<ClauseId> suspects_among(Workspace& workspace, std::span<const ClauseId> ids, SearchMode mode) {
   struct Worker {
-    explicit Worker(Workspace& shared) : refuter(shared.terms, shared.clauses, shared.hierarchy, meter) {}
-    Interrupt meter;
-    Refuter refuter;
+    explicit Worker(Workspace& shared)
+        : tableau(shared.terms, shared.clauses, shared.hierarchy, meter, shared.tuning) {}
+    WorkMeter meter;
+    Tableau tableau;
   };
   workspace.clauses.settle();
   workspace.hierarchy->settle();
-  const std::size_t pieces = (ids.size() + clauses_per_piece - 1) / clauses_per_piece;
+  const std::size_t pieces = (ids.size() + workspace.tuning.parallel_piece - 1) / workspace.tuning.parallel_piece;
   std::vector<std::unique_ptr<Worker>> workers(workspace.threads);
   std::vector<ClauseId> suspects(ids.begin(), ids.end());
   in_parallel(workspace.threads, pieces, [&](unsigned thread, std::size_t piece) {
-    if (thread == 0) workspace.interrupt.check_now();
+    if (thread == 0) workspace.meter.check_now();
     if (!workers[thread]) workers[thread] = std::make_unique<Worker>(workspace);
-    const std::size_t first = piece * clauses_per_piece;
-    for (ClauseId& id : std::span(suspects).subspan(first, std::min(clauses_per_piece, ids.size() - first))) {
+    const std::size_t first = piece * workspace.tuning.parallel_piece;
+    for (ClauseId& id :
+         std::span(suspects).subspan(first, std::min(workspace.tuning.parallel_piece, ids.size() - first))) {
       const Clause clause = workspace.derivation.clause(id);
-      if (!clause.is_about_roles() && !workers[thread]->refuter.entails(clause, effort, id)) id = none<ClauseId>;
+      if (!clause.is_about_roles() && !workers[thread]->tableau.entails(clause, mode, id)) id = none<ClauseId>;
     }
   });
+  for (const std::unique_ptr<Worker>& worker : workers) workspace.meter.spend(worker ? worker->meter.work() : 0);
   std::erase(suspects, none<ClauseId>);
   return suspects;
 }
@@ -121,7 +119,7 @@ class Inserter {
 
   void insert(ClauseId id) {
     const Clause clause = workspace_.derivation.clause(id);
-    workspace_.interrupt.spend(size(workspace_.terms, clause));
+    workspace_.meter.spend(size(workspace_.terms, clause));
     if (clause.is_tautology()) {
       ends_.push_back(id);
     } else if (is_subsumed(clause)) {
@@ -143,7 +141,7 @@ class Inserter {
  private:
   bool is_subsumed(const Clause& clause) {
     return workspace_.clauses.find(clause) != none<ClauseId> ||
-           (workspace_.rules.allows(Rule::Subsumption) && workspace_.refuter.entails(clause, Effort::Quick));
+           (workspace_.rules.allows(Rule::Subsumption) && workspace_.tableau.entails(clause, SearchMode::Quick));
   }
 
   Concept prune(Concept body) {
@@ -171,7 +169,7 @@ std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<Cl
     if (size > largest_clause) return Obstacle::too_large({size});
     const std::size_t before = conclusions.size();
     split(workspace, id, conclusions);
-    workspace.interrupt.spend(10 * static_cast<std::int64_t>(conclusions.size() - before));
+    workspace.meter.spend(10 * static_cast<std::int64_t>(conclusions.size() - before));
   }
   sort_by_size(workspace, conclusions);  // Small clauses subsume large ones, so they go in first.
   if (trial) {
@@ -196,8 +194,8 @@ std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<Cl
 
 bool remove_by_reasoning(Workspace& workspace, ClauseId candidate) {
   if (!workspace.rules.allows(Rule::Subsumption) || !workspace.clauses.contains(candidate)) return false;
-  const std::unique_ptr<Reasoner> reasoner = workspace.reasoner_for(clauses_near(workspace, candidate));
-  reasoner->budget = redundancy_budget;
+  const std::unique_ptr<ClauseReasoner> reasoner = workspace.reasoner_for(clauses_near(workspace, candidate));
+  reasoner->budget = workspace.tuning.redundancy_work;
   if (reasoner->implies(negate(workspace.derivation.body(candidate)), Concept::Bottom) != Answer::Yes) return false;
   const Checkpoint start = workspace.checkpoint();
   workspace.clauses.remove(candidate);
@@ -208,20 +206,21 @@ bool remove_by_reasoning(Workspace& workspace, ClauseId candidate) {
   return true;
 }
 
-bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, Effort effort) {
+bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, SearchMode mode) {
   if (!workspace.rules.allows(Rule::Subsumption)) return false;
   Transaction transaction(workspace);
   Step step{.rule = Rule::Subsumption, .names = {}, .start = transaction.start()};
-  if (candidates.size() >= many_clauses) candidates = suspects_among(workspace, candidates, effort);
+  if (candidates.size() >= workspace.tuning.parallel_subsumption)
+    candidates = suspects_among(workspace, candidates, mode);
   sort_by_size(workspace, candidates);
   std::ranges::reverse(candidates);
   for (const ClauseId id : candidates) {
     if (!workspace.clauses.contains(id)) continue;
     const Clause clause = workspace.derivation.clause(id);
-    if (!clause.is_about_roles() && !workspace.refuter.entails(clause, effort, id)) continue;
+    if (!clause.is_about_roles() && !workspace.tableau.entails(clause, mode, id)) continue;
     Transaction removal(workspace);
     workspace.clauses.remove(id);
-    if (clause.is_about_roles() && !workspace.refuter.entails(clause, effort)) continue;
+    if (clause.is_about_roles() && !workspace.tableau.entails(clause, mode)) continue;
     removal.commit();
     step.ends.push_back(workspace.derivation.add({}, Rule::Subsumption, id));
   }

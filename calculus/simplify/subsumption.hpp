@@ -3,8 +3,8 @@
 /// Each change keeps the models of the set as a whole, so a clause is only ever judged by clauses that stay.
 #pragma once
 
-#include "calculus/rules/obstacle.hpp"
-#include "calculus/workspace.hpp"
+#include "calculus/state/obstacle.hpp"
+#include "calculus/state/workspace.hpp"
 
 namespace elide {
 
@@ -17,10 +17,10 @@ using Trial = std::function<std::optional<Obstacle>()>;
 std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions,
                                  const Trial& trial = {});
 
-/// As below, for one clause that the refuter could not drop. The reasoner is given the clauses near it.
+/// As below, for one clause that the tableau could not drop. The reasoner is given the clauses near it.
 bool remove_by_reasoning(Workspace& workspace, ClauseId candidate);
 
 /// Removes those of the clauses that follow from the rest of the set, largest first. True if any went.
-bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, Effort effort);
+bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, SearchMode mode);
 
 }  // namespace elide

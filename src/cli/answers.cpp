@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "src/reasoning/entailment.hpp"
+#include "src/entailment/modular_reasoner.hpp"
 
 namespace elide {
 
@@ -39,7 +39,7 @@ Answers answer_all(Ontology& ontology, std::span<const Axiom> goals, const Reaso
     questions.push_back(goal.expr);
   }
   if (questions.empty()) return answers;
-  Entailment entailment(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms), options);
+  ModularReasoner entailment(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms), options);
   const std::vector<Answer> given = entailment.ask(questions);
   for (std::size_t at = 0; at < given.size(); ++at) answers.list[at].second = given[at];
   answers.stopped = entailment.stopped();

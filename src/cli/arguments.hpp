@@ -5,8 +5,9 @@
 
 #include "src/driver/forget.hpp"
 #include "src/driver/limits.hpp"
+#include "src/entailment/reasoning_options.hpp"
 #include "src/experiments/grid.hpp"
-#include "src/reasoning/reasoning_options.hpp"
+#include "src/frontend/locality.hpp"
 #include "src/tasks/verify.hpp"
 
 namespace elide {

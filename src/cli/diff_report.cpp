@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "grammar/functional/writer.hpp"
-#include "src/reasoning/locality.hpp"
+#include "src/frontend/locality.hpp"
 #include "src/reports/json.hpp"
 
 namespace elide {
@@ -88,7 +88,7 @@ Lines summary_of(const Difference& difference) {
   lines.push_back(side_line("Lost", difference.lost));
   lines.push_back(fmt::format("Names: {} only in the new version, {} only in the old.",
                               difference.gained.own_names.size(), difference.lost.own_names.size()));
-  if (difference.gained.has_islands || difference.lost.has_islands) {
+  if (difference.gained.has_isolated_assertions || difference.lost.has_isolated_assertions) {
     lines.emplace_back("Set aside: assertions on individuals that are linked to no shared one.");
   }
   if (difference.stopped) lines.push_back(stop_line(*difference.stopped));

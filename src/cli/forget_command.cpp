@@ -77,7 +77,7 @@ class ForgetCommand {
   }
 
  private:
-  void eliminate(std::span<const Symbol> names, const Interrupt::Check& should_stop) {
+  void eliminate(std::span<const Symbol> names, const StopCheck& should_stop) {
     ProgressBar bar(!arguments_.quiet, "names");
     bar.set(0, names.size());
     ForgetOptions options = forget_options(arguments_, document_);

@@ -1,7 +1,7 @@
 #include "src/cli/forget_page.hpp"
 
 #include "src/cli/reasons.hpp"
-#include "src/reasoning/locality.hpp"
+#include "src/frontend/locality.hpp"
 #include "src/reports/axiom_page.hpp"
 
 namespace elide {

@@ -8,7 +8,7 @@
 #include "src/cli/setting.hpp"
 #include "src/cli/szs.hpp"
 #include "src/cli/verification.hpp"
-#include "src/reasoning/entailment.hpp"
+#include "src/entailment/modular_reasoner.hpp"
 
 namespace elide {
 namespace {
@@ -71,8 +71,8 @@ ExitCode run_consistent(const Arguments& arguments) {
   Document document = load_input(arguments);
   Ontology& ontology = document.ontology;
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = ontology.logical_axiom_count()};
-  Entailment entailment(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms),
-                        {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)});
+  ModularReasoner entailment(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms),
+                             {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)});
   const Answer found = entailment.is_consistent();
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.status = found == Answer::Yes  ? "Satisfiable"

@@ -52,8 +52,8 @@ std::jthread expect_to_use(const Arguments& arguments, std::size_t bytes) {
   return prepare_pages(thread_count(arguments) > 1 && !arguments.memory_limit ? bytes : 0);
 }
 
-Interrupt::Check stop_check(const Arguments& arguments) {
-  Limits limits{std::nullopt, arguments.memory_limit, &catch_interrupt()};
+StopCheck stop_check(const Arguments& arguments) {
+  ResourceLimits limits{std::nullopt, arguments.memory_limit, &catch_interrupt()};
   if (const std::optional<double> limit = arguments.time_limit) {
     // Putting the result together and writing it takes about as long as reading did, and longer if it has grown.
     // Functional syntax is the quickest to write.

@@ -16,7 +16,7 @@ Document load_input(const Arguments& arguments);
 Contents load_second_input(const Arguments& arguments, Document& first);
 
 /// Stops the work in time for the result to be written within the limits. Call it when the input has been read.
-Interrupt::Check stop_check(const Arguments& arguments);
+StopCheck stop_check(const Arguments& arguments);
 
 /// From the flags, the lines of a problem file, and the defaults of the command, in that order. Without the order.
 ForgetOptions forget_options(const Arguments& arguments, const Document& document);

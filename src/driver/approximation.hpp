@@ -11,9 +11,6 @@
 namespace elide {
 
 /// Removes all of the names, unless it is interrupted.
-void approximate(Campaign& campaign, std::span<const Symbol> names, unsigned depth);
-
-/// Removes all of the names at once and at little cost, by dropping what they say. For a run that has been stopped.
-void drop_names(Workspace& workspace, std::span<const Symbol> names);
+void approximate(Elimination& elimination, std::span<const Symbol> names, unsigned depth);
 
 }  // namespace elide

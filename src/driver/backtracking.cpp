@@ -7,12 +7,6 @@
 namespace elide {
 namespace {
 
-constexpr std::size_t most_suspects = 6;
-constexpr std::size_t most_stuck_names = 50;
-
-/// For each order that it may try, the search may do this much work, and undo steps that took as much.
-constexpr std::int64_t work_per_try = 20'000;
-
 /// Steps that were taken from a checkpoint, kept so that they can be taken again after a rewind.
 class Recording {
  public:
@@ -50,7 +44,7 @@ std::vector<std::size_t> steps_behind(const Workspace& workspace, std::span<cons
   }
   sort_unique(steps);
   std::ranges::reverse(steps);
-  steps.resize(std::min(steps.size(), most_suspects));
+  steps.resize(std::min(steps.size(), workspace.tuning.backtrack_steps));
   return steps;
 }
 
@@ -64,16 +58,16 @@ std::unordered_map<ClauseId, std::size_t> recent_steps(const Workspace& workspac
   return step_of;
 }
 
-Groups find_groups(Campaign& campaign, std::span<const Symbol> names, std::span<const Symbol> stuck,
+Groups find_groups(Elimination& elimination, std::span<const Symbol> names, std::span<const Symbol> stuck,
                    std::int64_t horizon) {
-  Workspace& workspace = campaign.workspace;
+  Workspace& workspace = elimination.workspace;
   const std::unordered_map<ClauseId, std::size_t> step_of = recent_steps(workspace, horizon);
   IdSet<Symbol> listed;
   for (const Symbol name : names) listed.insert(name);
 
   Groups groups;
-  for (const Symbol name : stuck.first(std::min(stuck.size(), most_stuck_names))) {
-    std::vector<ClauseId> trouble = campaign.obstacles[name].clauses;
+  for (const Symbol name : stuck.first(std::min(stuck.size(), workspace.tuning.backtrack_names))) {
+    std::vector<ClauseId> trouble = elimination.obstacles[name].clauses;
     if (trouble.empty()) trouble = workspace.clauses.with(name);
     std::vector<Symbol> group{name};
     for (const std::size_t at : steps_behind(workspace, trouble, step_of)) {
@@ -102,15 +96,15 @@ Groups find_groups(Campaign& campaign, std::span<const Symbol> names, std::span<
 
 class GroupSearch {
  public:
-  GroupSearch(Campaign& campaign, std::span<const Symbol> group, unsigned tries, std::int64_t work)
-      : campaign_(campaign),
-        workspace_(campaign.workspace),
+  GroupSearch(Elimination& elimination, std::span<const Symbol> group, unsigned tries, std::int64_t work)
+      : elimination_(elimination),
+        workspace_(elimination.workspace),
         group_(group),
         start_(workspace_.checkpoint()),
         best_(workspace_, start_),
-        fewest_left_(campaign.remaining(group).size()),
+        fewest_left_(elimination.remaining(group).size()),
         tries_(tries),
-        deadline_(workspace_.interrupt.work() + work) {}
+        budget_(work) {}
 
   /// Leaves the workspace in the best state that it has met.
   void run() {
@@ -119,12 +113,10 @@ class GroupSearch {
   }
 
  private:
-  [[nodiscard]] bool is_over() const {
-    return fewest_left_ == 0 || tries_ == 0 || workspace_.interrupt.work() > deadline_;
-  }
+  [[nodiscard]] bool is_over() const { return fewest_left_ == 0 || tries_ == 0 || budget_.is_spent(); }
 
   void search() {
-    const std::vector<Symbol> left = campaign_.remaining(group_);
+    const std::vector<Symbol> left = elimination_.remaining(group_);
     if (left.size() < fewest_left_) {
       fewest_left_ = left.size();
       best_ = Recording(workspace_, start_);
@@ -135,8 +127,9 @@ class GroupSearch {
         if (is_over()) return;
         if (second_choice && workspace_.symbols.is_role(name)) continue;
         const Transaction undone(workspace_);
-        const Licence licence{campaign_.room(), true, second_choice};
-        if (campaign_.reserve.eliminate(workspace_, campaign_.method, name, licence)) continue;
+        const AttemptLimits limits{
+            .allowance = elimination_.room(), .last_resort = true, .second_choice = second_choice};
+        if (budget_.pay_for(workspace_.meter, [&] { return elimination_.attempt(name, limits); })) continue;
         is_dead_end = false;
         if (seen_.insert(workspace_.clauses.fingerprint()).second) search();
       }
@@ -144,24 +137,24 @@ class GroupSearch {
     if (is_dead_end && tries_ > 0) --tries_;
   }
 
-  Campaign& campaign_;
+  Elimination& elimination_;
   Workspace& workspace_;
   std::span<const Symbol> group_;
   Checkpoint start_;
   Recording best_;
   std::size_t fewest_left_;
   unsigned tries_;
-  std::int64_t deadline_;
+  Budget budget_;
   std::unordered_set<std::uint64_t> seen_;
 };
 
 }  // namespace
 
-void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries) {
-  Workspace& workspace = campaign.workspace;
-  const std::vector<Symbol> stuck = campaign.remaining(names);
+void backtrack(Elimination& elimination, std::span<const Symbol> names, unsigned tries) {
+  Workspace& workspace = elimination.workspace;
+  const std::vector<Symbol> stuck = elimination.remaining(names);
   if (tries == 0 || stuck.empty()) return;
-  const Groups groups = find_groups(campaign, names, stuck, work_per_try * tries);
+  const Groups groups = find_groups(elimination, names, stuck, workspace.tuning.backtrack_work * tries);
   if (groups.members.empty()) return;
 
   IdSet<Symbol> suspects;
@@ -171,18 +164,18 @@ void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries
   }
   std::vector<Symbol> innocent;
   std::ranges::copy_if(names, std::back_inserter(innocent), [&](Symbol name) { return !suspects.contains(name); });
-  const std::int64_t work = work_per_try * tries / std::ssize(groups.members);
+  const std::int64_t work = workspace.tuning.backtrack_work * tries / std::ssize(groups.members);
   std::vector<std::size_t> to_beat;
-  for (const std::vector<Symbol>& group : groups.members) to_beat.push_back(campaign.remaining(group).size());
+  for (const std::vector<Symbol>& group : groups.members) to_beat.push_back(elimination.remaining(group).size());
 
   const Checkpoint start = workspace.steps[groups.first_step].start;
   const Recording first_result(workspace, start);
-  Setback abandoned{start.steps, stuck.front(), campaign.obstacles[stuck.front()].cause};
+  Setback abandoned{start.steps, stuck.front(), elimination.obstacles[stuck.front()].cause};
   for (const Step& step : std::span(workspace.steps).subspan(start.steps)) {
     std::ranges::copy_if(step.names, std::back_inserter(abandoned.undone),
                          [&](Symbol name) { return suspects.contains(name); });
   }
-  Campaign retry{workspace, campaign.method, campaign.heuristic, campaign.size_limit, campaign.reserve};
+  Elimination retry{workspace, elimination.method, elimination.heuristic, elimination.size_limit, elimination.failures};
   try {
     workspace.rewind(start);
     run_rounds(retry, innocent);
@@ -197,9 +190,9 @@ void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries
     throw;
   }
   if (retry.remaining(names).size() < stuck.size()) {
-    campaign.obstacles = std::move(retry.obstacles);
-    std::erase_if(campaign.setbacks, [&](const Setback& setback) { return setback.steps >= start.steps; });
-    campaign.setbacks.push_back(std::move(abandoned));
+    elimination.obstacles = std::move(retry.obstacles);
+    std::erase_if(elimination.setbacks, [&](const Setback& setback) { return setback.steps >= start.steps; });
+    elimination.setbacks.push_back(std::move(abandoned));
   } else {
     first_result.restore(workspace);
   }

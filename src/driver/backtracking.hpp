@@ -12,6 +12,6 @@ namespace elide {
 
 /// `tries` is how many other orders each group gets, and bounds how far back steps are undone. An interrupt puts the
 /// first result back.
-void backtrack(Campaign& campaign, std::span<const Symbol> names, unsigned tries);
+void backtrack(Elimination& elimination, std::span<const Symbol> names, unsigned tries);
 
 }  // namespace elide

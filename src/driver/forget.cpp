@@ -2,8 +2,7 @@
 
 #include "src/driver/job.hpp"
 #include "src/driver/method_choice.hpp"
-#include "src/driver/narrowing.hpp"
-#include "src/driver/trimming.hpp"
+#include "src/frontend/preprocessing.hpp"
 
 namespace elide {
 namespace {
@@ -22,6 +21,18 @@ ForgetReport run_job(Ontology& ontology, std::span<const Symbol> names, const Fo
   return job->finish();
 }
 
+/// Its steps have no clauses, and stand first in the trace.
+void report_preprocessing(const Preprocessing& done, ForgetReport& report) {
+  report.rule_counts[index(Rule::Module)] = done.outside_module.size();
+  report.rule_counts[index(Rule::WideDisjointness)] = done.wide_disjointness.rewritten().size();
+  std::vector<TraceStep> steps;
+  if (!done.outside_module.empty()) steps.push_back({.rule = Rule::Module, .names = done.outside_module});
+  for (const auto& [original, narrowed] : done.wide_disjointness.rewritten()) {
+    steps.push_back({.rule = Rule::WideDisjointness, .names = {}, .value = narrowed});
+  }
+  if (!report.trace.empty()) report.trace.insert(report.trace.begin() + 1, steps.begin(), steps.end());
+}
+
 }  // namespace
 
 std::vector<Symbol> ForgetReport::remaining() const {
@@ -33,32 +44,29 @@ std::vector<Symbol> ForgetReport::remaining() const {
 }
 
 ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options) {
-  ForgetReport report;
-  if (options.fragment) report.dropped = restrict_to(ontology, *options.fragment);
-  if (!report.dropped.empty()) report.guarantee = Guarantee::Sound;
-
   std::vector<Symbol> distinct;
   IdSet<Symbol> seen;
   std::ranges::copy_if(names, std::back_inserter(distinct), [&](Symbol name) { return seen.insert(name); });
+  Preprocessing done = preprocess(ontology, distinct,
+                                  {.fragment = options.fragment,
+                                   .by_module = options.by_module && options.rules.allows(Rule::Module),
+                                   .allows_unions = options.allows_unions(),
+                                   .may_approximate = options.may_approximate()},
+                                  options.tuning);
+
   ForgetOptions settled = options;
-  settled.with_inverses = options.with_inverses || (options.method != MethodId::Semantic && has_inverses(ontology));
-  settled.stays_in_el = !options.allows_unions() && is_in_el(ontology);
-  std::vector<Symbol> outside_module;
-  if (options.by_module && options.rules.allows(Rule::Module)) outside_module = trim_to_module(ontology, distinct);
-  report.rule_counts[index(Rule::Module)] = outside_module.size();
-  Narrowing narrowing(ontology, distinct, options.allows_unions());
-  if (options.may_approximate()) {
-    report.given_up = drop_axioms_without_clauses(ontology, distinct, options.allows_unions());
-    report.links_kept = false;
-  }
-  if (!report.given_up.empty()) report.guarantee = Guarantee::Sound;
+  settled.with_inverses = options.with_inverses || (options.method != MethodId::Semantic && done.has_inverses);
+  settled.stays_in_el = !options.allows_unions() && done.is_in_el;
+  ForgetReport report{.dropped = done.dropped, .given_up = done.given_up};
+  if (!done.dropped.empty() || !done.given_up.empty()) report.guarantee = Guarantee::Sound;
+  if (options.may_approximate()) report.links_kept = false;
   report = run_job(ontology, distinct, settled, std::move(report));
-  narrowing.restore(report.left);
   if (report.links_kept && report.guarantee != Guarantee::Sound) report.links_kept = true;
-  if (!report.trace.empty() && !outside_module.empty()) {
-    report.trace.insert(report.trace.begin() + 1,
-                        {.rule = Rule::Module, .names = outside_module, .sign_switched = false, .value = none<Expr>});
-  }
+
+  std::map<Symbol, Symbol> stays;
+  for (const LeftName& left : report.left) stays[left.name] = left.helper == none<Symbol> ? left.name : left.helper;
+  done.wide_disjointness.restore(stays);
+  report_preprocessing(done, report);
   return report;
 }
 

@@ -5,10 +5,11 @@
 #include <optional>
 #include <string>
 
-#include "calculus/logic/interrupt.hpp"
 #include "calculus/logic/ontology.hpp"
 #include "calculus/logic/rule.hpp"
-#include "calculus/rules/obstacle.hpp"
+#include "calculus/state/budget.hpp"
+#include "calculus/state/obstacle.hpp"
+#include "calculus/state/workspace.hpp"
 #include "heuristics/heuristic.hpp"
 #include "src/frontend/fragment.hpp"
 #include "src/frontend/hiding.hpp"
@@ -29,10 +30,11 @@ struct ForgetOptions {
   bool stays_in_el = false;    ///< The input is in OWL 2 EL. forget() finds that out by itself.
   Heuristic* order = nullptr;  ///< The polarity order if none.
   RuleSet rules{};
+  Tuning tuning{};
   unsigned backtrack = 100;
   double patience = 1;  ///< Scales the work that may go into searches for a way round a cycle, and into failures.
   unsigned threads = 1;
-  double max_growth = 10;          ///< The result may be this many times the size of the input, plus `growth_slack`.
+  double max_growth = 10;          ///< The result may be this many times the size of the input, plus a slack.
   double most_new_symbols = 1e15;  ///< Whatever `max_growth` allows. See writable_symbols().
   Leftover leftover = Leftover::Keep;
   std::optional<Logic> fragment{};
@@ -40,8 +42,9 @@ struct ForgetOptions {
   bool by_module = false;  ///< First set aside what is outside the module of the kept names. It pays if few are kept.
   bool trace = false;
   bool with_origins = false;
-  Interrupt::Check should_stop{};
+  StopCheck should_stop{};
   std::function<void(std::size_t gone, std::size_t total)> on_progress{};
+  std::function<void(const AttemptNote&)> log{};
 
   /// Otherwise the result may have to be in EL.
   [[nodiscard]] bool allows_unions() const { return method == MethodId::Semantic || method == MethodId::Uniform; }
@@ -50,8 +53,6 @@ struct ForgetOptions {
     return method == MethodId::Approximate || leftover == Leftover::Approximate;
   }
 };
-
-inline constexpr Size growth_slack = 20'000;
 
 struct LeftName {
   Symbol name;
@@ -82,8 +83,8 @@ struct TraceSetback {
 struct TraceStep {
   Rule rule;
   std::vector<Symbol> names;
-  bool sign_switched;
-  Expr value;  ///< What was put for the name, or none.
+  bool sign_switched = false;
+  Expr value = none<Expr>;  ///< What was put for the name, or none.
   std::vector<TraceLine> lines{};
   std::vector<std::size_t> removed{};    ///< The numbers of the clauses that left the set,
   std::vector<std::size_t> added{};      ///< and of those that entered it.
@@ -107,6 +108,7 @@ struct ForgetReport {
   /// Only if an approximation was allowed: are the hierarchy and the links between kept classes known to be whole?
   std::optional<bool> links_kept;
   std::size_t definers = 0;
+  std::int64_t work = 0;  ///< In the units of budget.hpp.
   std::optional<StopReason> stopped;
   std::vector<LeftName> left;
   std::vector<Symbol> helpers;       ///< New names in the result.

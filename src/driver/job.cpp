@@ -4,25 +4,21 @@
 
 #include <fmt/core.h>
 
-#include "calculus/reasoner/reasoner.hpp"
-#include "calculus/rules/descriptions.hpp"
+#include "calculus/reasoner/clause_reasoner.hpp"
+#include "calculus/rules/approximate/weakening.hpp"
+#include "calculus/rules/deductive/descriptions.hpp"
 #include "calculus/simplify/subsumption.hpp"
 #include "src/driver/approximation.hpp"
 #include "src/driver/backtracking.hpp"
 #include "src/driver/explanation.hpp"
 #include "src/driver/link_restoration.hpp"
 #include "src/driver/origins.hpp"
+#include "src/entailment/axiom_reasoner.hpp"
 #include "src/frontend/el_profile.hpp"
 #include "src/frontend/translator.hpp"
-#include "src/reasoning/prover.hpp"
 
 namespace elide {
 namespace {
-
-constexpr double usual_unfolding_work = 15'000'000;
-constexpr double unfolding_work_per_symbol = 200;
-constexpr std::int64_t consistency_budget = 200'000;
-constexpr std::int64_t consistency_budget_per_symbol = 100;
 
 /// Two results that gave the same IRI to different helpers could not be merged, so the IRIs depend on the job.
 std::string namespace_for(const Workspace& workspace, std::span<const Symbol> names) {
@@ -35,14 +31,22 @@ std::string namespace_for(const Workspace& workspace, std::span<const Symbol> na
 
 Size size_limit(const Workspace& workspace, const ForgetOptions& options) {
   const auto input = static_cast<double>(workspace.clauses.size());
-  return static_cast<Size>(std::min(options.max_growth * input, input + options.most_new_symbols)) + growth_slack;
+  return static_cast<Size>(std::min(options.max_growth * input, input + options.most_new_symbols)) +
+         workspace.tuning.growth_slack;
+}
+
+/// One of the budgets that `--patience` scales.
+Budget scaled_budget(const ForgetOptions& options, std::int64_t work, std::int64_t work_per_symbol, Size symbols) {
+  constexpr double largest = 1e18;
+  const double usual = static_cast<double>(work) + static_cast<double>(work_per_symbol) * static_cast<double>(symbols);
+  return Budget(static_cast<std::int64_t>(std::min(options.patience * usual, largest)));
 }
 
 /// Drops derived clauses that later ones have made redundant.
 void clean_up(Workspace& workspace) {
   std::vector<ClauseId> derived = workspace.clauses.all();
   std::erase_if(derived, [&](ClauseId id) { return workspace.derivation.line(id).rule == Rule::Input; });
-  remove_subsumed(workspace, std::move(derived), Effort::Quick);
+  remove_subsumed(workspace, std::move(derived), SearchMode::Quick);
 }
 
 /// False if that cannot be shown at little cost.
@@ -55,45 +59,46 @@ bool is_inconsistent(Workspace& workspace) {
                             return any_subterm(workspace.terms, workspace.derivation.body(id), is_a_nominal);
                           });
   if (!needs_more || !workspace.features().can_clash()) return false;
-  Reasoner& oracle = workspace.oracle();
+  ClauseReasoner& reasoner = workspace.input_reasoner();
   const std::int64_t usual =
-      std::exchange(oracle.budget, consistency_budget + consistency_budget_per_symbol * workspace.clauses.size());
-  const Answer found = oracle.is_consistent();
-  oracle.budget = usual;
+      std::exchange(reasoner.budget, workspace.tuning.consistency_work +
+                                         workspace.tuning.consistency_work_per_symbol * workspace.clauses.size());
+  const Answer found = reasoner.is_consistent();
+  reasoner.budget = usual;
   return found == Answer::No;
 }
 
 /// Gives the names that one calculus may not take to the other. Each name that goes may free others.
-void fall_back(Campaign& campaign, const Fallback& fallback, std::span<const Symbol> names) {
-  Workspace& workspace = campaign.workspace;
-  const Method first_method = campaign.method;
+void fall_back(Elimination& elimination, const Fallback& fallback, std::span<const Symbol> names) {
+  Workspace& workspace = elimination.workspace;
+  const Method first_method = elimination.method;
   for (;;) {
     const bool widens = workspace.language != fallback.language;
-    std::vector<Symbol> refused = campaign.remaining(names);
+    std::vector<Symbol> refused = elimination.remaining(names);
     std::erase_if(refused, [&](Symbol name) {
-      const Obstacle& obstacle = campaign.obstacles.grow(name);
+      const Obstacle& obstacle = elimination.obstacles.grow(name);
       if (obstacle.cause != Cause::OutsideLogic) return obstacle.cause != Cause::NoRule;
       return !widens && (obstacle.reason == Reason::NeedsBooleans || obstacle.reason == Reason::NeedsInverses);
     });
     const std::size_t steps = workspace.steps.size();
     const Language language = std::exchange(workspace.language, fallback.language);
     const RuleSet rules = std::exchange(workspace.rules, fallback.rules);
-    campaign.method = fallback.method;
-    run_rounds(campaign, refused);
-    campaign.method = first_method;
+    elimination.method = fallback.method;
+    run_rounds(elimination, refused);
+    elimination.method = first_method;
     if (workspace.steps.size() == steps) {
       workspace.language = language;
       workspace.rules = rules;
       return;
     }
-    run_rounds(campaign, names);
+    run_rounds(elimination, names);
   }
 }
 
 /// OWL 2 EL wants some ranges stated, though they follow from others and the simplifier has dropped them.
 void state_ranges(Workspace& workspace, Expressions& expressions, std::vector<Axiom>& axioms) {
-  Translator translator(expressions, workspace.terms);
-  const auto follows = [&](const Clause& clause) { return workspace.refuter.entails(clause, Effort::Thorough); };
+  Translator translator(expressions, workspace.terms, workspace.tuning);
+  const auto follows = [&](const Clause& clause) { return workspace.tableau.entails(clause, SearchMode::Thorough); };
   IdSet<Expr> tried;
   for (std::size_t before = 0; before != axioms.size();) {
     before = axioms.size();
@@ -126,24 +131,26 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
       names_(names.begin(), names.end()),
       options_(options),
       report_(std::move(report)),
-      workspace_(ontology.expressions.symbols, options.rules, options.should_stop),
+      workspace_(ontology.expressions.symbols, options.rules, options.tuning, options.should_stop),
       input_(clausify_ontology(ontology, names, workspace_, options.allows_unions(), coverage)),
       helpers_(workspace_.symbols,
                options.helper_namespace.empty() ? namespace_for(workspace_, names) : options.helper_namespace),
       renderer_(ontology.expressions, workspace_.terms, helpers_),
-      survey_(survey_of(workspace_)),
-      campaign_{workspace_,
-                {},
-                options.order != nullptr ? *options.order : *usual_order_,
-                size_limit(workspace_, options),
-                Reserve(options.patience, size_limit(workspace_, options))} {
+      statistics_(statistics_of(workspace_)),
+      elimination_{workspace_,
+                   {},
+                   options.order != nullptr ? *options.order : *usual_order_,
+                   size_limit(workspace_, options),
+                   scaled_budget(options, options.tuning.failure_work, options.tuning.failure_work_per_symbol,
+                                 size_limit(workspace_, options))} {
   workspace_.threads = options.threads;
-  workspace_.patience.scale(options.patience);
-  workspace_.unfolding_work = static_cast<std::int64_t>(
-      options.patience *
-      (usual_unfolding_work + unfolding_work_per_symbol * static_cast<double>(workspace_.clauses.size())));
+  workspace_.log = options.log;
+  workspace_.cycle_searches = scaled_budget(options, options.tuning.cycle_search_work, 0, 0);
+  workspace_.cycle_searches_held_back = workspace_.cycle_searches.left() / 2;
+  workspace_.unfolding = scaled_budget(options, options.tuning.unfolding_work, options.tuning.unfolding_work_per_symbol,
+                                       workspace_.clauses.size());
   const MethodChoice choice = choose_method(workspace_, input_, options_);
-  campaign_.method = choice.method;
+  elimination_.method = choice.method;
   report_.method = choice.id;
   fallback_ = choice.fallback;
 }
@@ -151,27 +158,27 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
 void Job::eliminate_all() {
   std::vector<Symbol> names;
   std::ranges::copy_if(names_, std::back_inserter(names), [&](Symbol name) { return !is_pinned(name); });
-  std::size_t gone = names.size() - campaign_.remaining(names).size();
-  if (options_.on_progress) campaign_.on_progress = [&] { options_.on_progress(++gone, names_.size()); };
+  std::size_t gone = names.size() - elimination_.remaining(names).size();
+  if (options_.on_progress) elimination_.on_progress = [&] { options_.on_progress(++gone, names_.size()); };
   try {
-    workspace_.interrupt.check_now();
-    if (options_.order != nullptr) options_.order->start(survey_, names);
-    if (is_inconsistent(workspace_)) replace_by_falsehood(workspace_, campaign_.remaining(names));
-    run_rounds(campaign_, names);
-    backtrack(campaign_, names, options_.backtrack);
-    if (fallback_) fall_back(campaign_, *fallback_, names);
+    workspace_.meter.check_now();
+    if (options_.order != nullptr) options_.order->start(statistics_, names);
+    if (is_inconsistent(workspace_)) replace_by_falsehood(workspace_, elimination_.remaining(names));
+    run_rounds(elimination_, names);
+    backtrack(elimination_, names, options_.backtrack);
+    if (fallback_) fall_back(elimination_, *fallback_, names);
     if (options_.may_approximate()) approximate_the_rest(names);
     clean_up(workspace_);
   } catch (const Interrupted& interrupted) {
     report_.stopped = interrupted.reason;
   }
-  campaign_.on_progress = {};
-  workspace_.interrupt.disarm();
+  elimination_.on_progress = {};
+  workspace_.meter.disarm();
   if (options_.may_approximate()) drop_names(workspace_, names);
 }
 
 void Job::approximate_the_rest(std::span<const Symbol> names) {
-  approximate(campaign_, names, options_.depth);
+  approximate(elimination_, names, options_.depth);
   const bool has_lost =
       !report_.given_up.empty() || has(workspace_.steps | std::views::transform(&Step::rule), Rule::Approximation);
   if (!has_lost) return;
@@ -183,19 +190,20 @@ void Job::approximate_the_rest(std::span<const Symbol> names) {
 }
 
 ForgetReport Job::finish() {
-  workspace_.interrupt.disarm();
+  workspace_.meter.disarm();
   explain_leftovers();
   count_rules(workspace_, report_);
   name_the_logic(workspace_, options_, report_);
   forget_in_descriptions();
   report_.inconsistent = workspace_.clauses.find({Concept::Bottom}) != none<ClauseId>;
   write_result();
+  report_.work = workspace_.meter.work();
   if (options_.trace) report_.trace = trace().steps;
   return std::move(report_);
 }
 
 void Job::forget_in_descriptions() {
-  Translator translator(ontology_.expressions, workspace_.terms);
+  Translator translator(ontology_.expressions, workspace_.terms, workspace_.tuning);
   for (Expr& description : ontology_.descriptions) {
     const std::optional<Concept> term = translator.whole_term(description);
     const Description result =
@@ -213,9 +221,9 @@ void Job::explain_leftovers() {
           report_.left.emplace_back(LeftName{name, pinned->second.empty() ? Cause::Interrupted : Cause::NoRule});
       for (const std::size_t place : pinned->second) left.axioms.push_back(ontology_.axioms[place]);
     } else if (workspace_.clauses.holds(name)) {
-      Obstacle obstacle = campaign_.obstacles.grow(name);
+      Obstacle obstacle = elimination_.obstacles.grow(name);
       // A step that was too large for an early round says nothing about the rounds that never came.
-      if (report_.stopped && obstacle.cause == Cause::TooLarge && obstacle.growth.saturated() <= campaign_.room()) {
+      if (report_.stopped && obstacle.cause == Cause::TooLarge && obstacle.growth.saturated() <= elimination_.room()) {
         obstacle = {};
       }
       report_.left.push_back(explain(name, obstacle, workspace_, input_, ontology_));

@@ -18,10 +18,10 @@ class Job {
   /// Rewrites the ontology to what the clauses say now. Nothing may follow.
   ForgetReport finish();
 
-  Campaign& campaign() { return campaign_; }
+  Elimination& elimination() { return elimination_; }
   Workspace& workspace() { return workspace_; }
   TermRenderer& renderer() { return renderer_; }
-  Trace trace() { return make_trace(campaign_, input_, ontology_.expressions, renderer_); }
+  Trace trace() { return make_trace(elimination_, input_, ontology_.expressions, renderer_); }
 
   /// A name in a key or a rule cannot go, whatever the clauses are.
   [[nodiscard]] bool is_pinned(Symbol name) const { return input_.pinned.contains(name); }
@@ -40,9 +40,9 @@ class Job {
   Clausification input_;
   HelperNames helpers_;
   TermRenderer renderer_;
-  Survey survey_;
+  ClauseStatistics statistics_;
   std::unique_ptr<Heuristic> usual_order_ = polarity_order();
-  Campaign campaign_;
+  Elimination elimination_;
   std::optional<Fallback> fallback_;
 };
 

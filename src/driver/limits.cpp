@@ -15,7 +15,7 @@ constexpr double usable_share = 0.6;
 
 }  // namespace
 
-Interrupt::Check check_for(const Limits& limits) {
+StopCheck check_for(const ResourceLimits& limits) {
   return [limits]() -> std::optional<StopReason> {
     if (limits.stop_requested != nullptr && limits.stop_requested->load()) return StopReason::User;
     if (limits.deadline && Clock::now() >= *limits.deadline) return StopReason::Time;

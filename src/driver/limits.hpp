@@ -4,7 +4,7 @@
 #include <atomic>
 #include <chrono>
 
-#include "calculus/logic/interrupt.hpp"
+#include "calculus/state/budget.hpp"
 
 namespace elide {
 
@@ -18,13 +18,13 @@ inline Clock::time_point after(Clock::time_point start, double seconds) {
   return start + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
 }
 
-struct Limits {
+struct ResourceLimits {
   std::optional<Clock::time_point> deadline;
   std::optional<double> megabytes;
   const std::atomic<bool>* stop_requested = nullptr;
 };
 
-Interrupt::Check check_for(const Limits& limits);
+StopCheck check_for(const ResourceLimits& limits);
 
 /// How far a result may grow, so that it can still be written within these limits. The same on every machine.
 double writable_symbols(std::optional<double> seconds, std::optional<double> megabytes);

@@ -4,22 +4,11 @@
 #include <set>
 
 #include "calculus/simplify/subsumption.hpp"
-#include "src/reasoning/locality.hpp"
-#include "src/reasoning/prover.hpp"
+#include "src/entailment/axiom_reasoner.hpp"
+#include "src/frontend/locality.hpp"
 
 namespace elide {
 namespace {
-
-/// What one question may take, with some more for each axiom.
-constexpr std::int64_t question_steps = 3'000'000;
-constexpr std::int64_t question_steps_per_axiom = 300;
-
-/// Once the answer is incomplete anyway, further reasoning may take one such budget for the single questions, and
-/// one for the lists of superclasses and links, beyond this share for each.
-constexpr std::int64_t share_of_a_list = 20'000;
-
-/// Where the saturation is in doubt, each pair of names is asked about, if there are only so many.
-constexpr std::size_t most_pairs_in_doubt = 2'000;
 
 class LinkRestoration {
  public:
@@ -28,8 +17,8 @@ class LinkRestoration {
       : workspace_(workspace),
         terms_(workspace.terms),
         expressions_(expressions),
-        budget_(question_steps + question_steps_per_axiom * std::ssize(input)),
-        input_(expressions, input, workspace.interrupt, budget_) {
+        budget_(workspace.tuning.link_work + workspace.tuning.link_work_per_axiom * std::ssize(input)),
+        input_(expressions, input, workspace.meter, workspace.tuning, budget_) {
     const IdSet<Symbol> gone(forgotten);
     for (const Symbol name : symbols_in(expressions, input)) {
       if (gone.contains(name) || !expressions.symbols.is_forgettable(name)) continue;
@@ -57,17 +46,18 @@ class LinkRestoration {
     return is_above(super, sub) && (super < sub || !is_above(sub, super));
   }
 
-  /// Runs some reasoning, which says whether it has got an answer.
+  /// Runs some reasoning, which says whether it has got an answer. Once the outcome is incomplete anyway, what it takes
+  /// beyond `share` is charged to `in_doubt`.
   template <class Question>
-  void ask(std::int64_t& steps_left, std::int64_t share, Question question) {
-    const std::int64_t start = workspace_.interrupt.work();
-    if (steps_left < 0 || !question()) is_complete_ = false;
-    if (!is_complete_) steps_left -= std::max<std::int64_t>(0, workspace_.interrupt.work() - start - share);
+  void ask(Budget& in_doubt, std::int64_t share, Question question) {
+    const std::int64_t start = workspace_.meter.work();
+    if (in_doubt.is_spent() || !question()) is_complete_ = false;
+    if (!is_complete_) in_doubt.spend(std::max<std::int64_t>(0, workspace_.meter.work() - start - share));
   }
 
   bool input_entails(Symbol sub, Expr super) {
     Answer found = Answer::Unknown;
-    ask(steps_for_questions_, 0, [&] {
+    ask(questions_in_doubt_, 0, [&] {
       found = input_.entails(expressions_.make(Construct::SubClassOf, {expressions_.entity(sub), super}));
       return found != Answer::Unknown;
     });
@@ -82,13 +72,13 @@ class LinkRestoration {
   /// A list that may be incomplete is no loss if each claim beyond it can be asked about.
   bool can_ask_all(std::size_t claims) {
     pairs_in_doubt_ += claims;
-    is_complete_ = is_complete_ && pairs_in_doubt_ <= most_pairs_in_doubt;
-    return pairs_in_doubt_ <= most_pairs_in_doubt;
+    is_complete_ = is_complete_ && pairs_in_doubt_ <= workspace_.tuning.link_questions;
+    return pairs_in_doubt_ <= workspace_.tuning.link_questions;
   }
 
   std::vector<Symbol> superclasses(Symbol name) {
-    Reasoner::Superclasses found{.names = {}, .is_complete = false};
-    ask(steps_for_lists_, share_of_a_list, [&] {
+    ClauseReasoner::Superclasses found{.names = {}, .is_complete = false};
+    ask(lists_in_doubt_, workspace_.tuning.link_share, [&] {
       found = input_.superclasses(name);
       return found.is_complete || !found.names.empty();
     });
@@ -130,11 +120,11 @@ class LinkRestoration {
   }
 
   void restore_hierarchy() {
-    const std::unique_ptr<Reasoner> result = workspace_.reasoner_for(current_clauses());
+    const std::unique_ptr<ClauseReasoner> result = workspace_.reasoner_for(current_clauses());
     for (const Symbol name : classes_) {
       for (const Symbol super : above_[name]) {
         const auto is_between = [&](Symbol other) { return is_higher(other, name) && is_higher(super, other); };
-        workspace_.interrupt.spend(std::ssize(above_[name]));
+        workspace_.meter.spend(std::ssize(above_[name]));
         if (std::ranges::any_of(above_[name], is_between)) continue;
         const Clause stated{terms_.either(negate(term(name)), term(super))};
         if (workspace_.clauses.find(stated) != none<ClauseId> || stated.is_tautology()) continue;
@@ -145,7 +135,7 @@ class LinkRestoration {
   }
 
   /// An axiom too many does no harm, so a reasoner that has run out of steps once is not asked again.
-  bool shows(Reasoner& result, Concept sub, Concept super) {
+  bool shows(ClauseReasoner& result, Concept sub, Concept super) {
     const Answer found = result.derives(sub, super);
     if (found == Answer::Unknown) result.budget = 0;
     return found == Answer::Yes;
@@ -154,7 +144,7 @@ class LinkRestoration {
   /// The links that the input entails, but for some that the result is known to.
   std::vector<Link> missing_links(Symbol name, Readout& result) {
     LinkCandidates found;
-    ask(steps_for_lists_, share_of_a_list, [&] {
+    ask(lists_in_doubt_, workspace_.tuning.link_share, [&] {
       found = input_.links(name, roles_);
       return found.is_complete || !found.links.empty();
     });
@@ -167,9 +157,9 @@ class LinkRestoration {
     std::erase_if(found.links, [&](Link link) { return !is_kept_.contains(link.filler); });
     if (found.links.empty()) return {};
 
-    const std::int64_t start = workspace_.interrupt.work();
+    const std::int64_t start = workspace_.meter.work();
     const std::vector<Link> kept = result.links(term(name), roles_, result_budget_).certain;
-    if (workspace_.interrupt.work() - start > result_budget_) result_budget_ = 0;
+    if (workspace_.meter.work() - start > result_budget_) result_budget_ = 0;
     std::erase_if(found.links, [&](Link link) { return std::ranges::binary_search(kept, link); });
 
     // The general ones come first, since no link follows to a class below one that no link follows to.
@@ -177,7 +167,7 @@ class LinkRestoration {
     std::set<Link> denied;
     std::vector<Link> missing;
     for (const Link link : found.links) {
-      workspace_.interrupt.spend(1 + std::ssize(above_[link.filler]));
+      workspace_.meter.spend(1 + std::ssize(above_[link.filler]));
       const auto is_denied = [&](Symbol super) { return denied.contains({.role = link.role, .filler = super}); };
       if (std::ranges::binary_search(found.certain, link) ||
           (std::ranges::none_of(above_[link.filler], is_denied) && input_entails(name, link))) {
@@ -191,7 +181,7 @@ class LinkRestoration {
   }
 
   void restore_links() {
-    Readout result(terms_, workspace_.symbols, current_clauses(), workspace_.interrupt, {});
+    Readout result(terms_, workspace_.symbols, current_clauses(), workspace_.meter, workspace_.tuning, {});
     IdVector<Symbol, std::vector<Link>> missing;
     for (const Symbol name : classes_) {
       missing.grow(name) = is_above(Symbols::nothing, name) ? std::vector<Link>{} : missing_links(name, result);
@@ -199,7 +189,7 @@ class LinkRestoration {
     for (const Symbol name : classes_) {
       std::set<Link> implied;
       for (const Link link : missing[name]) {
-        workspace_.interrupt.spend(1 + std::ssize(above_[link.filler]) + std::ssize(above_[name]));
+        workspace_.meter.spend(1 + std::ssize(above_[link.filler]) + std::ssize(above_[name]));
         for (const Symbol super : above_[link.filler]) {
           if (is_higher(super, link.filler)) implied.insert({.role = link.role, .filler = super});
         }
@@ -221,14 +211,14 @@ class LinkRestoration {
   Expressions& expressions_;
   std::int64_t budget_;
   std::int64_t result_budget_ = budget_;
-  Prover input_;
+  AxiomReasoner input_;
   std::vector<Symbol> classes_{Symbols::thing};
   std::vector<Symbol> roles_;
   IdSet<Symbol> is_kept_;
   IdVector<Symbol, std::vector<Symbol>> above_;  ///< Of each kept class in the input, sorted; just ⊥ for an empty one.
   std::vector<ClauseId> proposed_;
-  std::int64_t steps_for_lists_ = budget_;
-  std::int64_t steps_for_questions_ = budget_;
+  Budget lists_in_doubt_{budget_};
+  Budget questions_in_doubt_{budget_};
   std::size_t pairs_in_doubt_ = 0;
   bool is_complete_ = true;
 };

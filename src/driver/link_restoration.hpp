@@ -7,7 +7,7 @@
 #pragma once
 
 #include "calculus/logic/ontology.hpp"
-#include "calculus/workspace.hpp"
+#include "calculus/state/workspace.hpp"
 
 namespace elide {
 

@@ -1,8 +1,10 @@
 #include "src/driver/method.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 #include "calculus/simplify/subsumption.hpp"
+#include "src/driver/tactics.hpp"
 
 namespace elide {
 
@@ -24,22 +26,54 @@ bool Attempt::replace(std::span<const ClauseId> removed, Step step, std::vector<
 }
 
 bool Attempt::can_afford(Size growth) {
-  if (growth > licence.allowance) note(Obstacle::too_large({growth}));
-  return growth <= licence.allowance;
+  if (growth > limits.allowance) note(Obstacle::too_large({growth}));
+  return growth <= limits.allowance;
+}
+
+bool Attempt::search(const std::function<bool()>& thorough_search) const {
+  const bool has_succeeded = workspace.cycle_searches.pay_for(workspace.meter, thorough_search);
+  if (has_succeeded) workspace.cycle_searches.add(workspace.tuning.cycle_search_reward);
+  return has_succeeded;
+}
+
+void log_attempt(const Workspace& workspace, AttemptNote note, const std::optional<Obstacle>& obstacle) {
+  if (!workspace.log) return;
+  const auto steps = workspace.steps | std::views::reverse;
+  if (workspace.clauses.holds(note.name)) {
+    note.obstacle = obstacle;
+  } else {
+    const auto own = std::ranges::find_if(steps, [&](const Step& step) { return has(step.names, note.name); });
+    note.rule = own == steps.end() ? Rule::Subsumption : own->rule;
+  }
+  workspace.log(note);
 }
 
 bool try_tactics(Attempt& attempt) {
+  const Workspace& workspace = attempt.workspace;
   const Method& method = attempt.method;
-  return std::ranges::any_of(attempt.workspace.symbols.is_role(attempt.name) ? method.for_roles : method.for_classes,
-                             [&](Tactic tactic) { return tactic(attempt); });
+  return std::ranges::any_of(workspace.symbols.is_role(attempt.name) ? method.for_roles : method.for_classes,
+                             [&](Tactic tactic) {
+                               const std::int64_t start = workspace.meter.work();
+                               const bool is_gone = tactic(attempt);
+                               if (workspace.log) {
+                                 log_attempt(workspace,
+                                             {.name = attempt.name,
+                                              .tactic = name_of(tactic),
+                                              .allowance = attempt.limits.allowance,
+                                              .work = workspace.meter.work() - start},
+                                             attempt.obstacle);
+                               }
+                               return is_gone;
+                             });
 }
 
-std::optional<Obstacle> eliminate(Workspace& workspace, const Method& method, Symbol name, Licence licence) {
+std::optional<Obstacle> eliminate(Workspace& workspace, const Method& method, Symbol name, AttemptLimits limits) {
   Transaction transaction(workspace);
-  Attempt attempt{workspace, method, name, licence, workspace.clauses.with(name)};
+  Attempt attempt{workspace, method, name, limits, workspace.clauses.with(name)};
   if (!try_tactics(attempt)) {
     return attempt.obstacle.value_or(Obstacle{Cause::NoRule, attempt.premises});
   }
+  assert(!workspace.clauses.holds(name));
   // One name's steps are undone together, so they all count as starting here.
   for (Step& step : std::span(workspace.steps).subspan(transaction.start().steps)) step.start = transaction.start();
   transaction.commit();

@@ -3,13 +3,13 @@
 
 #include <optional>
 
-#include "calculus/rules/obstacle.hpp"
-#include "calculus/rules/reduced_form.hpp"
-#include "calculus/rules/witness.hpp"
+#include "calculus/rules/semantic/instantiation.hpp"
+#include "calculus/rules/semantic/reduced_form.hpp"
+#include "calculus/state/obstacle.hpp"
 
 namespace elide {
 
-struct Licence {
+struct AttemptLimits {
   Size allowance = 0;          ///< How much the clause set may grow.
   bool last_resort = false;    ///< May it bring in new individuals and split cases?
   bool second_choice = false;  ///< For backtracking: take the way that looks second best.
@@ -22,7 +22,7 @@ struct Attempt {
   Workspace& workspace;
   const Method& method;
   Symbol name;
-  Licence licence;
+  AttemptLimits limits;
   std::vector<ClauseId> premises;    ///< The clauses with the name.
   std::vector<ReducedForm> forms{};  ///< For each pivot of a class name, once a tactic has needed them.
   std::optional<Obstacle> obstacle{};
@@ -37,11 +37,18 @@ struct Attempt {
   bool replace(std::span<const ClauseId> removed, Step step, std::vector<ClauseId> conclusions);
 
   /// Is there a step that a later round may afford? Then costly searches are not yet worth their time.
-  [[nodiscard]] bool can_wait() const { return !licence.last_resort && obstacle && obstacle->cause == Cause::TooLarge; }
+  [[nodiscard]] bool can_wait() const { return !limits.last_resort && obstacle && obstacle->cause == Cause::TooLarge; }
 
-  [[nodiscard]] bool is_patient() const { return workspace.patience.lasts(licence.last_resort); }
+  /// A large ontology can have a thousand cycles, and most searches for a way round find nothing. So the thorough ones
+  /// share a budget, which a success refills in part. Once it is spent, only the quick ones are made.
+  [[nodiscard]] bool may_search() const {
+    return workspace.cycle_searches.left() > (limits.last_resort ? 0 : workspace.cycle_searches_held_back);
+  }
 
-  /// Notes the growth as an obstacle if it is more than the licence allows.
+  /// Runs such a search, which says whether it has succeeded.
+  bool search(const std::function<bool()>& thorough_search) const;
+
+  /// Notes the growth as an obstacle if it is more than its allowance allows.
   bool can_afford(Size growth);
 };
 
@@ -55,10 +62,13 @@ struct Method {
   bool has_last_resort = true;  ///< Otherwise the last round differs only in its thorough searches.
 };
 
+/// Completes the note and hands it to the log, if there is one.
+void log_attempt(const Workspace& workspace, AttemptNote note, const std::optional<Obstacle>& obstacle);
+
 /// Tries the tactics of the method in turn.
 bool try_tactics(Attempt& attempt);
 
 /// Removes the name as one transaction, or leaves no mark and says why not.
-std::optional<Obstacle> eliminate(Workspace& workspace, const Method& method, Symbol name, Licence licence);
+std::optional<Obstacle> eliminate(Workspace& workspace, const Method& method, Symbol name, AttemptLimits limits);
 
 }  // namespace elide

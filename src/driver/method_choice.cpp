@@ -4,18 +4,9 @@
 
 #include "calculus/simplify/clausal_form.hpp"
 #include "src/driver/tactics.hpp"
-#include "src/frontend/el_profile.hpp"
 
 namespace elide {
 namespace {
-
-bool has_inverse(const Expressions& expressions, Expr expr) {
-  using enum Construct;
-  return has(std::array{ObjectInverseOf, InverseObjectProperties, SymmetricObjectProperty,
-                        InverseFunctionalObjectProperty},
-             expressions.construct(expr)) ||
-         std::ranges::any_of(expressions.arguments(expr), [&](Expr part) { return has_inverse(expressions, part); });
-}
 
 /// Do the ELI rules suit the job? They do if all is Horn that the classes and roles of the touched clauses lead to,
 /// and nothing else restricts those roles.
@@ -61,20 +52,6 @@ bool is_job_in_eli(Workspace& workspace, const Clausification& input) {
 }
 
 }  // namespace
-
-bool has_inverses(const Ontology& ontology) {
-  const Expressions& expressions = ontology.expressions;
-  return std::ranges::any_of(ontology.axioms, [&](const Axiom& axiom) {
-    return is_logical_axiom(expressions.construct(axiom.expr)) && has_inverse(expressions, axiom.expr);
-  });
-}
-
-bool is_in_el(const Ontology& ontology) {
-  const Expressions& expressions = ontology.expressions;
-  return std::ranges::all_of(ontology.axioms, [&](const Axiom& axiom) {
-    return !is_logical_axiom(expressions.construct(axiom.expr)) || is_in_el_grammar(expressions, axiom.expr);
-  });
-}
 
 MethodChoice choose_method(Workspace& workspace, const Clausification& input, const ForgetOptions& options) {
   if (options.method == MethodId::Semantic && !workspace.terms.has_anonymous()) {

@@ -1,7 +1,7 @@
 /// Which method a job gets, and which language its result must stay in.
 ///
 /// This is a matter of preference only. Whether a rule keeps the consequences is decided at each of its steps, in
-/// calculus/rules/interaction.hpp.
+/// calculus/rules/deductive/interaction.hpp.
 #pragma once
 
 #include "src/driver/forget.hpp"
@@ -22,11 +22,6 @@ struct MethodChoice {
   Method method;
   std::optional<Fallback> fallback{};
 };
-
-/// These two look at the axioms as they are written. The clauses can have lost some, with a tautology or outside a
-/// module.
-bool has_inverses(const Ontology& ontology);
-bool is_in_el(const Ontology& ontology);
 
 /// Also sets the language of the workspace, and switches off the rules that would only ever leave it.
 MethodChoice choose_method(Workspace& workspace, const Clausification& input, const ForgetOptions& options);

@@ -7,9 +7,6 @@
 namespace elide {
 namespace {
 
-/// Derivations share their lines, so following each to the end could take quadratic time.
-constexpr std::size_t most_lines = 1000;
-
 std::vector<Expr> origins_of(const Workspace& workspace, const Clausification& input, const Ontology& ontology,
                              std::vector<ClauseId> lines) {
   std::vector<std::size_t> places;
@@ -18,7 +15,7 @@ std::vector<Expr> origins_of(const Workspace& workspace, const Clausification& i
     if (input.origin.holds(lines[next])) places.push_back(input.origin[lines[next]]);
     const Line line = workspace.derivation.line(lines[next]);
     if (line.parent != none<ClauseId> && seen.insert(line.parent).second) lines.push_back(line.parent);
-    for (std::size_t at = 0; at < line.sides.size() && lines.size() < most_lines; ++at) {
+    for (std::size_t at = 0; at < line.sides.size() && lines.size() < workspace.tuning.origin_lines; ++at) {
       if (seen.insert(line.sides[at]).second) lines.push_back(line.sides[at]);
     }
   }

@@ -1,10 +1,10 @@
 /// The ways to remove a role name exactly, from the cheapest to the dearest.
 #include <algorithm>
 
-#include "calculus/rules/least_role.hpp"
-#include "calculus/rules/role_ackermann.hpp"
-#include "calculus/rules/role_purify.hpp"
-#include "calculus/rules/role_replacement.hpp"
+#include "calculus/rules/roles/least_role.hpp"
+#include "calculus/rules/roles/role_ackermann.hpp"
+#include "calculus/rules/roles/role_purify.hpp"
+#include "calculus/rules/roles/role_replacement.hpp"
 #include "src/driver/tactics.hpp"
 
 namespace elide {
@@ -36,11 +36,11 @@ bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size siz
   const auto goes = [&](Symbol definer) {
     if (!workspace.clauses.holds(definer)) return true;
     const Size used = workspace.clauses.size() - size_before;
-    Licence licence{attempt.licence.allowance - std::max<Size>(used, 0), attempt.licence.last_resort};
-    std::optional<Obstacle> found = eliminate(workspace, attempt.method, definer, licence);
+    AttemptLimits limits{attempt.limits.allowance - std::max<Size>(used, 0), attempt.limits.last_resort};
+    std::optional<Obstacle> found = eliminate(workspace, attempt.method, definer, limits);
     if (!found) return true;
     if (found->cause == Cause::TooLarge) {
-      found->growth = {std::max(found->growth.saturated() + used, attempt.licence.allowance + 1)};
+      found->growth = {std::max(found->growth.saturated() + used, attempt.limits.allowance + 1)};
     }
     obstacle = std::move(found);
     return false;
@@ -68,7 +68,7 @@ bool try_role_replacement(Attempt& attempt) {
 bool try_least_role(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
   auto result = least_role(workspace, attempt.premises, attempt.name,
-                           workspace.size_of(attempt.premises) + attempt.licence.allowance);
+                           workspace.size_of(attempt.premises) + attempt.limits.allowance);
   return result && attempt.replace(attempt.premises, {Rule::RoleAckermann, {attempt.name}}, std::move(*result));
 }
 
@@ -82,7 +82,7 @@ bool try_largest_role(Attempt& attempt) {
   for (const ClauseId id : attempt.premises) workspace.clauses.remove(id);
 
   const Size freed = workspace.size_of(attempt.premises);
-  auto result = role_ackermann(workspace, form, freed + attempt.licence.allowance);
+  auto result = role_ackermann(workspace, form, freed + attempt.limits.allowance);
   if (auto* obstacle = std::get_if<Obstacle>(&result)) {
     if (obstacle->growth.doublings == 0 || obstacle->growth.saturated() < 2 * freed) {
       obstacle->growth = {obstacle->growth.saturated() - freed};

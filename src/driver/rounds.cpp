@@ -5,15 +5,12 @@
 namespace elide {
 namespace {
 
-constexpr Size first_allowance = 40;
-constexpr Size allowance_factor = 6;
-
 class Rounds {
  public:
-  Rounds(Campaign& campaign, std::span<const Symbol> names)
-      : campaign_(campaign),
-        clauses_(campaign.workspace.clauses),
-        agenda_(campaign.heuristic),
+  Rounds(Elimination& elimination, std::span<const Symbol> names)
+      : elimination_(elimination),
+        clauses_(elimination.workspace.clauses),
+        agenda_(elimination.heuristic),
         names_(names.begin(), names.end()) {
     for (std::size_t position = 0; position < names.size(); ++position) {
       states_.grow(names[position]) = {position, true};
@@ -22,12 +19,12 @@ class Rounds {
 
   void run() {
     for (;;) {
-      names_ = campaign_.remaining(names_);
+      names_ = elimination_.remaining(names_);
       if (names_.empty()) return;
       if (run_pass()) continue;
       if (last_resort_) return;
-      last_resort_ = allowance_ >= campaign_.room();
-      allowance_ = last_resort_ ? campaign_.size_limit : allowance_ * allowance_factor;
+      last_resort_ = allowance_ >= elimination_.room();
+      allowance_ = last_resort_ ? elimination_.size_limit : allowance_ * elimination_.workspace.tuning.allowance_factor;
     }
   }
 
@@ -41,23 +38,25 @@ class Rounds {
     Size failed_with = 0;         ///< The allowance.
   };
 
-  [[nodiscard]] Licence licence() const { return {std::min(allowance_, campaign_.room()), last_resort_}; }
+  [[nodiscard]] AttemptLimits limits() const { return {std::min(allowance_, elimination_.room()), last_resort_}; }
 
   [[nodiscard]] bool is_worth_trying(Symbol name) const {
     const State& state = states_[name];
     if (!state.failed || state.failed_on != clauses_.fingerprint(name)) return true;
-    const Obstacle& obstacle = campaign_.obstacles[name];
+    const Obstacle& obstacle = elimination_.obstacles[name];
     const bool has_waited = obstacle.cause == Cause::TooLarge;
     if (state.failed_as_last_resort != last_resort_ &&
-        (has_waited || campaign_.method.has_last_resort || campaign_.workspace.patience.lasts(true))) {
+        (has_waited || elimination_.method.has_last_resort || elimination_.workspace.cycle_searches.left() > 0)) {
       return true;
     }
-    const Size allowance = licence().allowance;
+    const Size allowance = limits().allowance;
     return obstacle.cause == Cause::TooLarge && allowance > state.failed_with &&
            obstacle.growth.saturated() <= allowance;
   }
 
-  void schedule(Symbol name) { agenda_.put(survey_of(campaign_.workspace).candidate(name, states_[name].position)); }
+  void schedule(Symbol name) {
+    agenda_.put(statistics_of(elimination_.workspace).candidate(name, states_[name].position));
+  }
 
   /// False if there was nothing to try.
   bool run_pass() {
@@ -75,11 +74,10 @@ class Rounds {
   }
 
   void attempt(Symbol name) {
-    const Licence granted = licence();
-    if (std::optional<Obstacle> obstacle =
-            campaign_.reserve.eliminate(campaign_.workspace, campaign_.method, name, granted)) {
-      campaign_.setbacks.push_back({campaign_.workspace.steps.size(), name, obstacle->cause});
-      campaign_.obstacles.grow(name) = std::move(*obstacle);
+    const AttemptLimits granted = limits();
+    if (std::optional<Obstacle> obstacle = elimination_.attempt(name, granted)) {
+      elimination_.setbacks.push_back({elimination_.workspace.steps.size(), name, obstacle->cause});
+      elimination_.obstacles.grow(name) = std::move(*obstacle);
       states_[name] = {states_[name].position, true, true, last_resort_, clauses_.fingerprint(name), granted.allowance};
       return;
     }
@@ -90,26 +88,40 @@ class Rounds {
         schedule(other);
       }
     }
-    if (campaign_.on_progress) campaign_.on_progress();
+    if (elimination_.on_progress) elimination_.on_progress();
   }
 
-  Campaign& campaign_;
+  Elimination& elimination_;
   ClauseSet& clauses_;
   Agenda agenda_;
   std::vector<Symbol> names_;
   IdVector<Symbol, State> states_;
-  Size allowance_ = first_allowance;
+  Size allowance_ = elimination_.workspace.tuning.first_allowance;
   bool last_resort_ = false;
 };
 
 }  // namespace
 
-std::vector<Symbol> Campaign::remaining(std::span<const Symbol> names) const {
+std::optional<Obstacle> Elimination::attempt(Symbol name, AttemptLimits limits) {
+  const Tuning& tuning = workspace.tuning;
+  const std::int64_t start = workspace.meter.work();
+  const std::int64_t credit = failures.left() / 4 * 3;
+  Budget budget(tuning.attempt_work + tuning.attempt_work_per_symbol * workspace.clauses.size() + credit);
+  std::optional<Obstacle> obstacle = Obstacle{Cause::TooCostly};
+  budget.limit(workspace.meter, [&] { obstacle = eliminate(workspace, method, name, limits); });
+  if (obstacle) failures.spend(std::clamp<std::int64_t>(credit - budget.left(), 0, failures.left()));
+  log_attempt(workspace,
+              {.name = name, .tactic = "", .allowance = limits.allowance, .work = workspace.meter.work() - start},
+              obstacle);
+  return obstacle;
+}
+
+std::vector<Symbol> Elimination::remaining(std::span<const Symbol> names) const {
   std::vector<Symbol> held;
   std::ranges::copy_if(names, std::back_inserter(held), [&](Symbol name) { return workspace.clauses.holds(name); });
   return held;
 }
 
-void run_rounds(Campaign& campaign, std::span<const Symbol> names) { Rounds(campaign, names).run(); }
+void run_rounds(Elimination& elimination, std::span<const Symbol> names) { Rounds(elimination, names).run(); }
 
 }  // namespace elide

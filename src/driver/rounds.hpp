@@ -8,8 +8,8 @@
 #include <functional>
 
 #include "heuristics/agenda.hpp"
-#include "heuristics/survey.hpp"
-#include "src/driver/reserve.hpp"
+#include "heuristics/clause_statistics.hpp"
+#include "src/driver/method.hpp"
 
 namespace elide {
 
@@ -22,12 +22,12 @@ struct Setback {
 };
 
 /// What the parts of the driver share.
-struct Campaign {
+struct Elimination {
   Workspace& workspace;
   Method method;
   const Heuristic& heuristic;
-  Size size_limit;  ///< Of the whole clause set.
-  Reserve reserve;
+  Size size_limit;                         ///< Of the whole clause set.
+  Budget failures;                         ///< What attempts that fail may take beyond their plain shares.
   std::function<void()> on_progress{};     ///< Called after each name that goes.
   IdVector<Symbol, Obstacle> obstacles{};  ///< From the latest failure of each name.
 
@@ -35,15 +35,19 @@ struct Campaign {
 
   [[nodiscard]] Size room() const { return std::max<Size>(0, size_limit - workspace.clauses.size()); }
 
+  /// As eliminate(), within a budget: a plain share, and most of `failures` on top. An attempt can run for long before
+  /// it fails, and its name comes back in each round. So a failure is charged to `failures`, and a success is not.
+  std::optional<Obstacle> attempt(Symbol name, AttemptLimits limits);
+
   /// Those of the names that some clause still holds.
   [[nodiscard]] std::vector<Symbol> remaining(std::span<const Symbol> names) const;
 };
 
-inline Survey survey_of(Workspace& workspace) {
-  return {workspace.symbols, workspace.terms, workspace.derivation, workspace.clauses};
+inline ClauseStatistics statistics_of(Workspace& workspace) {
+  return {workspace.symbols, workspace.terms, workspace.derivation, workspace.clauses, workspace.tuning.min_fill_size};
 }
 
 /// Removes as many of the names as it can, without ever undoing a step.
-void run_rounds(Campaign& campaign, std::span<const Symbol> names);
+void run_rounds(Elimination& elimination, std::span<const Symbol> names);
 
 }  // namespace elide

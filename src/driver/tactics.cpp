@@ -2,6 +2,27 @@
 
 namespace elide {
 
+std::string_view name_of(Tactic tactic) {
+  static constexpr auto names = std::to_array<std::pair<Tactic, std::string_view>>({
+      {try_purify, "purify"},
+      {try_ackermann, "ackermann"},
+      {try_cycle_purify, "cycle-purify"},
+      {try_without_redundant_blockers, "without-redundant-blockers"},
+      {try_unrolling, "unrolling"},
+      {try_skolemization, "skolemization"},
+      {try_case_splitting, "case-splitting"},
+      {try_role_purify, "role-purify"},
+      {try_role_replacement, "role-replacement"},
+      {try_least_role, "least-role"},
+      {try_largest_role, "largest-role"},
+      {try_eli_rules, "eli-rules"},
+      {try_resolution, "resolution"},
+      {try_approximation, "approximation"},
+  });
+  const auto* found = std::ranges::find(names, tactic, &std::pair<Tactic, std::string_view>::first);
+  return found == names.end() ? "single-rule" : found->second;
+}
+
 Method semantic_method() {
   static constexpr std::array classes{
       try_purify,    try_ackermann,     try_cycle_purify,  try_without_redundant_blockers,

@@ -6,8 +6,8 @@
 
 namespace elide {
 
-/// Takes the step, if the licence can afford it and the language can say it.
-bool put_witness(Attempt& attempt, const Witness& witness);
+/// Takes the step, if its allowance can afford it and the language can say it.
+bool instantiate(Attempt& attempt, const Instantiation& instantiation);
 
 // Exact, for a class: class_tactics.cpp.
 bool try_purify(Attempt& attempt);
@@ -31,6 +31,9 @@ bool try_resolution(Attempt& attempt);
 
 /// Always succeeds.
 bool try_approximation(Attempt& attempt);
+
+/// For the log.
+std::string_view name_of(Tactic tactic);
 
 /// DSQEL (Zhao and Schmidt, ISWC 2015) for classes and FAME (IJCAR 2018) for roles.
 Method semantic_method();

@@ -79,12 +79,12 @@ class Tracer {
 
 }  // namespace
 
-Trace make_trace(const Campaign& campaign, const Clausification& input, Expressions& expressions,
+Trace make_trace(const Elimination& elimination, const Clausification& input, Expressions& expressions,
                  TermRenderer& renderer) {
-  Tracer tracer(campaign.workspace, expressions, renderer);
+  Tracer tracer(elimination.workspace, expressions, renderer);
   tracer.add_input(input);
-  for (const Step& step : campaign.workspace.steps) tracer.add_step(step);
-  for (const Setback& setback : campaign.setbacks) {
+  for (const Step& step : elimination.workspace.steps) tracer.add_step(step);
+  for (const Setback& setback : elimination.setbacks) {
     if (setback.steps + 1 >= tracer.trace.steps.size()) continue;
     TraceStep& next = tracer.trace.steps[setback.steps + 1];
     // A name that goes in the very next step was only waiting for a later round.

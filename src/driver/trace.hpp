@@ -13,7 +13,7 @@ struct Trace {
   IdVector<ClauseId, std::size_t> numbers;  ///< From 1.
 };
 
-Trace make_trace(const Campaign& campaign, const Clausification& input, Expressions& expressions,
+Trace make_trace(const Elimination& elimination, const Clausification& input, Expressions& expressions,
                  TermRenderer& renderer);
 
 }  // namespace elide

@@ -3,9 +3,9 @@
 
 #include "src/driver/limits.hpp"
 #include "src/elide/access.hpp"
+#include "src/entailment/modular_reasoner.hpp"
 #include "src/names/resolver.hpp"
 #include "src/names/selection.hpp"
-#include "src/reasoning/entailment.hpp"
 #include "src/tasks/diff.hpp"
 
 namespace elide::v1 {
@@ -45,9 +45,9 @@ std::unique_ptr<Heuristic> order_for(const ForgetOptions& options, const Symbols
   return named->make(0);
 }
 
-Interrupt::Check stop_check(const Control& control) {
+StopCheck stop_check(const Control& control) {
   constexpr double longest = 1e9;
-  Limits limits;
+  ResourceLimits limits;
   if (control.time_limit > 0) limits.deadline = after(Clock::now(), std::min(control.time_limit, longest));
   return [&control, check = check_for(limits)]() -> std::optional<StopReason> {
     return control.cancel && control.cancel() ? StopReason::User : check();
@@ -84,8 +84,8 @@ std::vector<Symbol> names_to_forget(const elide::Ontology& ontology, const Label
 }
 
 Answer ask(elide::Ontology& host, std::span<const Axiom> goals, const Control& control) {
-  Entailment entailment(host.expressions, logical_axioms(host.expressions, host.axioms),
-                        {.should_stop = stop_check(control)});
+  ModularReasoner entailment(host.expressions, logical_axioms(host.expressions, host.axioms),
+                             {.should_stop = stop_check(control)});
   return static_cast<Answer>(
       all_answers(entailment.ask(logical_axioms(host.expressions, goals)), [](elide::Answer given) { return given; }));
 }
@@ -142,8 +142,8 @@ Answer entails(const Ontology& ontology, const Ontology& goals, const Control& c
 
 Answer is_consistent(const Ontology& ontology, const Control& control) {
   elide::Ontology host = Access::copy(ontology);
-  Entailment entailment(host.expressions, logical_axioms(host.expressions, host.axioms),
-                        {.should_stop = stop_check(control)});
+  ModularReasoner entailment(host.expressions, logical_axioms(host.expressions, host.axioms),
+                             {.should_stop = stop_check(control)});
   return static_cast<Answer>(entailment.is_consistent());
 }
 

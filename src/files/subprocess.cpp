@@ -142,13 +142,13 @@ std::string ScratchFile::text() const {
 }
 
 Ending run_program(std::vector<std::string> words, const std::vector<const ScratchFile*>& shared,
-                   const ScratchFile& log, Interrupt& interrupt) {
+                   const ScratchFile& log, WorkMeter& meter) {
   const ProcessGroup group;
   const pid_t child = spawn_in(group, words, shared, log);
   int status = 0;
   try {
     for (int pause = 200; waitpid(child, &status, WNOHANG) == 0; pause = std::min(pause + pause / 8, 20000)) {
-      interrupt.check_now();
+      meter.check_now();
       std::this_thread::sleep_for(std::chrono::microseconds(pause));
     }
   } catch (...) {

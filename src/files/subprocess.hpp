@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "calculus/logic/interrupt.hpp"
+#include "calculus/state/budget.hpp"
 
 namespace elide {
 
@@ -34,6 +34,6 @@ struct Ending {
 /// The first word is looked for on the PATH. Both outputs go to `log`. An interrupt kills the program and all that it
 /// has started, and passes through.
 Ending run_program(std::vector<std::string> words, const std::vector<const ScratchFile*>& shared,
-                   const ScratchFile& log, Interrupt& interrupt);
+                   const ScratchFile& log, WorkMeter& meter);
 
 }  // namespace elide

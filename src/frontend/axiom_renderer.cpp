@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "calculus/rules/surfacing.hpp"
+#include "calculus/rules/semantic/surfacing.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 
 namespace elide {

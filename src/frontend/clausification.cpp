@@ -28,7 +28,7 @@ Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> nam
                                  bool allows_unions, Coverage coverage) {
   if (coverage == Coverage::Nothing) return without_clauses(ontology, names, workspace);
   Expressions& expressions = ontology.expressions;
-  Translator translator(expressions, workspace.terms);
+  Translator translator(expressions, workspace.terms, workspace.tuning);
   translator.allows_unions = allows_unions;
   Clausification result;
   workspace.terms.reserve(ontology.axioms.size());
@@ -37,8 +37,7 @@ Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> nam
 
   std::size_t count = 0;
   const auto tick = [&] {
-    if (++count % clauses_between_checks == 0 && coverage == Coverage::UntilInterrupted)
-      workspace.interrupt.check_now();
+    if (++count % clauses_between_checks == 0 && coverage == Coverage::UntilInterrupted) workspace.meter.check_now();
   };
   const auto load = [&](const std::vector<Clause>& clauses, std::size_t axiom) {
     for (const Clause& clause : clauses) {

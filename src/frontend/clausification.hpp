@@ -7,7 +7,7 @@
 #include <map>
 
 #include "calculus/logic/ontology.hpp"
-#include "calculus/workspace.hpp"
+#include "calculus/state/workspace.hpp"
 
 namespace elide {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "calculus/rules/definition.hpp"
+#include "calculus/rules/semantic/definition.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 #include "src/frontend/axiom_renderer.hpp"
 
@@ -69,11 +69,12 @@ class Declausifier {
   }
 
   bool join_definition(ClauseId id, Concept literal) {
-    constexpr std::size_t widest = 200;  // Each name of the clause is tried, at a cost in the width of the clause.
     const Concept body = workspace_.derivation.body(id);
     const bool positive = terms_.kind(literal) == Kind::Name;
     const auto is_rival = [&](Concept other) { return other != literal && terms_.kind(other) == terms_.kind(literal); };
-    if (terms_.operands(body).size() > widest && std::ranges::any_of(terms_.operands(body), is_rival)) return false;
+    if (terms_.operands(body).size() > workspace_.tuning.definition_width &&
+        std::ranges::any_of(terms_.operands(body), is_rival))
+      return false;
     const Concept rest = terms_.without(body, literal);
     // ¬A ⊔ ∃r.B is left to its converse, which may hold more: A ⊔ ∀r.¬B ⊔ ¬C.
     if (!positive && terms_.kind(rest) != Kind::Or) return false;

@@ -2,7 +2,7 @@
 /// roles, and classes that are pairwise disjoint.
 #pragma once
 
-#include "calculus/workspace.hpp"
+#include "calculus/state/workspace.hpp"
 #include "src/frontend/term_renderer.hpp"
 
 namespace elide {

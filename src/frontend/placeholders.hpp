@@ -1,8 +1,8 @@
 /// Axioms that have no clauses still decide which rules are safe. Each gets a placeholder line in the derivation, with
-/// the features that it can bring to bear (calculus/feature_index.hpp).
+/// the features that it can bring to bear (calculus/state/feature_index.hpp).
 #pragma once
 
-#include "calculus/workspace.hpp"
+#include "calculus/state/workspace.hpp"
 #include "src/frontend/translator.hpp"
 
 namespace elide {

@@ -9,12 +9,6 @@
 namespace elide {
 namespace {
 
-/// Beyond this many pairs, disjointness is stated between halves, in n log n space.
-constexpr std::size_t most_pairs = 4096;
-
-/// The halves are unions. If they may not be, and there are more pairs than this, the names of the axiom stay.
-constexpr std::size_t most_el_pairs = 500'000;
-
 /// Each construct about data, with the one about objects that has its form.
 constexpr auto twins = [] {
   using enum Construct;
@@ -206,7 +200,7 @@ void Translator::separate(std::span<const Expr> classes, const IdSet<Symbol>& do
   for (const Expr expr : members) (expressions_.mentions(expr, doomed) ? touched : kept).push_back(expr);
   const bool needs_pairs = !allows_unions && !touched.empty();
   if (touched.empty()) touched.swap(kept);
-  if (needs_pairs && touched.size() * members.size() > most_el_pairs) {
+  if (needs_pairs && touched.size() * members.size() > tuning_.disjoint_pairs_in_el) {
     result_.complete = false;
     return;
   }
@@ -214,7 +208,7 @@ void Translator::separate(std::span<const Expr> classes, const IdSet<Symbol>& do
 
   std::vector<Concept> all = terms(touched);
   const std::vector<Concept> others = terms(kept);
-  if (!needs_pairs && touched.size() * members.size() > most_pairs) {
+  if (!needs_pairs && touched.size() * members.size() > tuning_.disjoint_pairs) {
     all.push_back(terms_.disjunction(others));
     return separate_halves(all);
   }

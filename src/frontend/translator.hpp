@@ -3,6 +3,7 @@
 
 #include "calculus/logic/clause.hpp"
 #include "calculus/logic/expressions.hpp"
+#include "calculus/state/tuning.hpp"
 
 namespace elide {
 
@@ -23,8 +24,8 @@ enum class DataMode : std::uint8_t {
 
 class Translator {
  public:
-  Translator(Expressions& expressions, Terms& terms, DataMode mode = DataMode::Atoms)
-      : expressions_(expressions), terms_(terms), mode_(mode) {}
+  Translator(Expressions& expressions, Terms& terms, const Tuning& tuning, DataMode mode = DataMode::Atoms)
+      : expressions_(expressions), terms_(terms), tuning_(tuning), mode_(mode) {}
 
   /// `doomed` are the names to forget; they matter only for where a disjointness axiom is cut.
   Translation translate(Expr axiom, const IdSet<Symbol>& doomed);
@@ -56,6 +57,7 @@ class Translator {
 
   Expressions& expressions_;
   Terms& terms_;
+  const Tuning& tuning_;
   DataMode mode_;
   Translation result_;
 };

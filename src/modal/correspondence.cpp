@@ -43,7 +43,7 @@ class FrameTranslation {
   World fresh() { return World{static_cast<std::uint32_t>(workspace_.symbols.size()) + count_++}; }
 
   FirstOrder at(Concept term, World world) {
-    workspace_.interrupt.spend(50 * terms_.size(term));
+    workspace_.meter.spend(50 * terms_.size(term));
     const Kind kind = terms_.kind(term);
     if (is_negation(kind)) return at(negate(term), world).negated();
     if (kind == Kind::Nominal) {
@@ -75,15 +75,15 @@ class FrameTranslation {
 
 class FrameSearch {
  public:
-  FrameSearch(Expressions& expressions, Expr formula, const Interrupt::Check& should_stop)
-      : workspace_(expressions.symbols, {}, should_stop) {
+  FrameSearch(Expressions& expressions, Expr formula, const StopCheck& should_stop)
+      : workspace_(expressions.symbols, {}, {}, should_stop) {
     expressions.for_each_symbol(formula, [&](Symbol name) {
       if (!Symbols::is_built_in(name) && !expressions.symbols.is_role(name) && !has(letters_, name)) {
         letters_.push_back(name);
       }
     });
     for (const Symbol letter : letters_) workspace_.clauses.track(letter);
-    root_ = {individual(), negate(Translator(expressions, terms_).whole_term(formula).value())};
+    root_ = {individual(), negate(Translator(expressions, terms_, workspace_.tuning).whole_term(formula).value())};
   }
 
   Correspondence run() {
@@ -151,7 +151,7 @@ class FrameSearch {
       steps_left_ =
           letters_.size() * (letters_.size() + (is_last_chance && !best ? last_steps_per_letter : steps_per_letter));
       if (!search(negative_first)) continue;
-      remove_subsumed(workspace_, workspace_.clauses.all(), Effort::Thorough);
+      remove_subsumed(workspace_, workspace_.clauses.all(), SearchMode::Thorough);
       FirstOrder found = FrameTranslation(workspace_).denial();
       if (!best || found.size() < best->size()) best = std::move(found);
     }
@@ -194,7 +194,7 @@ class FrameSearch {
 
 }  // namespace
 
-Correspondence correspond(Expressions& expressions, Expr formula, const Interrupt::Check& should_stop) {
+Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop) {
   return FrameSearch(expressions, formula, should_stop).run();
 }
 

@@ -9,8 +9,8 @@
 #include <optional>
 
 #include "calculus/logic/expressions.hpp"
-#include "calculus/logic/interrupt.hpp"
-#include "calculus/rules/obstacle.hpp"
+#include "calculus/state/budget.hpp"
+#include "calculus/state/obstacle.hpp"
 #include "src/modal/first_order.hpp"
 
 namespace elide {
@@ -24,6 +24,6 @@ struct Correspondence {
   std::optional<StopReason> stopped{};
 };
 
-Correspondence correspond(Expressions& expressions, Expr formula, const Interrupt::Check& should_stop);
+Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop);
 
 }  // namespace elide

@@ -21,6 +21,7 @@ std::string_view side_condition(Rule rule) {
       {Rule::Approximation, "consequences may be lost"},
       {Rule::Inconsistency, "the input has no model"},
       {Rule::Module, "the axioms with these names are outside the module of the kept names, and have no clauses here"},
+      {Rule::WideDisjointness, "the names of a wide disjointness are only below or above other names"},
       {Rule::Clausify, "a clause is C ⊔ (D ⊓ E), with the pivot in D or E"},
       {Rule::Surfacing, "a clause is C ⊔ ∀r.D, with the pivot in D and not in C"},
       {Rule::Skolemization, "a clause is ¬{a} ⊔ C ⊔ ∃r.D, with the pivot in D and not in C"},

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "calculus/logic/rule.hpp"
-#include "calculus/rules/obstacle.hpp"
+#include "calculus/state/obstacle.hpp"
 
 namespace elide {
 

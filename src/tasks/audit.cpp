@@ -3,21 +3,9 @@
 namespace elide {
 namespace {
 
-/// How many claims are checked one by one where no shorter list is known.
-constexpr std::size_t most_claims = 20'000;
-constexpr std::size_t most_claims_for_konclude = 250'000;
-
-/// Each claim that is asked again needs a module of its own.
-constexpr std::size_t most_doubts = 500;
 constexpr std::size_t first_batch = 8;
 
-/// A comparison may take a share of the steps of one question, some times those of the hierarchy, and some for each
-/// name. With Konclude the share is the whole.
-constexpr std::int64_t shares_of_a_question = 10;
-constexpr std::int64_t times_the_hierarchy = 5;
-constexpr std::int64_t steps_per_subject = 100'000;
-
-std::vector<Symbol> kept_above(Reasoner::Superclasses supers, Symbol name, const IdSet<Symbol>& kept) {
+std::vector<Symbol> kept_above(ClauseReasoner::Superclasses supers, Symbol name, const IdSet<Symbol>& kept) {
   if (supers.is_unsatisfiable) return {Symbols::nothing};
   std::erase_if(supers.names, [&](Symbol super) { return super == name || !kept.contains(super); });
   std::ranges::sort(supers.names);
@@ -32,7 +20,8 @@ Audit::Audit(Expressions& store, const Contents& original_contents, const Conten
       original(store, logical_axioms(store, original_contents.axioms), options),
       result(store, logical_axioms(store, result_contents.axioms), options),
       has_konclude_(options.reasoner == ReasonerId::Konclude),
-      base_budget_(has_konclude_ ? options.budget : options.budget / shares_of_a_question) {}
+      base_budget_(has_konclude_ ? options.tuning.question_work
+                                 : options.tuning.question_work / original.tuning().verify_share_of_a_question) {}
 
 Expr Audit::inclusion(Symbol sub, Symbol super) {
   return expressions.make(Construct::SubClassOf, {expressions.entity(sub), expressions.entity(super)});
@@ -44,7 +33,7 @@ Losses Audit::compare_hierarchy(std::vector<Symbol> kept_classes) {
   const IdSet<Symbol> kept(kept_classes);
   std::vector<Symbol> open;
   for (const Symbol name : kept_classes) {
-    const Reasoner::Superclasses supers = original.superclasses(name);
+    const ClauseReasoner::Superclasses supers = original.superclasses(name);
     std::vector<Symbol> had = kept_above(supers, name, kept);
     std::vector<Symbol> has_now = kept_above(result.superclasses(name), name, kept);
     for (const Symbol super : has_now) {
@@ -62,7 +51,7 @@ Losses Audit::compare_hierarchy(std::vector<Symbol> kept_classes) {
     above_in_original.grow(name) = std::move(had);
     above_in_result.grow(name) = std::move(has_now);
   }
-  base_budget_ += times_the_hierarchy * (work() - work_before);
+  base_budget_ += original.tuning().verify_times_the_hierarchy * (work() - work_before);
 
   begin(open.size());
   const bool checks_all = can_check_all(open.size() * kept_classes.size());
@@ -79,18 +68,20 @@ Losses Audit::compare_hierarchy(std::vector<Symbol> kept_classes) {
 }
 
 void Audit::begin(std::size_t subjects) {
-  work_limit_ = work() + base_budget_ + steps_per_subject * static_cast<std::int64_t>(subjects);
+  paid_up_to_ = work();
+  budget_ = Budget(base_budget_ + original.tuning().verify_work_per_name * static_cast<std::int64_t>(subjects));
 }
 
 bool Audit::must_stop() {
   if (original.stopped() || result.stopped()) return true;
-  if (work() < work_limit_) return false;
+  budget_.spend(work() - std::exchange(paid_up_to_, work()));
+  if (!budget_.is_spent()) return false;
   ran_out_of_work_ = true;
   return true;
 }
 
 bool Audit::can_check_all(std::size_t claims) const {
-  return claims <= (has_konclude_ ? most_claims_for_konclude : most_claims);
+  return claims <= (has_konclude_ ? original.tuning().verify_claims_with_konclude : original.tuning().verify_claims);
 }
 
 bool Audit::check(Expr claim, Symbol subject) {
@@ -100,7 +91,8 @@ bool Audit::check(Expr claim, Symbol subject) {
   if (held == Answer::No) return false;
   if (held == Answer::Yes && holds_now == Answer::No) {
     losses_.lost.push_back(claim);
-  } else if (doubts_.size() < (has_konclude_ ? most_claims_for_konclude : most_doubts)) {
+  } else if (doubts_.size() <
+             (has_konclude_ ? original.tuning().verify_claims_with_konclude : original.tuning().verify_doubts)) {
     doubts_.push_back({.claim = claim, .subject = subject});
   } else {
     leave_unchecked(subject);

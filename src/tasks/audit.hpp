@@ -4,7 +4,7 @@
 /// lost only if the original was shown to entail it and the result was shown not to.
 #pragma once
 
-#include "src/reasoning/entailment.hpp"
+#include "src/entailment/modular_reasoner.hpp"
 #include "src/tasks/verify.hpp"
 
 namespace elide {
@@ -37,8 +37,8 @@ class Audit {
   [[nodiscard]] bool ran_out_of_work() const { return ran_out_of_work_; }
 
   Expressions& expressions;
-  Entailment original;
-  Entailment result;
+  ModularReasoner original;
+  ModularReasoner result;
 
   /// owl:Thing and the kept classes, but for those that either side is known to make empty.
   std::vector<Symbol> classes;
@@ -59,7 +59,8 @@ class Audit {
 
   bool has_konclude_;
   std::int64_t base_budget_;
-  std::int64_t work_limit_ = INT64_MAX;
+  Budget budget_{INT64_MAX};
+  std::int64_t paid_up_to_ = 0;  ///< The work of both reasoners that has been charged to it.
   bool ran_out_of_work_ = false;
   Losses losses_;
   std::vector<Doubt> doubts_;

@@ -10,12 +10,9 @@
 namespace elide {
 namespace {
 
-/// A group that takes more steps than these is halved.
-constexpr std::int64_t steps_per_group = 1'000'000;
-constexpr std::int64_t steps_per_member = 2'000;
-
-Answer can_overlap(Entailment& side, std::span<const Symbol> classes) {
-  return side.can_overlap(classes, steps_per_group + steps_per_member * std::ssize(classes));
+Answer can_overlap(ModularReasoner& side, std::span<const Symbol> classes) {
+  return side.can_overlap(
+      classes, side.tuning().verify_overlap_work + side.tuning().verify_overlap_work_per_class * std::ssize(classes));
 }
 
 std::vector<Symbol> united(std::span<const Symbol> one, std::span<const Symbol> other) {

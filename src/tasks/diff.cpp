@@ -2,15 +2,12 @@
 
 #include <map>
 
-#include "src/reasoning/dl_safe.hpp"
-#include "src/reasoning/justification.hpp"
-#include "src/tasks/islands.hpp"
+#include "src/entailment/justification.hpp"
+#include "src/frontend/dl_safe.hpp"
+#include "src/tasks/isolated_assertions.hpp"
 
 namespace elide {
 namespace {
-
-/// There may be thousands of questions, so none may take seconds.
-constexpr std::int64_t budget_per_question = 20'000'000;
 
 /// Datatypes mean the same everywhere, and annotation properties nothing.
 bool counts_as_a_name(const Symbols& symbols, Symbol name) {
@@ -26,7 +23,7 @@ struct Suspect {
 /// Looks at one version from the other.
 class Comparison {
  public:
-  Comparison(Ontology& host, Entailment& own, Entailment& other, std::span<const Symbol> shared,
+  Comparison(Ontology& host, ModularReasoner& own, ModularReasoner& other, std::span<const Symbol> shared,
              const DiffOptions& options)
       : host_(host),
         expressions_(host.expressions),
@@ -47,8 +44,8 @@ class Comparison {
     }
     std::vector<Expr> module = own_.axioms();
     if (!is_stopped()) {
-      module = without_islands(expressions_, std::move(module), visible_, options_.reasoning);
-      surplus.has_islands = module.size() < own_.axioms().size();
+      module = without_isolated_assertions(expressions_, std::move(module), visible_, options_.reasoning);
+      surplus.has_isolated_assertions = module.size() < own_.axioms().size();
       module = module_of(expressions_, std::move(module), shared_);
     }
     if (other_has_idle_rules_ && has_rule(expressions_, module)) propose_an_individual(module);
@@ -161,8 +158,8 @@ class Comparison {
 
   Ontology& host_;
   Expressions& expressions_;
-  Entailment& own_;
-  Entailment& other_;
+  ModularReasoner& own_;
+  ModularReasoner& other_;
   std::span<const Symbol> shared_;
   IdSet<Symbol> visible_;
   IdSet<Symbol> hidden_;
@@ -182,11 +179,11 @@ std::vector<Symbol> names_outside(const Symbols& symbols, std::vector<Symbol> na
 
 /// The listed names, and the names of other kinds that either version uses to say something about them.
 void narrow(const Expressions& expressions, std::vector<Symbol>& shared, std::span<const Symbol> listed,
-            std::initializer_list<const Entailment*> versions) {
+            std::initializer_list<const ModularReasoner*> versions) {
   const Symbols& symbols = expressions.symbols;
   const bool lists_a_role = std::ranges::any_of(listed, [&](Symbol name) { return symbols.is_role(name); });
   IdSet<Symbol> wanted(listed);
-  for (const Entailment* version : versions) {
+  for (const ModularReasoner* version : versions) {
     for (const Symbol name :
          symbols_in(expressions, module_of(expressions, version->axioms(), listed, ModuleKind::Bottom))) {
       if (symbols.kind(name) != EntityKind::Class && !(lists_a_role && symbols.is_role(name))) wanted.insert(name);
@@ -204,9 +201,10 @@ std::size_t Surplus::count(Standing standing) const {
 Difference diff(Ontology& host, const Contents& old_version, const Contents& new_version, const DiffOptions& options) {
   Expressions& expressions = host.expressions;
   DiffOptions settled = options;
-  settled.reasoning.budget = std::min(options.reasoning.budget, budget_per_question);
-  Entailment before(expressions, logical_axioms(expressions, old_version.axioms), settled.reasoning);
-  Entailment after(expressions, logical_axioms(expressions, new_version.axioms), settled.reasoning);
+  settled.reasoning.tuning.question_work =
+      std::min(options.reasoning.tuning.question_work, options.reasoning.tuning.diff_question_work);
+  ModularReasoner before(expressions, logical_axioms(expressions, old_version.axioms), settled.reasoning);
+  ModularReasoner after(expressions, logical_axioms(expressions, new_version.axioms), settled.reasoning);
 
   Difference difference{.is_narrowed = options.signature.has_value()};
   std::vector<Symbol> shared = host.signature_of(old_version);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "src/driver/forget.hpp"
-#include "src/reasoning/reasoning_options.hpp"
+#include "src/entailment/reasoning_options.hpp"
 
 namespace elide {
 
@@ -26,7 +26,8 @@ struct Surplus {
   std::vector<Finding> witnesses;  ///< By standing, the explicit ones first, and then in the order of output.
   std::vector<Symbol> own_names;   ///< That the other version lacks.
   std::string logic;               ///< In which all consequences were compared; empty for any logic.
-  bool has_islands = false;        ///< Assertions on its own individuals were set aside; see islands.hpp.
+  bool has_isolated_assertions =
+      false;  ///< Assertions on its own individuals were set aside; see isolated_assertions.hpp.
 
   [[nodiscard]] std::size_t count(Standing standing) const;
   [[nodiscard]] bool is_shown_empty() const { return witnesses.empty(); }

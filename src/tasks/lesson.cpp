@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "calculus/rules/clausify.hpp"
-#include "calculus/rules/condensing.hpp"
-#include "calculus/rules/definition.hpp"
-#include "calculus/rules/skolemization.hpp"
-#include "calculus/rules/surfacing.hpp"
+#include "calculus/rules/semantic/clausify.hpp"
+#include "calculus/rules/semantic/condensing.hpp"
+#include "calculus/rules/semantic/definition.hpp"
+#include "calculus/rules/semantic/skolemization.hpp"
+#include "calculus/rules/semantic/surfacing.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 #include "src/driver/tactics.hpp"
 #include "src/reports/derivation.hpp"
@@ -18,14 +18,14 @@ namespace {
 constexpr std::array rewriting_rules{Rule::Condensing, Rule::Clausify, Rule::Surfacing, Rule::Skolemization};
 
 bool try_definition_alone(Attempt& attempt) {
-  const std::optional<Witness> witness = definition(attempt.workspace, attempt.premises, attempt.name);
-  return witness && put_witness(attempt, *witness);
+  const std::optional<Instantiation> instantiation = definition(attempt.workspace, attempt.premises, attempt.name);
+  return instantiation && instantiate(attempt, *instantiation);
 }
 
 bool try_unrolling_alone(Attempt& attempt) {
   for (const bool positive : {true, false}) {
     attempt.forms.push_back(reduce(attempt.workspace, attempt.premises, {attempt.name, positive},
-                                   NewIndividuals::Forbidden, attempt.licence.allowance));
+                                   NewIndividuals::Forbidden, attempt.limits.allowance));
   }
   return try_unrolling(attempt);
 }
@@ -103,8 +103,8 @@ Lesson::Reply Lesson::forget(Symbol name) {
   if (job_.is_pinned(name)) return {spelling_.name(name) + " cannot go, because a key or a rule holds it."};
   if (!workspace_.clauses.holds(name)) return {spelling_.name(name) + " is already gone."};
   const Checkpoint start = workspace_.checkpoint();
-  Campaign& campaign = job_.campaign();
-  const std::optional<Obstacle> obstacle = eliminate(workspace_, campaign.method, name, {campaign.room(), true});
+  Elimination& elimination = job_.elimination();
+  const std::optional<Obstacle> obstacle = eliminate(workspace_, elimination.method, name, {elimination.room(), true});
   if (!obstacle) return taken(start);
   return {fmt::format("{} cannot go now, because {}{}.", spelling_.name(name), cause_in_words(obstacle->cause),
                       obstacle->clauses.empty() ? "" : ": see " + numbered(obstacle->clauses))};
@@ -117,7 +117,8 @@ std::vector<Concept> Lesson::rewritten(Rule rule, Pivot pivot, Concept body) {
     const std::optional<Skolemized> result = skolemize(terms, body, pivot, workspace_.new_individuals());
     return result ? std::vector(result->clauses.begin(), result->clauses.end()) : std::vector<Concept>{};
   }
-  const std::optional<Concept> result = rule == Rule::Surfacing ? surface(terms, body, pivot) : condense(terms, body);
+  const std::optional<Concept> result =
+      rule == Rule::Surfacing ? surface(terms, body, pivot) : condense(terms, body, workspace_.tuning);
   return result ? std::vector{*result} : std::vector<Concept>{};
 }
 
@@ -176,10 +177,10 @@ Lesson::Reply Lesson::refusal(Rule rule, Symbol name, const Obstacle& obstacle) 
                           side_condition(is_role && rule == Rule::Ackermann ? Rule::RoleAckermann : rule))};
   if (obstacle.cause != Cause::NoRule) reply.push_back(fmt::format("Here {}.", cause_in_words(obstacle.cause)));
   if (rule == Rule::Purify && !workspace_.clauses.polarity(name).is_pure()) {
-    Survey survey = survey_of(workspace_);
+    ClauseStatistics statistics = statistics_of(workspace_);
     reply.push_back(fmt::format("It is positive in {}, and negative in {}.",
-                                numbered(survey.clauses_with({name, true})),
-                                numbered(survey.clauses_with({name, false}))));
+                                numbered(statistics.clauses_with({name, true})),
+                                numbered(statistics.clauses_with({name, false}))));
   }
   return reply;
 }
@@ -200,9 +201,9 @@ Lesson::Reply Lesson::apply(Rule rule, Pivot pivot, std::optional<std::size_t> c
   }
 
   const Checkpoint start = workspace_.checkpoint();
-  const Method method{is_role ? job_.campaign().method.for_classes : tactics, tactics};
+  const Method method{is_role ? job_.elimination().method.for_classes : tactics, tactics};
   const std::optional<Obstacle> obstacle =
-      eliminate(workspace_, method, pivot.name, {job_.campaign().room(), true, !pivot.positive});
+      eliminate(workspace_, method, pivot.name, {job_.elimination().room(), true, !pivot.positive});
   return obstacle ? refusal(rule, pivot.name, *obstacle) : taken(start);
 }
 
@@ -214,16 +215,16 @@ Lesson::Reply Lesson::undo() {
 }
 
 Lesson::Reply Lesson::hint() {
-  Campaign& campaign = job_.campaign();
+  Elimination& elimination = job_.elimination();
   const std::unique_ptr<Heuristic> order = polarity_order();
   Agenda agenda(*order);
   std::size_t position = 0;
   for (const Symbol name : remaining()) {
-    if (!job_.is_pinned(name)) agenda.put(survey_of(workspace_).candidate(name, position++));
+    if (!job_.is_pinned(name)) agenda.put(statistics_of(workspace_).candidate(name, position++));
   }
   while (const std::optional<Symbol> name = agenda.take()) {
     const Transaction undone(workspace_);
-    if (eliminate(workspace_, campaign.method, *name, {campaign.room(), true})) continue;
+    if (eliminate(workspace_, elimination.method, *name, {elimination.room(), true})) continue;
     const auto own = std::find_if(workspace_.steps.rbegin(), workspace_.steps.rend(),
                                   [&](const Step& step) { return has(step.names, *name); });
     if (own == workspace_.steps.rend()) return {spelling_.name(*name) + " can go."};

@@ -1,6 +1,6 @@
 #include "src/tasks/module.hpp"
 
-#include "src/reasoning/dl_safe.hpp"
+#include "src/frontend/dl_safe.hpp"
 
 namespace elide {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "calculus/logic/ontology.hpp"
-#include "src/reasoning/locality.hpp"
+#include "src/frontend/locality.hpp"
 
 namespace elide {
 

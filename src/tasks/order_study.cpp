@@ -24,10 +24,11 @@ class OrderWalk {
       starts_.push_back(workspace.checkpoint());
       if (!job_.is_pinned(name) && !workspace.clauses.holds(name)) continue;
       ++attempts;
-      workspace.interrupt.spend(100);
+      workspace.meter.spend(100);
       const std::optional<Obstacle> obstacle =
-          job_.is_pinned(name) ? Obstacle{Cause::NoRule}
-                               : eliminate(workspace, job_.campaign().method, name, {job_.campaign().room(), true});
+          job_.is_pinned(name)
+              ? Obstacle{Cause::NoRule}
+              : eliminate(workspace, job_.elimination().method, name, {job_.elimination().room(), true});
       if (!obstacle) continue;
       last_.cause = obstacle->cause;
       break;
@@ -113,7 +114,7 @@ OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const
   study.attempts = walk.attempts;
   if (!study.smallest) return study;
   if (names.size() <= most_constrained_names) find_constraints(study, names.size());
-  job.workspace().interrupt.disarm();
+  job.workspace().meter.disarm();
   walk.restart();
   walk.follow(study.outcomes[*study.smallest].order);
   job.finish();

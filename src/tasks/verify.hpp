@@ -3,7 +3,7 @@
 
 #include "calculus/logic/ontology.hpp"
 #include "calculus/reasoner/answer.hpp"
-#include "src/reasoning/reasoning_options.hpp"
+#include "src/entailment/reasoning_options.hpp"
 
 namespace elide {
 

@@ -73,12 +73,15 @@ constexpr std::array cases{
     Case{Rule::LinkRestoration, "A ⊑ ∃r.∃r.∃r.B ; B ⊑ X ; ∃r.X ⊑ X ; X ⊑ ∃s.K ; forget X", nullptr,
          "B ⊑ A ; A ⊑ C ⊓ ∃r.A ; forget A", MethodId::Approximate},
     Case{Rule::Inconsistency, "A(a) ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A", "⊤ ⊑ ⊥", "B ⊑ A ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A"},
+    Case{Rule::WideDisjointness, "disjoint A, B, C ; D ⊑ A ; forget A", "disjoint B, C, D",
+         "disjoint A, B ; D ⊑ A ; forget A"},
     Case{Rule::Module, "class A, B, C, D ; A ⊑ B ; C ⊑ ∃r.C ⊓ D ; forget C, D", "A ⊑ B", "A ⊑ C ; C ⊑ B ; forget C",
          MethodId::Eli},
 };
 
 Solution solve_case(const Case& one, const char* text, ForgetOptions options = {}) {
   options.method = one.method;
+  options.tuning.wide_disjointness = 2;
   options.by_module = one.rule == Rule::Module;
   return solve(text, options);
 }

@@ -93,10 +93,10 @@ TEST_CASE_METHOD(Fixture, "the clauses of a name are in the order of their age a
 TEST_CASE_METHOD(Fixture, "the refuter proves through restrictions, and claims nothing else", "[terms]") {
   add(terms.either(negate(a), terms.some(r, b)));
   add(terms.either(negate(b), c));
-  CHECK(workspace.refuter.implies(a, terms.some(r, c)));
-  CHECK(workspace.refuter.implies(terms.some(r, terms.all(terms.roles.inverse(r), a)), a));
-  CHECK_FALSE(workspace.refuter.implies(a, c, Effort::Thorough));
-  CHECK_FALSE(workspace.refuter.implies(a, terms.all(r, c), Effort::Thorough));
+  CHECK(workspace.tableau.implies(a, terms.some(r, c)));
+  CHECK(workspace.tableau.implies(terms.some(r, terms.all(terms.roles.inverse(r), a)), a));
+  CHECK_FALSE(workspace.tableau.implies(a, c, SearchMode::Thorough));
+  CHECK_FALSE(workspace.tableau.implies(a, terms.all(r, c), SearchMode::Thorough));
 }
 
 TEST_CASE("names are sorted by kind and IRI, however long their common beginnings", "[terms]") {

@@ -2,7 +2,7 @@
 
 #include "grammar/dl/names.hpp"
 #include "grammar/dl/notation.hpp"
-#include "src/reasoning/entailment.hpp"
+#include "src/entailment/modular_reasoner.hpp"
 
 namespace elide::test {
 
@@ -63,8 +63,9 @@ Answer follows(const Ontology& ontology, const Ontology& goals) {
   Ontology host;
   const std::vector<Expr> premises = logical_axioms(host.expressions, copy_into(host, ontology).axioms);
   const std::vector<Expr> questions = logical_axioms(host.expressions, copy_into(host, goals).axioms);
-  return all_answers(Entailment(host.expressions, premises, {.budget = 5'000'000}).ask(questions),
-                     [](Answer one) { return one; });
+  return all_answers(
+      ModularReasoner(host.expressions, premises, {.tuning = {.question_work = 5'000'000}}).ask(questions),
+      [](Answer one) { return one; });
 }
 
 Answer follows(const Ontology& ontology, const std::string& goals) { return follows(ontology, parse(goals).ontology); }
@@ -92,6 +93,9 @@ Strings Solution::left() const {
 }
 
 Solution solve(const std::string& text, ForgetOptions options) {
+  // The check takes time in the size of the problem, after each step.
+  constexpr std::size_t longest_checked = 2000;
+  options.tuning.check_invariants = text.size() <= longest_checked ? 1 : 0;
   Solution solution{parse(text), parse(text), {}, {}};
   Ontology& ontology = solution.result.ontology;
   std::vector<Symbol> names;

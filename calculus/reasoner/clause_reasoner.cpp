@@ -1,0 +1,101 @@
+#include "calculus/reasoner/clause_reasoner.hpp"
+
+#include <algorithm>
+
+namespace elide {
+
+Answer ClauseReasoner::implies(Concept sub, Concept super) { return implies(sub, super, Answer::Unknown); }
+
+Answer ClauseReasoner::derives(Concept sub, Concept super) { return implies(sub, super, Answer::No); }
+
+Answer ClauseReasoner::implies(Concept sub, Concept super, Answer in_doubt) {
+  if (super == Concept::Top || sub == super) return Answer::Yes;
+  if (terms_.kind(super) == Kind::And) {
+    return all_answers(terms_.operands(super), [&](Concept conjunct) { return implies(sub, conjunct, in_doubt); });
+  }
+  // The context of `sub` alone is shared by all questions about it, and settles most.
+  if (const Atom known = super == Concept::Bottom ? Atom::Bottom : form_.condition(super); known != none<Atom>) {
+    const Summary* summary = summary_of(sub);
+    if (summary == nullptr) return Answer::Unknown;
+    if (summary->has_clash || std::ranges::binary_search(summary->certain, known)) return Answer::Yes;
+    if (!may_be_in(*summary, known)) return summary->in_doubt || form_.has_globals ? in_doubt : Answer::No;
+  }
+  const Summary* summary = saturation_.root({form_.atom(sub), form_.atom(negate(super))}, {}, budget);
+  if (summary == nullptr) return Answer::Unknown;
+  if (summary->has_clash) return Answer::Yes;
+  return summary->in_doubt || form_.has_globals ? in_doubt : Answer::No;
+}
+
+Answer ClauseReasoner::entails(Concept body) {
+  const Answer consistency = is_consistent();
+  if (consistency == Answer::No || body == Concept::Top) return Answer::Yes;
+  const Concept counterexample = negate(body);
+  if (const Concept subject = terms_.nominal_in(counterexample); subject != none<Concept>) {
+    const Concept claim = terms_.without(body, negate(subject));
+    const Atom known = form_.condition(claim);
+    const Answer plain = known == none<Atom> ? Answer::Unknown : saturation_.is_instance(form_.atom(subject), known);
+    if (plain != Answer::Unknown) return plain;
+    const Answer answer =
+        opposite(saturation_.is_consistent_with(form_.atom(subject), form_.atom(negate(claim)), budget));
+    return answer == Answer::Unknown && implies(subject, claim) == Answer::Yes ? Answer::Yes : answer;
+  }
+
+  const std::vector<Concept> disjuncts = terms_.disjuncts(body);
+  const auto head =
+      std::ranges::find_if(disjuncts, [&](Concept disjunct) { return !is_negation(terms_.kind(disjunct)); });
+  const Answer answer = head == disjuncts.end() ? implies(counterexample, Concept::Bottom)
+                                                : implies(negate(terms_.without(body, *head)), *head);
+  if (answer == Answer::Yes) return answer;
+  if (form_.has_globals ||
+      any_subterm(terms_, body, [&](Concept part) { return terms_.role(part) == Role::Universal; })) {
+    return opposite(saturation_.is_consistent_with(none<Atom>, form_.atom(counterexample), budget));
+  }
+  return consistency == Answer::Yes ? answer : Answer::Unknown;
+}
+
+ClauseReasoner::Superclasses ClauseReasoner::superclasses(Concept term) {
+  const Summary* summary = summary_of(term);
+  if (summary == nullptr || summary->has_clash) return {{}, summary != nullptr, summary != nullptr};
+  Superclasses found{.names = {}, .is_complete = !summary->in_doubt && !form_.has_globals};
+  for (const bool is_certain : {true, false}) {
+    for (const Atom atom : is_certain ? summary->certain : summary->possible) {
+      if (form_[atom].kind != AtomKind::Name) continue;
+      const Answer answer = is_certain ? Answer::Yes : implies(term, form_[atom].term);
+      if (answer == Answer::Yes) found.names.push_back(terms_.symbol(form_[atom].term));
+      found.is_complete = found.is_complete && answer != Answer::Unknown;
+    }
+  }
+  return found;
+}
+
+Answer ClauseReasoner::has_least_successor(Concept term, Concept existential) {
+  const Summary* summary = summary_of(term);
+  if (summary == nullptr) return Answer::Unknown;
+  if (summary->has_clash) return Answer::Yes;
+  const auto found = std::ranges::find(summary->successors, form_.atom(existential), &Summary::Successor::existential);
+  if (found == summary->successors.end() || form_.has_globals) return Answer::Unknown;
+  const Summary* successor = found->context;
+  if (successor->has_choices) return saturation_.has_been_cautious() ? Answer::Unknown : Answer::No;
+  return successor->in_doubt ? Answer::Unknown : Answer::Yes;
+}
+
+std::optional<std::vector<std::vector<std::size_t>>> ClauseReasoner::conflicts(Concept term,
+                                                                               std::span<const Concept> assumptions) {
+  std::vector<Atom> atoms;
+  std::map<Atom, std::size_t> places;
+  for (const Concept assumption : assumptions) {
+    atoms.push_back(form_.alias(assumption));
+    places.emplace(atoms.back(), places.size());
+  }
+  const Summary* summary = saturation_.root({form_.atom(term)}, atoms, budget);
+  if (summary == nullptr || summary->in_doubt || form_.has_globals) return std::nullopt;
+  std::vector<std::vector<std::size_t>> sets;
+  for (const Export& message : summary->exports) {
+    if (!message.told.empty()) continue;
+    sets.emplace_back();
+    for (const Atom atom : message.assumed) sets.back().push_back(places.at(atom));
+  }
+  return sets;
+}
+
+}  // namespace elide

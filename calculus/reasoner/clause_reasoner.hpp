@@ -1,0 +1,69 @@
+/// The embedded reasoner: consequence-based and goal-directed, over a fixed set of clauses.
+///
+/// It is complete for SHI with ABoxes and the regular role chains of OWL 2, and near-linear on EL. With cardinalities,
+/// nominals and data it is never wrong, but may answer `Unknown`; so it does when a question uses up its budget.
+#pragma once
+
+#include "calculus/reasoner/saturation.hpp"
+
+namespace elide {
+
+class ClauseReasoner {
+ public:
+  ClauseReasoner(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, WorkMeter& meter,
+                 const Tuning& tuning, DataTheory data = {})
+      : terms_(terms),
+        data_(std::move(data)),
+        form_(terms, symbols, clauses, tuning),
+        saturation_(terms, form_, data_, meter, tuning) {}
+
+  /// How many steps one question may take. A step takes some ten nanoseconds.
+  std::int64_t budget = 0;
+
+  Answer is_consistent() { return saturation_.is_consistent(budget); }
+
+  /// Is every element of every model in the term?
+  Answer entails(Concept body);
+
+  /// The others leave the ABox aside. In SHI that changes nothing unless the ABox is inconsistent.
+  Answer implies(Concept sub, Concept super);
+
+  struct Superclasses {
+    std::vector<Symbol> names;  ///< The class itself among them.
+    bool is_unsatisfiable = false;
+    bool is_complete = true;
+  };
+  Superclasses superclasses(Concept term);
+
+  /// As implies(), but `No` wherever the rules find no proof, though the model is in doubt. `Unknown` only if the
+  /// budget runs out.
+  Answer derives(Concept sub, Concept super);
+
+  /// For an element of `term`, of which `existential` is a conjunct: does that successor have a least model, one that
+  /// is found with no choice to make and no doubt about it? Also yes if the term is unsatisfiable.
+  Answer has_least_successor(Concept term, Concept existential);
+
+  /// The sets of distinct assumptions, as places in their list, that no element of `term` can be in together. Every
+  /// minimal set is among them. Nothing if that cannot be known.
+  std::optional<std::vector<std::vector<std::size_t>>> conflicts(Concept term, std::span<const Concept> assumptions);
+
+  /// The reasoner does not merge individuals. A caller can state these equalities, and start again.
+  [[nodiscard]] std::vector<std::pair<Symbol, Symbol>> equal_individuals(bool only_certain) const {
+    return saturation_.equal_individuals(only_certain);
+  }
+
+  RoleBox& roles() { return form_.roles; }
+
+ private:
+  const Summary* summary_of(Concept term) { return saturation_.root({form_.atom(term)}, {}, budget); }
+
+  /// What a saturation with no proof answers if its model is in doubt is up to the caller.
+  Answer implies(Concept sub, Concept super, Answer in_doubt);
+
+  Terms& terms_;
+  DataTheory data_;
+  NormalForm form_;
+  Saturation saturation_;
+};
+
+}  // namespace elide

@@ -1,0 +1,256 @@
+#include "calculus/rules/deductive/definer_form.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "calculus/rules/deductive/interaction.hpp"
+#include "calculus/rules/semantic/surfacing.hpp"
+#include "calculus/simplify/clausal_form.hpp"
+
+namespace elide {
+namespace {
+
+class Flattener {
+ public:
+  Flattener(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, const RoleContext& roles,
+            DeductionLimits limits)
+      : workspace_(workspace),
+        terms_(workspace.terms),
+        box_(*workspace.hierarchy),
+        premises_(premises),
+        name_(name),
+        roles_(roles),
+        limits_(limits) {}
+
+  DefinerForm run() {
+    if (workspace_.symbols.is_role(name_)) check_role();
+    for (const ClauseId id : premises_) {
+      const Clause clause = workspace_.derivation.clause(id);
+      if (clause.is_about_roles()) continue;
+      current_ = id;
+      form_.was_reduced = form_.was_reduced && is_reduced(clause.body);
+      flatten({}, {clause.body}, true);
+    }
+    return std::move(form_);
+  }
+
+ private:
+  void require(bool condition, std::span<const ClauseId> blamed = {}, Reason reason = Reason::None) const {
+    if (!condition && !limits_.depth) {
+      throw Abandon(Obstacle::no_rule(blamed.empty() ? std::span(&current_, 1) : blamed, reason));
+    }
+  }
+
+  void require_safe(ModelChange change, Role role) {
+    if (limits_.depth || !safe_changes_.emplace(change, role).second) return;
+    if (std::optional<Obstacle> obstacle = interaction_with(workspace_, premises_, change, role)) {
+      if (current_ != none<ClauseId>) obstacle->clauses = {current_};
+      throw Abandon(std::move(*obstacle));
+    }
+  }
+
+  [[nodiscard]] bool has_name(Concept term) const { return mentions(terms_, term, name_); }
+  [[nodiscard]] bool is_on_pivot(Concept term) const {
+    return terms_.has_role(term) && terms_.roles.mentions(terms_.role(term), name_);
+  }
+
+  [[nodiscard]] bool is_reduced(Concept body) const {
+    std::vector<Concept> found = terms_.disjuncts(body);
+    std::erase_if(found, [&](Concept disjunct) { return !has_name(disjunct); });
+    return found.size() == 1 && terms_.depth(found.front()) <= 1 && !terms_.is_junction(found.front());
+  }
+
+  /// The successors of the role are cut loose, each as a model of its own.
+  void check_role() {
+    require(roles_.unreduced.empty(), roles_.unreduced);
+    require(!roles_.is_symmetric, premises_, Reason::Inverses);
+    const Role own = terms_.roles.name(name_);
+    for (const ClauseId id : premises_) {
+      for_each_subterm(terms_, workspace_.derivation.body(id), [&](Concept part) {
+        if (terms_.kind(part) == Kind::Some && is_on_pivot(part)) existential_roles_.insert(terms_.role(part));
+        if (terms_.kind(part) == Kind::Some && is_on_pivot(part) && terms_.kind(terms_.filler(part)) == Kind::Nominal) {
+          has_assertions_ = true;
+        }
+      });
+    }
+    if (has_assertions_) existential_roles_.insert({own, terms_.roles.inverse(own)});
+    if (existential_roles_.empty()) return;
+    require(roles_.above.empty(), premises_, Reason::SuperRoles);
+    require_safe(ModelChange::AttachUnseenTree, own);
+  }
+
+  Concept boxed(Concept term) {
+    const auto [entry, is_new] = known_.try_emplace(term);
+    if (!is_new) return entry->second;
+    const Role role = terms_.role(term);
+    require_safe(terms_.kind(term) == Kind::Some ? ModelChange::AttachCopy : ModelChange::MoveEdges, role);
+    const Concept definer = workspace_.definer(known_.size());
+    const Concept literal = entry->second = terms_.like(term, role, definer);
+    const bool is_universal = terms_.kind(term) == Kind::All;
+    form_.boxes[definer] = {literal, is_universal, role};
+    if (is_universal && box_.is_transitive(role)) emit({negate(definer), literal});
+    flatten({negate(definer)}, {terms_.filler(term)}, false);
+    return literal;
+  }
+
+  /// The literals that a restriction with the name is the conjunction of.
+  std::vector<Concept> literals_for(Concept term) {
+    const Kind kind = terms_.kind(term);
+    const Role role = terms_.role(term);
+
+    if ((kind != Kind::Some && kind != Kind::All) || terms_.roles.symbol(role) == none<Symbol>) {
+      require(false);
+      return {};
+    }
+    if (!is_on_pivot(term)) {
+      std::vector<Concept> found{boxed(term)};
+      for (const RoleBox::Chain& chain : box_.chains()) {
+        if (kind == Kind::All && !box_.is_transitive(role) && box_.is_transitivity(chain) &&
+            box_.includes(role, chain.super)) {
+          found.push_back(boxed(terms_.all(chain.super, terms_.filler(term))));
+        }
+      }
+      return found;
+    }
+    const auto goes_back = [&](Concept part) { return terms_.role(part) == terms_.roles.inverse(role); };
+    require(!any_subterm(terms_, terms_.filler(term), goes_back), {}, Reason::Inverses);
+    form_.pivots.insert(term);
+    std::vector<Concept> found{term};
+    for (const Role other : roles_.oriented(terms_.roles, role, kind == Kind::All ? roles_.below : roles_.above)) {
+      const std::span<const Role> links = terms_.roles.parts(other);
+      found.push_back(kind == Kind::All ? negate(some_along(terms_, links, negate(terms_.filler(term))))
+                                        : terms_.some(other, terms_.filler(term)));
+    }
+    return found;
+  }
+
+  /// For a clause of the set with one restriction that holds the name. True if it has been dealt with.
+  bool turn_round(const std::vector<Concept>& rest, Concept term) {
+    const Concept others = terms_.disjunction(rest);
+    if (!is_on_pivot(term)) {
+      if (terms_.kind(term) != Kind::All || !workspace_.language.inverses || terms_.is_global(term)) return false;
+      flatten({}, {surface_once(terms_, terms_.either(others, term), term)}, true);
+      return true;
+    }
+    if (!terms_.has_filler(term) || has_name(terms_.filler(term))) return false;
+    const Role back = terms_.roles.inverse(terms_.role(term));
+    if (terms_.kind(term) == Kind::Some && terms_.kind(terms_.filler(term)) == Kind::Nominal &&
+        terms_.kind(others) == Kind::NotNominal) {
+      emit_pivot({others}, terms_.some(terms_.role(term), Concept::Top));
+      emit_pivot({negate(terms_.filler(term))}, terms_.some(back, Concept::Top));
+      return true;
+    }
+    if (terms_.kind(term) != Kind::All) return false;
+    // Of an asserted edge, only a domain or a range says something about one of its ends alone.
+    const bool is_about_one_end = rest.empty() || terms_.filler(term) == Concept::Bottom;
+    require(!has_assertions_ || is_about_one_end, {}, Reason::AssertedEdges);
+    // Transitivity would join the trees on the two sides of an element, which the reasoner sees one at a time.
+    require(!roles_.is_transitive || existential_roles_.size() < 2 || is_about_one_end, {}, Reason::Inverses);
+    if (existential_roles_.contains(back)) emit_pivot(terms_.disjuncts(terms_.filler(term)), terms_.all(back, others));
+    is_turned_ = true;
+    return false;
+  }
+
+  void emit_pivot(std::vector<Concept> literals, Concept pivot) {
+    if (pivot == Concept::Top) return;
+    form_.pivots.insert(pivot);
+    literals.push_back(pivot);
+    emit(std::move(literals));
+  }
+
+  void emit(std::vector<Concept> literals) {
+    for (const Concept literal : literals) spent_ += terms_.size(literal);
+    workspace_.meter.spend(10 * std::ssize(literals));
+    if (spent_ > 4 * limits_.room) throw Abandon(Obstacle::overflow({spent_}));
+    sort_unique(literals);
+    form_.clauses.push_back({std::move(literals), {current_}});
+  }
+
+  /// Writes the clauses of `done` ⊔ `open`. `is_plain` says that `done` has no literal that held the name.
+  void flatten(std::vector<Concept> done, const std::vector<Concept>& open, bool is_plain) {
+    std::vector<Concept> holding;
+    for (const Concept term : open) {
+      for (const Concept disjunct : terms_.disjuncts(term)) (has_name(disjunct) ? holding : done).push_back(disjunct);
+    }
+    if (has(done, Concept::Top)) return;
+    if (holding.empty()) return emit(std::move(done));
+    const auto conjunction = std::ranges::find(holding, Kind::And, [&](Concept term) { return terms_.kind(term); });
+    if (conjunction != holding.end()) std::iter_swap(conjunction, holding.end() - 1);
+    const Concept term = holding.back();
+    holding.pop_back();
+    if (terms_.kind(term) != Kind::And) return take_literal(std::move(done), holding, term, is_plain);
+
+    std::vector<Concept> parts = terms_.conjuncts(term);
+    const auto free = std::stable_partition(parts.begin(), parts.end(), [&](Concept part) { return has_name(part); });
+    const Concept together = terms_.conjunction({free, parts.end()});
+    parts.erase(free, parts.end());
+    parts.push_back(together);
+    for (const Concept part : parts) {
+      holding.push_back(part);
+      flatten(done, holding, is_plain);
+      holding.pop_back();
+    }
+  }
+
+  void take_literal(std::vector<Concept> done, const std::vector<Concept>& open, Concept term, bool is_plain) {
+    if (!terms_.has_role(term)) {
+      form_.pivots.insert(term);
+      done.push_back(term);
+      return flatten(std::move(done), open, false);
+    }
+    is_turned_ = false;
+    if (is_plain && open.empty() && turn_round(done, term)) return;
+    const bool is_universal = terms_.kind(term) == Kind::All;
+    require(!is_on_pivot(term) || !is_universal || is_turned_ ||
+                !existential_roles_.contains(terms_.roles.inverse(terms_.role(term))),
+            {}, Reason::Inverses);
+    const std::vector<Concept> literals = literals_for(term);
+    if (is_plain && open.empty() && done.empty() && is_universal && !is_on_pivot(term) && !literals.empty()) {
+      form_.boxes[terms_.filler(literals.front())].is_range = true;
+      for (const AssertedEdge edge : asserted_edges(workspace_, terms_.role(term))) {
+        flatten({negate(edge.object)}, {terms_.filler(term)}, false);
+      }
+    }
+    for (const Concept literal : literals) {
+      const bool is_final = literal == literals.front() || !is_on_pivot(term);
+      std::vector<Concept> longer = done;
+      std::vector<Concept> rest = open;
+      (is_final ? longer : rest).push_back(literal);
+      flatten(std::move(longer), rest, false);
+    }
+  }
+
+  Workspace& workspace_;
+  Terms& terms_;
+  RoleBox& box_;
+  std::span<const ClauseId> premises_;
+  Symbol name_;
+  const RoleContext& roles_;
+  DeductionLimits limits_;
+  DefinerForm form_;
+  std::map<Concept, Concept> known_;
+  std::set<std::pair<ModelChange, Role>> safe_changes_;
+  std::set<Role> existential_roles_;  ///< The directions in which the pivot role has successors.
+  bool has_assertions_ = false;
+  bool is_turned_ = false;  ///< The universal at hand has also been written from the other end of its edge.
+  ClauseId current_ = none<ClauseId>;
+  Size spent_ = 0;
+};
+
+}  // namespace
+
+DefinerForm definer_form(Workspace& workspace, std::span<const ClauseId> premises, Symbol name,
+                         const RoleContext& roles, DeductionLimits limits) {
+  return Flattener(workspace, premises, name, roles, limits).run();
+}
+
+std::vector<AssertedEdge> asserted_edges(Workspace& workspace, Role role) {
+  std::vector<AssertedEdge> edges;
+  for (const auto& [stated, uses] : workspace.features().uses(Feature::AssertedEdge)) {
+    if (!workspace.hierarchy->includes(role, stated)) continue;
+    for (const FeatureIndex::Use& use : uses) edges.push_back({.subject = use.condition, .object = use.term});
+  }
+  return edges;
+}
+
+}  // namespace elide

@@ -1,0 +1,20 @@
+#include "calculus/rules/semantic/purify.hpp"
+
+#include <algorithm>
+
+namespace elide {
+
+std::optional<Instantiation> purify(const Workspace& workspace, std::span<const ClauseId> premises, Symbol name) {
+  for (const bool positive : {true, false}) {
+    const auto holds_it = [&](ClauseId id) {
+      return occurs(workspace.terms, workspace.derivation.body(id), {name, positive});
+    };
+    if (std::ranges::none_of(premises, holds_it)) {
+      const Concept value = positive ? Concept::Bottom : Concept::Top;
+      return Instantiation{Rule::Purify, {name, true}, value, {}, {premises.begin(), premises.end()}, {}};
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace elide

@@ -1,0 +1,54 @@
+#include "calculus/state/workspace.hpp"
+
+#include "calculus/reasoner/clause_reasoner.hpp"
+
+namespace elide {
+
+Workspace::Workspace(Symbols& names, RuleSet allowed, const Tuning& values, StopCheck check)
+    : symbols(names), tuning(values), rules(allowed), meter(std::move(check)) {}
+
+Workspace::~Workspace() = default;
+
+std::unique_ptr<ClauseReasoner> Workspace::reasoner_for(std::span<const Clause> some) {
+  meter.spend(5'000 + 50 * std::ssize(some));
+  auto made = std::make_unique<ClauseReasoner>(terms, symbols, some, meter, tuning);
+  made->budget = tuning.side_condition_work + tuning.side_condition_work_per_clause * std::ssize(some);
+  return made;
+}
+
+ClauseReasoner& Workspace::input_reasoner() {
+  if (!input_reasoner_) {
+    std::vector<Clause> input;
+    for (std::uint32_t at = 0; at < derivation.size() && derivation.line(ClauseId{at}).rule == Rule::Input; ++at) {
+      input.push_back(derivation.clause(ClauseId{at}));
+    }
+    input_reasoner_ = reasoner_for(input);
+  }
+  return *input_reasoner_;
+}
+
+void Workspace::check_invariants() {
+  clauses.check_invariants();
+  if (steps.empty()) return;
+  [[maybe_unused]] const Step& step = steps.back();
+  assert(step.start.mark <= step.end && step.end <= clauses.mark());
+  for (const ClauseId end : step.ends) {
+    // A conclusion comes after its premises, so every derivation is well founded.
+    [[maybe_unused]] const Line line = derivation.line(end);
+    assert(line.parent == none<ClauseId> || line.parent < end);
+    assert(std::ranges::all_of(line.sides, [&](ClauseId side) { return side < end; }));
+  }
+}
+
+ClauseId Workspace::add_placeholder() {
+  const ClauseId id = derivation.add({}, Rule::Input);
+  placeholders_.insert(id);
+  return id;
+}
+
+Concept Workspace::definer(std::size_t number) {
+  while (definers_.size() <= number) definers_.push_back(terms.name(symbols.fresh(EntityKind::Class)));
+  return definers_[number];
+}
+
+}  // namespace elide
