@@ -1,4 +1,5 @@
 test_sources = files(
+  'calculus/budget_test.cpp',
   'calculus/reasoner_cases_test.cpp',
   'calculus/rules_test.cpp',
   'calculus/terms_test.cpp',
@@ -20,6 +21,7 @@ test_sources = files(
   'src/driver_test.cpp',
   'src/experiments_test.cpp',
   'src/files_test.cpp',
+  'src/flags_test.cpp',
   'src/guarantees_test.cpp',
   'src/konclude_test.cpp',
   'src/library_test.cpp',
@@ -27,6 +29,7 @@ test_sources = files(
   'src/stress_test.cpp',
   'src/tasks_test.cpp',
   'src/teaching_test.cpp',
+  'support/allocations.cpp',
   'support/generator.cpp',
   'support/goal_generator.cpp',
   'support/jobs.cpp',
@@ -66,7 +69,7 @@ unit_tests = executable(
   cpp_args: '-DELIDE_INTERNAL',
   link_with: static_library('test-main', 'main.cpp', override_options: ['optimization=0'], build_by_default: false),
   dependencies: [cli, public, dependency('catch2', version: ['>=2.13', '<3'])],
-  override_options: ['optimization=1'],
+  override_options: get_option('optimization') == '0' ? [] : ['optimization=1'],
   build_by_default: false,
 )
 test('unit-tests', unit_tests, depends: elide, timeout: 900)

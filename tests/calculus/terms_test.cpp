@@ -9,7 +9,7 @@ namespace {
 
 struct Fixture {
   Symbols symbols;
-  Workspace workspace{symbols, {}};
+  Workspace workspace{symbols, {}, {}};
   Terms& terms = workspace.terms;
   Symbol name = symbols.intern(EntityKind::Class, "A");
   Concept a = terms.name(name);
