@@ -6,7 +6,7 @@ void Agenda::put(const Candidate& candidate) {
   const Score score = heuristic_.score(candidate);
   Ticket& ticket = tickets_.grow(candidate.name);
   if (ticket.waiting && ticket.score == score) return;
-  ticket = {score, true};
+  ticket = {.score = score, .waiting = true};
   heap_.push({score, candidate.position, candidate.name});
 }
 

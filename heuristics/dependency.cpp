@@ -10,16 +10,16 @@ class DependencyOrder final : public Heuristic {
   void start(ClauseStatistics& statistics, std::span<const Symbol> names) override {
     IdVector<ClauseId, Node> clauses;
     for (const Symbol name : names) {
-      for (const ClauseId id : statistics.clauses_with({name, false})) ++clauses.grow(id).waits_for;
+      for (const ClauseId id : statistics.clauses_with(negatively(name))) ++clauses.grow(id).waits_for;
     }
     std::vector<Symbol> ready;
     for (const Symbol name : names) {
-      nodes_.grow(name) = {std::ranges::count_if(statistics.clauses_with({name, true}),
+      nodes_.grow(name) = {std::ranges::count_if(statistics.clauses_with(positively(name)),
                                                  [&](ClauseId id) { return clauses.grow(id).waits_for > 0; })};
       if (nodes_[name].waits_for == 0) ready.push_back(name);
     }
     for (std::size_t next = 0; next < ready.size(); ++next) {
-      for (const ClauseId id : statistics.clauses_with({ready[next], false})) {
+      for (const ClauseId id : statistics.clauses_with(negatively(ready[next]))) {
         if (--clauses[id].waits_for > 0) continue;
         for (const Symbol above : statistics.positive_names(id)) {
           nodes_[above].height = nodes_[ready[next]].height + 1;

@@ -2,15 +2,9 @@
 #include "heuristics/heuristic.hpp"
 
 namespace elide {
-namespace {
 
-class FrequencyOrder final : public Heuristic {
- public:
-  [[nodiscard]] Score score(const Candidate& candidate) const override { return {candidate.polarity.total()}; }
-};
-
-}  // namespace
-
-std::unique_ptr<Heuristic> frequency_order(OrderSeed /*seed*/) { return std::make_unique<FrequencyOrder>(); }
+std::unique_ptr<Heuristic> frequency_order(OrderSeed /*seed*/) {
+  return order_by([](const Candidate& candidate) -> Score { return {candidate.polarity.total()}; });
+}
 
 }  // namespace elide

@@ -3,19 +3,15 @@
 #include "heuristics/heuristic.hpp"
 
 namespace elide {
-namespace {
 
-class GrowthOrder final : public Heuristic {
- public:
-  [[nodiscard]] Score score(const Candidate& candidate) const override {
-    const auto [positive, negative] = candidate.polarity;
-    const Size average = candidate.size / std::max<Size>(1, positive + negative);
-    return {positive * negative * std::max<Size>(1, 2 * average - 3) - candidate.size};
-  }
-};
+Size predicted_growth(const Candidate& candidate) {
+  const auto [positive, negative] = candidate.polarity;
+  const Size average = candidate.size / std::max<Size>(1, positive + negative);
+  return positive * negative * std::max<Size>(1, 2 * average - 3) - candidate.size;
+}
 
-}  // namespace
-
-std::unique_ptr<Heuristic> growth_order(OrderSeed /*seed*/) { return std::make_unique<GrowthOrder>(); }
+std::unique_ptr<Heuristic> growth_order(OrderSeed /*seed*/) {
+  return order_by([](const Candidate& candidate) -> Score { return {predicted_growth(candidate)}; });
+}
 
 }  // namespace elide

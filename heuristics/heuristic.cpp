@@ -2,6 +2,16 @@
 
 namespace elide {
 
+std::unique_ptr<Heuristic> order_by(std::function<Score(const Candidate&)> score) {
+  struct Order final : Heuristic {
+    [[nodiscard]] Score score(const Candidate& candidate) const override { return function(candidate); }
+    std::function<Score(const Candidate&)> function;
+  };
+  auto order = std::make_unique<Order>();
+  order->function = std::move(score);
+  return order;
+}
+
 std::span<const NamedHeuristic> heuristics() {
   static constexpr std::array table{
       NamedHeuristic{"staged", staged_order},

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <span>
 #include <string_view>
@@ -30,12 +31,18 @@ class Heuristic {
   Heuristic& operator=(const Heuristic&) = delete;
   virtual ~Heuristic() = default;
 
-  /// Called before the first name goes. The survey shows the current clauses for as long as the job lasts.
+  /// Called before the first name goes. The statistics show the current clauses for as long as the job lasts.
   virtual void start(ClauseStatistics& /*statistics*/, std::span<const Symbol> /*names*/) {}
 
   /// Asked again whenever the clauses of the name have changed.
   [[nodiscard]] virtual Score score(const Candidate& candidate) const = 0;
 };
+
+/// A heuristic that needs nothing but the candidate.
+std::unique_ptr<Heuristic> order_by(std::function<Score(const Candidate&)> score);
+
+/// How many symbols the step for this name is likely to add (growth.cpp).
+Size predicted_growth(const Candidate& candidate);
 
 using OrderSeed = std::uint64_t;
 

@@ -8,20 +8,14 @@
 #include "heuristics/heuristic.hpp"
 
 namespace elide {
-namespace {
 
-class PolarityOrder final : public Heuristic {
- public:
-  [[nodiscard]] Score score(const Candidate& candidate) const override {
+std::unique_ptr<Heuristic> polarity_order(OrderSeed /*seed*/) {
+  return order_by([](const Candidate& candidate) -> Score {
     const auto [positive, negative] = candidate.polarity;
     const int kind = candidate.is_role ? 1 : 2;
     return {candidate.polarity.is_pure() ? 0 : kind, std::min(positive, negative), std::max(positive, negative),
             positive <= negative ? 0 : 1};
-  }
-};
-
-}  // namespace
-
-std::unique_ptr<Heuristic> polarity_order(OrderSeed /*seed*/) { return std::make_unique<PolarityOrder>(); }
+  });
+}
 
 }  // namespace elide

@@ -2,17 +2,11 @@
 #include "heuristics/heuristic.hpp"
 
 namespace elide {
-namespace {
 
-class ProductOrder final : public Heuristic {
- public:
-  [[nodiscard]] Score score(const Candidate& candidate) const override {
+std::unique_ptr<Heuristic> product_order(OrderSeed /*seed*/) {
+  return order_by([](const Candidate& candidate) -> Score {
     return {candidate.polarity.positive * candidate.polarity.negative, candidate.polarity.total()};
-  }
-};
-
-}  // namespace
-
-std::unique_ptr<Heuristic> product_order(OrderSeed /*seed*/) { return std::make_unique<ProductOrder>(); }
+  });
+}
 
 }  // namespace elide

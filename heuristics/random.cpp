@@ -2,22 +2,11 @@
 #include "heuristics/heuristic.hpp"
 
 namespace elide {
-namespace {
 
-class RandomOrder final : public Heuristic {
- public:
-  explicit RandomOrder(OrderSeed seed) : seed_(seed) {}
-
-  [[nodiscard]] Score score(const Candidate& candidate) const override {
-    return {static_cast<std::int64_t>(mix(mix(mix(0, seed_), candidate.position), seed_) >> 1U)};
-  }
-
- private:
-  OrderSeed seed_;
-};
-
-}  // namespace
-
-std::unique_ptr<Heuristic> random_order(OrderSeed seed) { return std::make_unique<RandomOrder>(seed); }
+std::unique_ptr<Heuristic> random_order(OrderSeed seed) {
+  return order_by([seed](const Candidate& candidate) -> Score {
+    return {static_cast<std::int64_t>(mix(mix(mix(0, seed), candidate.position), seed) >> 1U)};
+  });
+}
 
 }  // namespace elide

@@ -10,7 +10,7 @@ bool is_at_head(const Terms& terms, Concept term, Pivot pivot) {
   const Kind kind = terms.kind(term);
   if (is_negation(kind) == pivot.positive) return false;
   if (kind == Kind::Name || kind == Kind::NotName) return terms.symbol(term) == pivot.name;
-  return terms.has_role(term) && terms.roles.mentions(terms.role(term), pivot.name);
+  return terms.is_on_role(term, pivot.name);
 }
 
 }  // namespace
@@ -18,11 +18,7 @@ bool is_at_head(const Terms& terms, Concept term, Pivot pivot) {
 Clause Clause::inclusion(Terms& terms, Role sub, Role super) {
   const Roles& roles = terms.roles;
   if (sub == super || sub == Role::Empty || super == Role::Universal) return {};
-  if (super == Role::Empty) {
-    Concept body = Concept::Bottom;
-    for (const Role link : roles.parts(roles.inverse(sub))) body = terms.all(roles.inverse(link), body);
-    return {body};
-  }
+  if (super == Role::Empty) return {terms.all_along(roles.parts(sub), Concept::Bottom)};
   const bool mirror = roles.kind(sub) == RoleKind::Inverse ||
                       (roles.kind(sub) != RoleKind::Name && roles.kind(super) == RoleKind::Inverse);
   return {Concept::Top, mirror ? roles.inverse(sub) : sub, mirror ? roles.inverse(super) : super,
@@ -58,6 +54,12 @@ bool occurs(const Terms& terms, const Clause& clause, Pivot pivot) {
   return found;
 }
 
+bool mentions_any(const Terms& terms, Concept term, const IdSet<Symbol>& names) {
+  bool found = false;
+  for_each_occurrence(terms, term, [&](Pivot pivot) { found = found || names.contains(pivot.name); });
+  return found;
+}
+
 Size occurrences(const Terms& terms, Concept term, Pivot pivot) {
   if (!terms.may_hold(term, pivot)) return 0;
   Size count = is_at_head(terms, term, pivot) ? 1 : 0;
@@ -72,9 +74,7 @@ bool has_role_conjunction(const Terms& terms, Concept term) {
 }
 
 std::vector<Concept> holders(const Terms& terms, Concept body, Pivot pivot) {
-  std::vector<Concept> found = terms.disjuncts(body);
-  std::erase_if(found, [&](Concept disjunct) { return !occurs(terms, disjunct, pivot); });
-  return found;
+  return filtered(terms.disjuncts(body), [&](Concept disjunct) { return occurs(terms, disjunct, pivot); });
 }
 
 }  // namespace elide

@@ -73,8 +73,11 @@ bool occurs(const Terms& terms, const Clause& clause, Pivot pivot);
 
 template <class Where>
 bool mentions(const Terms& terms, const Where& where, Symbol name) {
-  return occurs(terms, where, {name, true}) || occurs(terms, where, {name, false});
+  return occurs(terms, where, positively(name)) || occurs(terms, where, negatively(name));
 }
+
+/// Does a class or role name of the set occur in the term?
+bool mentions_any(const Terms& terms, Concept term, const IdSet<Symbol>& names);
 
 /// How often the pivot occurs.
 Size occurrences(const Terms& terms, Concept term, Pivot pivot);

@@ -8,13 +8,13 @@ namespace elide {
 bool ClauseSet::add(ClauseId id) {
   assert(index(id) < derivation_.size());
   if (find(derivation_.clause(id)) != none<ClauseId>) return false;
-  log_.push_back({id, true});
+  log_.push_back({.id = id, .added = true});
   apply(log_.back());
   return true;
 }
 
 void ClauseSet::remove(ClauseId id) {
-  log_.push_back({id, false});
+  log_.push_back({.id = id, .added = false});
   apply(log_.back());
 }
 
@@ -123,10 +123,7 @@ std::span<const ClauseSet::Entry> ClauseSet::entries_with(Symbol name) {
 }
 
 std::vector<ClauseId> ClauseSet::with(Symbol name) {
-  std::vector<ClauseId> ids;
-  ids.reserve(names_[name].list.size);
-  for (const Entry entry : entries_with(name)) ids.push_back(entry.id);
-  return ids;
+  return mapped(entries_with(name), [&](Entry entry) { return entry.id; });
 }
 
 std::vector<Symbol> ClauseSet::take_changed() {

@@ -201,6 +201,13 @@ bool Expressions::mentions(Expr expr, const IdSet<Symbol>& wanted) const {
   return std::ranges::any_of(arguments(expr), [&](Expr child) { return mentions(child, wanted); });
 }
 
+std::vector<Symbol> symbols_in(const Expressions& expressions, std::span<const Expr> axioms) {
+  std::vector<Symbol> found;
+  for (const Expr axiom : axioms) expressions.for_each_symbol(axiom, [&](Symbol symbol) { found.push_back(symbol); });
+  sort_unique(found);
+  return found;
+}
+
 Expr Transfer::operator()(Expr expr) {
   Expr& copy = copies_[index(expr)];
   if (copy != none<Expr>) return copy;

@@ -38,11 +38,15 @@ class Expressions {
     return make(construct, std::span(children.begin(), children.size()));
   }
 
+  /// Of an object property expression.
+  Expr inverse(Expr role) { return is_entity(role) ? make(Construct::ObjectInverseOf, {role}) : arguments(role)[0]; }
+
   /// The axiom or annotation with these annotations in the place of its own.
   Expr annotated(Expr expr, std::span<const Expr> annotations);
 
   [[nodiscard]] std::size_t size() const { return nodes_.size(); }
   [[nodiscard]] Construct construct(Expr expr) const { return nodes_[expr].construct; }
+  [[nodiscard]] bool is_logical(Expr axiom) const { return is_logical_axiom(construct(axiom)); }
   [[nodiscard]] bool is_entity(Expr expr) const { return construct(expr) == Construct::Entity; }
   [[nodiscard]] bool is(Expr expr, Symbol wanted) const { return is_entity(expr) && symbol(expr) == wanted; }
   [[nodiscard]] Symbol symbol(Expr expr) const { return Symbol{nodes_[expr].value}; }
@@ -74,6 +78,12 @@ class Expressions {
   void for_each_symbol(Expr expr, Visit&& visit) const {
     if (is_entity(expr)) visit(symbol(expr));
     for (const Expr child : arguments(expr)) for_each_symbol(child, visit);
+  }
+
+  /// Does `test` hold for the tree or one inside it, annotations aside?
+  template <class Test>
+  [[nodiscard]] bool any_part(Expr expr, const Test& test) const {
+    return test(expr) || std::ranges::any_of(arguments(expr), [&](Expr part) { return any_part(part, test); });
   }
 
   /// How many constructs are nested in it, itself included; literals count as leaves.
@@ -111,6 +121,9 @@ class Expressions {
   IdVector<Symbol, Cached> entities_;
   IdVector<Text, OfText> of_text_;
 };
+
+/// The entities of the axioms, sorted and without repeats.
+std::vector<Symbol> symbols_in(const Expressions& expressions, std::span<const Expr> axioms);
 
 /// Copies expressions from one store into another.
 class Transfer {

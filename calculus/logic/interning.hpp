@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include "calculus/logic/containers.hpp"
 #include "calculus/logic/ids.hpp"
 
 namespace elide {
@@ -121,17 +122,5 @@ class InternTable {
   std::size_t count_ = 0;
   SparseIdVector<Id, std::array<Slot, 2>> anchored_;
 };
-
-/// Sorts the values and drops repeats.
-template <class Container>
-void sort_unique(Container& values) {
-  std::sort(values.begin(), values.end());
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-}
-
-template <class Container, class Value>
-bool has(const Container& values, const Value& value) {
-  return std::find(values.begin(), values.end(), value) != values.end();
-}
 
 }  // namespace elide

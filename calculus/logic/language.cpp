@@ -36,8 +36,7 @@ bool is_about_individuals(const Terms& terms, Concept body) {
   const auto is_object = [&](Concept term) {
     return is_nominal(terms, term) ||
            (terms.kind(term) == Kind::And && std::ranges::all_of(terms.operands(term), is_subject)) ||
-           (terms.kind(term) == Kind::Some && terms.kind(terms.filler(term)) == Kind::Nominal) ||
-           (terms.kind(term) == Kind::All && is_subject(terms.filler(term)));
+           (terms.is_has_value(term)) || (terms.kind(term) == Kind::All && is_subject(terms.filler(term)));
   };
   return disjuncts.size() == 2 && std::ranges::all_of(disjuncts, is_object) &&
          std::ranges::any_of(disjuncts,
@@ -51,7 +50,7 @@ bool has_anonymous_nominal(Terms& terms, Concept body) {
   const auto subject = std::ranges::find(disjuncts, Kind::NotNominal, [&](Concept term) { return terms.kind(term); });
   if (subject == disjuncts.end()) return true;
   const Concept claim = terms.without(body, *subject);
-  const bool is_edge = terms.kind(claim) == Kind::Some && terms.kind(terms.filler(claim)) == Kind::Nominal;
+  const bool is_edge = terms.is_has_value(claim);
   return !is_edge && any_subterm(terms, claim, is_anonymous);
 }
 

@@ -98,8 +98,8 @@ std::vector<Expr> Ontology::declared_axioms() {
 }
 
 std::size_t Ontology::logical_axiom_count() const {
-  return static_cast<std::size_t>(std::ranges::count_if(
-      axioms, [&](const Axiom& axiom) { return is_logical_axiom(expressions.construct(axiom.expr)); }));
+  return static_cast<std::size_t>(
+      std::ranges::count_if(axioms, [&](const Axiom& axiom) { return expressions.is_logical(axiom.expr); }));
 }
 
 }  // namespace elide

@@ -16,13 +16,13 @@ Substitution Substitution::of_role(Terms& terms, Symbol name, Role value) {
 }
 
 Concept Substitution::operator()(Concept term) {
-  if (!terms_.may_hold(term, {name_, true}) && !terms_.may_hold(term, {name_, false})) return term;
+  if (!terms_.may_hold(term, positively(name_)) && !terms_.may_hold(term, negatively(name_))) return term;
   const Kind kind = terms_.kind(term);
   if (kind == Kind::Name || kind == Kind::NotName) {
     return terms_.symbol(term) == name_ ? rewrite_(term, Concept::Top) : term;
   }
   if (const auto known = memo_.find(term); known != memo_.end()) return known->second;
-  const bool at_head = terms_.has_role(term) && terms_.roles.mentions(terms_.role(term), name_);
+  const bool at_head = terms_.is_on_role(term, name_);
   const Concept result = at_head ? rewrite_(term, terms_.has_filler(term) ? (*this)(terms_.filler(term)) : Concept::Top)
                                  : terms_.map(term, *this);
   memo_.emplace(term, result);

@@ -69,7 +69,6 @@ class Symbols {
   [[nodiscard]] EntityKind kind(Symbol symbol) const { return entities_[symbol].kind; }
   [[nodiscard]] bool is_role(Symbol symbol) const { return kind(symbol) == EntityKind::ObjectProperty; }
   [[nodiscard]] std::size_t size() const { return entities_.size(); }
-  [[nodiscard]] std::size_t text_count() const { return texts_.size(); }
 
   /// By kind and then by IRI.
   void sort(std::span<Symbol> names) const;

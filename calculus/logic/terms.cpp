@@ -42,7 +42,7 @@ Concept Terms::intern(Kind kind, std::uint32_t value, Role role, std::span<const
 }
 
 Concept Terms::add_twins(Kind kind, std::uint32_t value, Role role, std::span<const Concept> operands) {
-  std::uint64_t filter = kind == Kind::Name ? bit({Symbol{value}, true}) : 0;
+  std::uint64_t filter = kind == Kind::Name ? bit(positively(Symbol{value})) : 0;
   Size size = 1;
   unsigned depth = 0;
   bool global = kind == Kind::Top || kind == Kind::And;
@@ -56,7 +56,7 @@ Concept Terms::add_twins(Kind kind, std::uint32_t value, Role role, std::span<co
     global = role == Role::Universal;
     for (const Role part : roles.parts(role)) {
       ++size;
-      if (roles.symbol(part) != none<Symbol>) filter |= bit({roles.symbol(part), true});
+      if (roles.symbol(part) != none<Symbol>) filter |= bit(positively(roles.symbol(part)));
     }
   }
   Node node{.operands = arena_.store(operands).data(),

@@ -42,6 +42,9 @@ struct Pivot {
   [[nodiscard]] Pivot opposite() const { return {name, !positive}; }
 };
 
+constexpr Pivot positively(Symbol name) { return {.name = name, .positive = true}; }
+constexpr Pivot negatively(Symbol name) { return {.name = name, .positive = false}; }
+
 /// A number of symbols, counted as they would be printed.
 using Size = std::int64_t;
 
@@ -85,6 +88,13 @@ class Terms {
   Concept all(Role role, Concept filler) { return negate(some(role, negate(filler))); }
   Concept at_least(std::uint32_t count, Role role, Concept filler);
 
+  /// ∃r₁…∃rₙ.`filler` and ∀r₁…∀rₙ.`filler`, for the links of a chain.
+  Concept some_along(std::span<const Role> links, Concept filler) {
+    for (auto link = links.rbegin(); link != links.rend(); ++link) filler = some(*link, filler);
+    return filler;
+  }
+  Concept all_along(std::span<const Role> links, Concept filler) { return negate(some_along(links, negate(filler))); }
+
   /// A restriction of the same kind and count as `restriction`.
   Concept like(Concept restriction, Role role, Concept filler);
 
@@ -109,6 +119,14 @@ class Terms {
   [[nodiscard]] bool has_filler(Concept term) const { return kind(term) >= Kind::Some; }
   [[nodiscard]] bool has_role(Concept term) const { return nodes_[term].role != none<Role>; }
   [[nodiscard]] bool is_atom(Concept term) const { return kind(term) < Kind::And; }
+  /// Is it ∃r.{b}?
+  [[nodiscard]] bool is_has_value(Concept term) const {
+    return kind(term) == Kind::Some && kind(filler(term)) == Kind::Nominal;
+  }
+  /// Is it a restriction on the role name, its inverse or a conjunction with either?
+  [[nodiscard]] bool is_on_role(Concept term, Symbol name) const {
+    return has_role(term) && roles.mentions(role(term), name);
+  }
 
   [[nodiscard]] Symbol symbol(Concept term) const { return Symbol{nodes_[term].value}; }
   [[nodiscard]] Expr restriction(Concept term) const { return Expr{nodes_[term].value}; }

@@ -13,9 +13,8 @@ class ClauseReasoner {
   ClauseReasoner(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, WorkMeter& meter,
                  const Tuning& tuning, DataTheory data = {})
       : terms_(terms),
-        data_(std::move(data)),
         form_(terms, symbols, clauses, tuning),
-        saturation_(terms, form_, data_, meter, tuning) {}
+        saturation_(terms, form_, std::move(data), meter, tuning) {}
 
   /// How many steps one question may take. A step takes some ten nanoseconds.
   std::int64_t budget = 0;
@@ -61,7 +60,6 @@ class ClauseReasoner {
   Answer implies(Concept sub, Concept super, Answer in_doubt);
 
   Terms& terms_;
-  DataTheory data_;
   NormalForm form_;
   Saturation saturation_;
 };

@@ -20,11 +20,8 @@
 namespace elide {
 
 /// What the reasoner is told about data. A data property may be a role, whose fillers are data ranges as `Data` terms.
-struct DataTheory {
-  /// Are there `count` different values in all of the ranges?
-  std::function<Answer(std::span<const Concept> ranges, std::uint32_t count)> has_values =
-      [](std::span<const Concept>, std::uint32_t) { return Answer::Unknown; };
-};
+/// It answers whether there are `count` different values in all of the ranges. If it is empty, nothing is known.
+using DataTheory = std::function<Answer(std::span<const Concept> ranges, std::uint32_t count)>;
 
 enum class Atom : std::uint32_t { Top, Bottom };
 

@@ -37,8 +37,8 @@ inline bool may_be_in(const Summary& summary, Atom atom) {
 
 class Saturation {
  public:
-  Saturation(Terms& terms, NormalForm& form, const DataTheory& data, WorkMeter& meter, const Tuning& tuning)
-      : terms_(terms), form_(form), data_(data), meter_(meter), tuning_(tuning) {}
+  Saturation(Terms& terms, NormalForm& form, DataTheory data, WorkMeter& meter, const Tuning& tuning)
+      : terms_(terms), form_(form), data_(std::move(data)), meter_(meter), tuning_(tuning) {}
 
   /// What follows for an element in all of `core`, and in any of `assumptions`, which its exports then name. The TBox
   /// alone is used. Null if the budget of steps runs out.
@@ -125,7 +125,7 @@ class Saturation {
 
   Terms& terms_;
   NormalForm& form_;
-  const DataTheory& data_;
+  DataTheory data_;
   WorkMeter& meter_;
   const Tuning& tuning_;
   std::deque<Node> nodes_;

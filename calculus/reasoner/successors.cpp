@@ -194,7 +194,8 @@ void Saturation::check_values(ContextId id, SlotId existential, const Key& key, 
   };
   const auto has_values = [&](std::span<const Concept> ranges) {
     meter_.spend(20 * std::ssize(ranges));
-    return has(ranges, Concept::Bottom) ? Answer::No : data_.has_values(ranges, count);
+    if (has(ranges, Concept::Bottom)) return Answer::No;
+    return data_ ? data_(ranges, count) : Answer::Unknown;
   };
   std::vector<Concept> certain;
   std::ranges::transform(key.core, std::back_inserter(certain), range_of);

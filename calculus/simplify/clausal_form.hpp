@@ -1,7 +1,7 @@
 /// The normal form of clauses. It needs no other clause and keeps the models.
 ///
 /// Conjunctions are split where that copies little: A ⊑ B ⊓ C becomes two clauses, but a large left side is not
-/// repeated for each conjunct. Rules distribute further when they need to (rules/clausify.hpp).
+/// repeated for each conjunct. Rules distribute further when they need to (rules/semantic/clausify.hpp).
 #pragma once
 
 #include "calculus/state/workspace.hpp"

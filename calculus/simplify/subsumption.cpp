@@ -210,8 +210,9 @@ bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, Sea
   if (!workspace.rules.allows(Rule::Subsumption)) return false;
   Transaction transaction(workspace);
   Step step{.rule = Rule::Subsumption, .names = {}, .start = transaction.start()};
-  if (candidates.size() >= workspace.tuning.parallel_subsumption)
+  if (candidates.size() >= workspace.tuning.parallel_subsumption) {
     candidates = suspects_among(workspace, candidates, mode);
+  }
   sort_by_size(workspace, candidates);
   std::ranges::reverse(candidates);
   for (const ClauseId id : candidates) {

@@ -12,10 +12,6 @@ bool is_pair_of(const Terms& terms, Concept body, Kind one, Kind other) {
           (terms.kind(pair[0]) == other && terms.kind(pair[1]) == one));
 }
 
-bool is_has_value(const Terms& terms, Concept term) {
-  return terms.kind(term) == Kind::Some && terms.kind(terms.filler(term)) == Kind::Nominal;
-}
-
 }  // namespace
 
 void FeatureIndex::update(Terms& terms, const Derivation& derivation, const ClauseSet& clauses) {
@@ -54,7 +50,7 @@ void FeatureIndex::add_clause(Terms& terms, ClauseId id, Concept body) {
 
 void FeatureIndex::add_horn_clause(const Terms& terms, ClauseId id, HornClause horn) {
   can_clash_ = can_clash_ || horn.head == Concept::Bottom;
-  if (terms.kind(horn.condition) == Kind::Nominal && is_has_value(terms, horn.head)) {
+  if (terms.kind(horn.condition) == Kind::Nominal && terms.is_has_value(horn.head)) {
     return add(Feature::AssertedEdge, terms.role(horn.head), {id, terms.filler(horn.head), horn.condition});
   }
   add_conditions(terms, id, horn.condition, horn.condition);
@@ -100,7 +96,7 @@ void FeatureIndex::add_term(const Terms& terms, ClauseId id, Concept term, std::
     case Kind::Some:
     case Kind::AtLeast:
       if (condition) add(Feature::OtherSuccessor, role, {id, term, *condition});
-      if (is_has_value(terms, term)) {
+      if (terms.is_has_value(term)) {
         has_least_models_ = false;
         return add(Feature::HasValue, role, {id, term});
       }

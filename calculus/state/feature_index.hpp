@@ -1,5 +1,5 @@
-/// Where the clauses use each feature of OWL 2, by role. rules/interaction.hpp decides from it whether a deductive rule
-/// is complete.
+/// Where the clauses use each feature of OWL 2, by role. rules/deductive/interaction.hpp decides from it whether a
+/// deductive rule is complete.
 ///
 /// Every construct is filed as a feature, but for names, ⊓, ⊔, and the role inclusions, transitivity, disjoint roles
 /// and ¬Self that hold wherever a homomorphic image satisfies them. Each clause is read once, when the index is next

@@ -1,7 +1,5 @@
 #include "src/driver/approximation.hpp"
 
-#include <algorithm>
-
 #include "calculus/rules/approximate/abox_completion.hpp"
 #include "calculus/rules/approximate/weakening.hpp"
 #include "src/driver/tactics.hpp"

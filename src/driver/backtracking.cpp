@@ -62,8 +62,7 @@ Groups find_groups(Elimination& elimination, std::span<const Symbol> names, std:
                    std::int64_t horizon) {
   Workspace& workspace = elimination.workspace;
   const std::unordered_map<ClauseId, std::size_t> step_of = recent_steps(workspace, horizon);
-  IdSet<Symbol> listed;
-  for (const Symbol name : names) listed.insert(name);
+  const IdSet<Symbol> listed(names);
 
   Groups groups;
   for (const Symbol name : stuck.first(std::min(stuck.size(), workspace.tuning.backtrack_names))) {
@@ -73,9 +72,7 @@ Groups find_groups(Elimination& elimination, std::span<const Symbol> names, std:
     for (const std::size_t at : steps_behind(workspace, trouble, step_of)) {
       // A definer's step starts where the step of its role does.
       for (std::size_t own = workspace.steps[at].start.steps; own <= at; ++own) {
-        for (const Symbol suspect : workspace.steps[own].names) {
-          if (listed.contains(suspect) && !has(group, suspect)) group.push_back(suspect);
-        }
+        add_new(group, filtered(workspace.steps[own].names, [&](Symbol suspect) { return listed.contains(suspect); }));
       }
       groups.first_step = std::min(groups.first_step, at);
     }
@@ -83,9 +80,7 @@ Groups find_groups(Elimination& elimination, std::span<const Symbol> names, std:
     // Groups that share a name are one group.
     std::erase_if(groups.members, [&](const std::vector<Symbol>& other) {
       if (std::ranges::none_of(other, [&](Symbol member) { return has(group, member); })) return false;
-      for (const Symbol member : other) {
-        if (!has(group, member)) group.push_back(member);
-      }
+      add_new(group, other);
       return true;
     });
     std::stable_partition(group.begin(), group.end(), [&](Symbol member) { return workspace.clauses.holds(member); });
@@ -97,14 +92,7 @@ Groups find_groups(Elimination& elimination, std::span<const Symbol> names, std:
 class GroupSearch {
  public:
   GroupSearch(Elimination& elimination, std::span<const Symbol> group, unsigned tries, std::int64_t work)
-      : elimination_(elimination),
-        workspace_(elimination.workspace),
-        group_(group),
-        start_(workspace_.checkpoint()),
-        best_(workspace_, start_),
-        fewest_left_(elimination.remaining(group).size()),
-        tries_(tries),
-        budget_(work) {}
+      : elimination_(elimination), group_(group), tries_(tries), budget_(work) {}
 
   /// Leaves the workspace in the best state that it has met.
   void run() {
@@ -138,11 +126,11 @@ class GroupSearch {
   }
 
   Elimination& elimination_;
-  Workspace& workspace_;
+  Workspace& workspace_ = elimination_.workspace;
   std::span<const Symbol> group_;
-  Checkpoint start_;
-  Recording best_;
-  std::size_t fewest_left_;
+  Checkpoint start_ = workspace_.checkpoint();
+  Recording best_{workspace_, start_};
+  std::size_t fewest_left_ = elimination_.remaining(group_).size();
   unsigned tries_;
   Budget budget_;
   std::unordered_set<std::uint64_t> seen_;
@@ -157,20 +145,18 @@ void backtrack(Elimination& elimination, std::span<const Symbol> names, unsigned
   const Groups groups = find_groups(elimination, names, stuck, workspace.tuning.backtrack_work * tries);
   if (groups.members.empty()) return;
 
-  IdSet<Symbol> suspects;
-  for (const Symbol name : stuck) suspects.insert(name);
+  IdSet<Symbol> suspects(stuck);
   for (const std::vector<Symbol>& group : groups.members) {
     for (const Symbol name : group) suspects.insert(name);
   }
-  std::vector<Symbol> innocent;
-  std::ranges::copy_if(names, std::back_inserter(innocent), [&](Symbol name) { return !suspects.contains(name); });
+  const std::vector<Symbol> innocent = filtered(names, [&](Symbol name) { return !suspects.contains(name); });
   const std::int64_t work = workspace.tuning.backtrack_work * tries / std::ssize(groups.members);
   std::vector<std::size_t> to_beat;
   for (const std::vector<Symbol>& group : groups.members) to_beat.push_back(elimination.remaining(group).size());
 
   const Checkpoint start = workspace.steps[groups.first_step].start;
   const Recording first_result(workspace, start);
-  Setback abandoned{start.steps, stuck.front(), elimination.obstacles[stuck.front()].cause};
+  Setback abandoned{.steps = start.steps, .name = stuck.front(), .cause = elimination.obstacles[stuck.front()].cause};
   for (const Step& step : std::span(workspace.steps).subspan(start.steps)) {
     std::ranges::copy_if(step.names, std::back_inserter(abandoned.undone),
                          [&](Symbol name) { return suspects.contains(name); });

@@ -14,23 +14,17 @@
 namespace elide {
 namespace {
 
-std::vector<ClauseId> blockers(const ReducedForm& form) {
-  std::vector<ClauseId> ids = form.cyclic;
-  ids.insert(ids.end(), form.unreduced.begin(), form.unreduced.end());
-  return ids;
-}
-
 bool is_cyclic(const Attempt& attempt, ClauseId id) {
   const Workspace& workspace = attempt.workspace;
   const Concept body = workspace.derivation.body(id);
-  return occurs(workspace.terms, body, {attempt.name, true}) && occurs(workspace.terms, body, {attempt.name, false});
+  return occurs(workspace.terms, body, positively(attempt.name)) &&
+         occurs(workspace.terms, body, negatively(attempt.name));
 }
 
 /// Why no pivot could be reduced: a bound of the name that holds the name, else what blocks each pivot.
 Obstacle obstacle_in(const Attempt& attempt) {
   const auto is_cyclic = [&](ClauseId id) { return elide::is_cyclic(attempt, id); };
-  Obstacle cycle{Cause::Cycle};
-  std::ranges::copy_if(attempt.premises, std::back_inserter(cycle.clauses), is_cyclic);
+  Obstacle cycle{.cause = Cause::Cycle, .clauses = filtered(attempt.premises, is_cyclic)};
   const auto is_caught = [&](const ReducedForm& form) { return !form.cyclic.empty(); };
   if (!cycle.clauses.empty() && std::ranges::any_of(attempt.forms, is_caught)) return cycle;
 
@@ -41,7 +35,7 @@ Obstacle obstacle_in(const Attempt& attempt) {
   return no_rule;
 }
 
-/// Reduces the clauses for each pivot, and applies the best witness that its allowance can afford.
+/// Reduces the clauses for each pivot, and applies the best instantiation that fits the allowance.
 bool apply_best(Attempt& attempt, NewIndividuals individuals) {
   Workspace& workspace = attempt.workspace;
   std::vector<std::pair<Size, Instantiation>> ranked;
@@ -68,9 +62,8 @@ bool apply_best(Attempt& attempt, NewIndividuals individuals) {
   if (ranked.empty()) attempt.note(obstacle_in(attempt));
 
   std::ranges::stable_sort(ranked, {}, &std::pair<Size, Instantiation>::first);
-  const std::size_t skipped = std::min<std::size_t>(ranked.size(), attempt.limits.second_choice ? 1 : 0);
-  return std::ranges::any_of(std::span(ranked).subspan(skipped),
-                             [&](const auto& entry) { return instantiate(attempt, entry.second); });
+  if (attempt.limits.second_choice && !ranked.empty()) ranked.erase(ranked.begin());
+  return std::ranges::any_of(ranked, [&](const auto& entry) { return instantiate(attempt, entry.second); });
 }
 
 }  // namespace
@@ -79,15 +72,10 @@ bool instantiate(Attempt& attempt, const Instantiation& instantiation) {
   Workspace& workspace = attempt.workspace;
   if (!attempt.can_afford(predicted_size(workspace, instantiation) - workspace.size_of(attempt.premises))) return false;
   const Pivot pivot = instantiation.pivot;
+  const Concept value = pivot.positive ? instantiation.value : negate(instantiation.value);
   // A union is left to the ELI rules, which multiply it out.
-  if (!workspace.language.booleans &&
-      !is_in_el(workspace.terms, pivot.positive ? instantiation.value : negate(instantiation.value))) {
-    return false;
-  }
-  Step step{instantiation.rule,
-            {pivot.name},
-            !pivot.positive,
-            pivot.positive ? instantiation.value : negate(instantiation.value)};
+  if (!workspace.language.booleans && !is_in_el(workspace.terms, value)) return false;
+  Step step{.rule = instantiation.rule, .names = {pivot.name}, .sign_switched = !pivot.positive, .value = value};
   return attempt.replace(attempt.premises, std::move(step), conclusions(workspace, instantiation));
 }
 
@@ -113,8 +101,8 @@ bool try_without_redundant_blockers(Attempt& attempt) {
   if (attempt.can_wait() || std::exchange(attempt.has_dropped_blockers, true)) return false;
   std::vector<ClauseId> suspects;
   for (const ReducedForm& form : attempt.forms) {
-    if (blockers(form).size() > attempt.workspace.tuning.blocking_clauses) continue;
-    for (ClauseId id : blockers(form)) {
+    if (form.blockers().size() > attempt.workspace.tuning.blocking_clauses) continue;
+    for (ClauseId id : form.blockers()) {
       while (!workspace.clauses.contains(id)) id = workspace.derivation.line(id).parent;
       suspects.push_back(id);
     }
@@ -127,9 +115,10 @@ bool try_without_redundant_blockers(Attempt& attempt) {
   if (attempt.limits.last_resort && attempt.may_search() && attempt.obstacle &&
       (attempt.obstacle->cause == Cause::Cycle || attempt.obstacle->cause == Cause::NoRule)) {
     std::erase_if(suspects, [&](ClauseId id) { return !is_cyclic(attempt, id); });
-    for (const ClauseId id :
-         std::span(suspects).first(suspects.size() <= workspace.tuning.cyclic_clauses ? suspects.size() : 0)) {
-      has_dropped = attempt.search([&] { return remove_by_reasoning(workspace, id); }) || has_dropped;
+    if (suspects.size() <= workspace.tuning.cyclic_clauses) {
+      for (const ClauseId id : suspects) {
+        if (attempt.search([&] { return remove_by_reasoning(workspace, id); })) has_dropped = true;
+      }
     }
   }
   if (!has_dropped) return false;
@@ -142,7 +131,7 @@ bool try_without_redundant_blockers(Attempt& attempt) {
 bool try_unrolling(Attempt& attempt) {
   if (attempt.can_wait() || !attempt.workspace.rules.allows(Rule::Unrolling)) return false;
   return std::ranges::any_of(attempt.forms, [&](const ReducedForm& form) {
-    if (form.is_reduced() || blockers(form).size() > attempt.workspace.tuning.blocking_clauses) return false;
+    if (form.is_reduced() || form.blockers().size() > attempt.workspace.tuning.blocking_clauses) return false;
     std::optional<Instantiation> instantiation;
     const auto search = [&](SearchMode mode) {
       return (instantiation = unroll(attempt.workspace, form, mode)).has_value();
@@ -170,13 +159,9 @@ bool try_case_splitting(Attempt& attempt) {
 bool try_cycle_purify(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
   if (!workspace.rules.allows(Rule::CyclePurify)) return false;
-  for (const bool positive : {true, false}) {
-    if (!positive && workspace.symbols.is_role(attempt.name)) break;
-    if (std::optional<Purification> found = purify_cycle(workspace, {attempt.name, positive})) {
-      return attempt.replace(found->premises, {Rule::CyclePurify, found->names}, std::move(found->conclusions));
-    }
-  }
-  return false;
+  std::optional<Purification> found = purify_cycle(workspace, positively(attempt.name));
+  if (!found && !workspace.symbols.is_role(attempt.name)) found = purify_cycle(workspace, negatively(attempt.name));
+  return found && attempt.replace(found->premises, {Rule::CyclePurify, found->names}, std::move(found->conclusions));
 }
 
 }  // namespace elide

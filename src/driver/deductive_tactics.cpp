@@ -24,7 +24,7 @@ bool follows(const Attempt& attempt, Concept body) {
 }
 
 /// Throws `Abandon`, and then leaves no mark.
-void deduce(Attempt& attempt, Calculus calculus, DeductionLimits limits) {
+void deduce(Attempt& attempt, Calculus calculus, DeductionLimits rule_limits) {
   Workspace& workspace = attempt.workspace;
   Transaction transaction(workspace);
   const auto remove_premises = [&] {
@@ -32,18 +32,18 @@ void deduce(Attempt& attempt, Calculus calculus, DeductionLimits limits) {
   };
   Deduction deduction{};
   if (calculus == Calculus::Eli) {
-    deduction = forget_in_eli(workspace, attempt.premises, attempt.name, limits);
+    deduction = forget_in_eli(workspace, attempt.premises, attempt.name, rule_limits);
     remove_premises();
   } else {
     const RoleContext roles = workspace.symbols.is_role(attempt.name)
                                   ? role_context(workspace, attempt.premises, attempt.name)
                                   : RoleContext{};
     remove_premises();
-    deduction = forget_by_resolution(workspace, attempt.premises, attempt.name, roles, limits);
+    deduction = forget_by_resolution(workspace, attempt.premises, attempt.name, roles, rule_limits);
   }
-  const Rule rule = limits.depth ? Rule::Approximation : deduction.rule;
-  Unfolded unfolded = unfold_definers(workspace, deduction, rule, limits);
-  if (limits.depth) {
+  const Rule rule = rule_limits.depth ? Rule::Approximation : deduction.rule;
+  Unfolded unfolded = unfold_definers(workspace, deduction, rule, rule_limits);
+  if (rule_limits.depth) {
     std::erase_if(unfolded.conclusions, [&](ClauseId id) {
       return !workspace.language.admits(workspace.terms, workspace.derivation.clause(id));
     });
@@ -52,7 +52,7 @@ void deduce(Attempt& attempt, Calculus calculus, DeductionLimits limits) {
   bool is_closed = true;
   const Trial close_cycle = [&]() -> std::optional<Obstacle> {
     is_closed = std::ranges::all_of(unfolded.obligations, [&](Concept body) { return follows(attempt, body); });
-    if (is_closed || limits.depth) return std::nullopt;
+    if (is_closed || rule_limits.depth) return std::nullopt;
     return Obstacle{Cause::Cycle, std::move(unfolded.cycle)};
   };
   if (std::optional<Obstacle> obstacle = conclude(workspace, std::move(step), std::move(unfolded.conclusions),
@@ -74,7 +74,7 @@ bool says_more(const Obstacle& found, const Attempt& attempt) {
 bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> depth = std::nullopt) {
   const Size freed = attempt.workspace.size_of(attempt.premises);
   try {
-    deduce(attempt, calculus, {freed + attempt.limits.allowance, depth});
+    deduce(attempt, calculus, {.room = freed + attempt.limits.allowance, .depth = depth});
     return true;
   } catch (Abandon& abandon) {
     Estimate& growth = abandon.obstacle.growth;

@@ -1,7 +1,6 @@
 #include "src/driver/forget.hpp"
 
 #include "src/driver/job.hpp"
-#include "src/driver/method_choice.hpp"
 #include "src/frontend/preprocessing.hpp"
 
 namespace elide {
@@ -21,7 +20,7 @@ ForgetReport run_job(Ontology& ontology, std::span<const Symbol> names, const Fo
   return job->finish();
 }
 
-/// Its steps have no clauses, and stand first in the trace.
+/// Counts the steps of preprocessing and puts them first in the trace. They work on axioms, so they list no clauses.
 void report_preprocessing(const Preprocessing& done, ForgetReport& report) {
   report.rule_counts[index(Rule::Module)] = done.outside_module.size();
   report.rule_counts[index(Rule::WideDisjointness)] = done.wide_disjointness.rewritten().size();
@@ -44,9 +43,8 @@ std::vector<Symbol> ForgetReport::remaining() const {
 }
 
 ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options) {
-  std::vector<Symbol> distinct;
   IdSet<Symbol> seen;
-  std::ranges::copy_if(names, std::back_inserter(distinct), [&](Symbol name) { return seen.insert(name); });
+  const std::vector<Symbol> distinct = filtered(names, [&](Symbol name) { return seen.insert(name); });
   Preprocessing done = preprocess(ontology, distinct,
                                   {.fragment = options.fragment,
                                    .by_module = options.by_module && options.rules.allows(Rule::Module),

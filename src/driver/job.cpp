@@ -44,9 +44,8 @@ Budget scaled_budget(const ForgetOptions& options, std::int64_t work, std::int64
 
 /// Drops derived clauses that later ones have made redundant.
 void clean_up(Workspace& workspace) {
-  std::vector<ClauseId> derived = workspace.clauses.all();
-  std::erase_if(derived, [&](ClauseId id) { return workspace.derivation.line(id).rule == Rule::Input; });
-  remove_subsumed(workspace, std::move(derived), SearchMode::Quick);
+  const auto is_derived = [&](ClauseId id) { return workspace.derivation.line(id).rule != Rule::Input; };
+  remove_subsumed(workspace, filtered(workspace.clauses.all(), is_derived), SearchMode::Quick);
 }
 
 /// False if that cannot be shown at little cost.
@@ -156,8 +155,7 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
 }
 
 void Job::eliminate_all() {
-  std::vector<Symbol> names;
-  std::ranges::copy_if(names_, std::back_inserter(names), [&](Symbol name) { return !is_pinned(name); });
+  const std::vector<Symbol> names = filtered(names_, [&](Symbol name) { return !is_pinned(name); });
   std::size_t gone = names.size() - elimination_.remaining(names).size();
   if (options_.on_progress) elimination_.on_progress = [&] { options_.on_progress(++gone, names_.size()); };
   try {
@@ -206,8 +204,8 @@ void Job::forget_in_descriptions() {
   Translator translator(ontology_.expressions, workspace_.terms, workspace_.tuning);
   for (Expr& description : ontology_.descriptions) {
     const std::optional<Concept> term = translator.whole_term(description);
-    const Description result =
-        term ? forget_in_description(workspace_, *term, names_) : Description{Concept::Top, false};
+    const Description result = term ? forget_in_description(workspace_, *term, names_)
+                                    : Description{.term = Concept::Top, .is_complete = false};
     if (result.term == term) continue;
     description = renderer_.expression(result.term);
     report_.guarantee = std::max(report_.guarantee, result.is_complete ? Guarantee::Consequences : Guarantee::Sound);
@@ -249,8 +247,7 @@ void Job::write_result() {
       stays.insert(left.name);
     }
   }
-  std::vector<Symbol> gone;
-  std::ranges::copy_if(names_, std::back_inserter(gone), [&](Symbol name) { return !stays.contains(name); });
+  std::vector<Symbol> gone = filtered(names_, [&](Symbol name) { return !stays.contains(name); });
   for (const Symbol pun : puns_of(ontology_, gone)) {
     replacements[pun] = helpers_.make(workspace_.symbols.kind(pun));
     report_.renamed_puns.push_back(pun);

@@ -28,7 +28,8 @@ class LinkRestoration {
   }
 
   bool run() {
-    find_superclasses();
+    above_.grow(Symbols::nothing);
+    for (const Symbol name : classes_) above_.grow(name) = superclasses(name);
     restore_hierarchy();
     if (!roles_.empty()) restore_links();
     return is_complete_;
@@ -95,15 +96,8 @@ class LinkRestoration {
     return std::move(found.names);
   }
 
-  void find_superclasses() {
-    above_.grow(Symbols::nothing);
-    for (const Symbol name : classes_) above_.grow(name) = superclasses(name);
-  }
-
   [[nodiscard]] std::vector<Clause> current_clauses() const {
-    std::vector<Clause> clauses;
-    for (const ClauseId id : workspace_.clauses.all()) clauses.push_back(workspace_.derivation.clause(id));
-    return clauses;
+    return mapped(workspace_.clauses.all(), [&](ClauseId id) { return workspace_.derivation.clause(id); });
   }
 
   void propose(Symbol sub, Concept super) {

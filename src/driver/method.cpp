@@ -51,28 +51,24 @@ void log_attempt(const Workspace& workspace, AttemptNote note, const std::option
 bool try_tactics(Attempt& attempt) {
   const Workspace& workspace = attempt.workspace;
   const Method& method = attempt.method;
-  return std::ranges::any_of(workspace.symbols.is_role(attempt.name) ? method.for_roles : method.for_classes,
-                             [&](Tactic tactic) {
-                               const std::int64_t start = workspace.meter.work();
-                               const bool is_gone = tactic(attempt);
-                               if (workspace.log) {
-                                 log_attempt(workspace,
-                                             {.name = attempt.name,
-                                              .tactic = name_of(tactic),
-                                              .allowance = attempt.limits.allowance,
-                                              .work = workspace.meter.work() - start},
-                                             attempt.obstacle);
-                               }
-                               return is_gone;
-                             });
+  for (const Tactic tactic : workspace.symbols.is_role(attempt.name) ? method.for_roles : method.for_classes) {
+    const std::int64_t start = workspace.meter.work();
+    const bool is_gone = tactic(attempt);
+    if (workspace.log) {
+      const std::int64_t work = workspace.meter.work() - start;
+      const AttemptNote note{
+          .name = attempt.name, .tactic = name_of(tactic), .allowance = attempt.limits.allowance, .work = work};
+      log_attempt(workspace, note, attempt.obstacle);
+    }
+    if (is_gone) return true;
+  }
+  return false;
 }
 
 std::optional<Obstacle> eliminate(Workspace& workspace, const Method& method, Symbol name, AttemptLimits limits) {
   Transaction transaction(workspace);
   Attempt attempt{workspace, method, name, limits, workspace.clauses.with(name)};
-  if (!try_tactics(attempt)) {
-    return attempt.obstacle.value_or(Obstacle{Cause::NoRule, attempt.premises});
-  }
+  if (!try_tactics(attempt)) return attempt.obstacle.value_or(Obstacle::no_rule(attempt.premises));
   assert(!workspace.clauses.holds(name));
   // One name's steps are undone together, so they all count as starting here.
   for (Step& step : std::span(workspace.steps).subspan(transaction.start().steps)) step.start = transaction.start();

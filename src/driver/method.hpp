@@ -17,7 +17,7 @@ struct AttemptLimits {
 
 struct Method;
 
-/// One go at one name. It is shared by the tactics, which leave in it what they have found.
+/// One attempt on one name. It is shared by the tactics, which leave in it what they have found.
 struct Attempt {
   Workspace& workspace;
   const Method& method;
@@ -48,7 +48,7 @@ struct Attempt {
   /// Runs such a search, which says whether it has succeeded.
   bool search(const std::function<bool()>& thorough_search) const;
 
-  /// Notes the growth as an obstacle if it is more than its allowance allows.
+  /// Notes the growth as an obstacle if it exceeds the allowance.
   bool can_afford(Size growth);
 };
 

@@ -34,8 +34,8 @@ bool is_job_in_eli(Workspace& workspace, const Clausification& input) {
     }
   };
   follow(Concept::Top);
-  bool is_tame = true;
-  for (std::size_t next = 0; next < reached.size() && is_tame; ++next) {
+  bool meets_a_restriction = false;
+  for (std::size_t next = 0; next < reached.size(); ++next) {
     const Clause clause = workspace.derivation.clause(reached[next]);
     const std::optional<HornClause> horn = as_horn(terms, clause.body);
     if (!horn) return false;
@@ -43,12 +43,13 @@ bool is_job_in_eli(Workspace& workspace, const Clausification& input) {
       if (terms.is_atom(part)) return follow(part);
       if (!terms.has_role(part) || seen.contains(terms.some(terms.role(part), Concept::Top))) return;
       for (const Role role : {terms.role(part), terms.roles.inverse(terms.role(part))}) {
-        is_tame = is_tame && !is_restricted(role);
+        meets_a_restriction = meets_a_restriction || is_restricted(role);
         std::ranges::for_each(workspace.hierarchy->implied_existentials(role), follow);
       }
     });
+    if (meets_a_restriction) return false;
   }
-  return is_tame;
+  return true;
 }
 
 }  // namespace

@@ -20,10 +20,7 @@ std::vector<Expr> origins_of(const Workspace& workspace, const Clausification& i
     }
   }
   sort_unique(places);
-  std::vector<Expr> axioms;
-  axioms.reserve(places.size());
-  for (const std::size_t place : places) axioms.push_back(ontology.axioms[place].expr);
-  return axioms;
+  return mapped(places, [&](std::size_t place) { return ontology.axioms[place].expr; });
 }
 
 bool is_over_kept_names(Workspace& workspace, const Clause& clause) {
@@ -44,16 +41,20 @@ bool is_over_kept_names(Workspace& workspace, const Clause& clause) {
 
 std::vector<Derived> trace_origins(Workspace& workspace, const Clausification& input, Ontology& ontology,
                                    TermRenderer& renderer, std::span<const Rendered> derived) {
+  const auto origins = [&](const std::vector<ClauseId>& lines) {
+    return origins_of(workspace, input, ontology, lines);
+  };
   std::vector<Derived> found;
   IdSet<Expr> seen;
   for (const Rendered& rendered : derived) {
     if (seen.insert(rendered.axiom)) {
-      found.push_back({rendered.axiom, origins_of(workspace, input, ontology, rendered.clauses), true});
+      found.push_back({.axiom = rendered.axiom, .origins = origins(rendered.clauses), .is_in_result = true});
     }
   }
   for (const Clausification::Touched& touched : input.touched) {
     if (touched.remainder != none<Expr> && seen.insert(touched.remainder)) {
-      found.push_back({touched.remainder, {ontology.axioms[touched.axiom].expr}, true});
+      found.push_back(
+          {.axiom = touched.remainder, .origins = {ontology.axioms[touched.axiom].expr}, .is_in_result = true});
     }
   }
   AxiomRenderer single(ontology.expressions, workspace.terms, renderer, workspace.language);
@@ -64,7 +65,7 @@ std::vector<Derived> trace_origins(Workspace& workspace, const Clausification& i
         continue;
       }
       if (const Expr axiom = single.axiom(workspace.derivation.clause(line.parent)); seen.insert(axiom)) {
-        found.push_back({axiom, origins_of(workspace, input, ontology, {line.parent}), false});
+        found.push_back({.axiom = axiom, .origins = origins({line.parent}), .is_in_result = false});
       }
     }
   }

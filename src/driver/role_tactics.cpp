@@ -36,7 +36,8 @@ bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size siz
   const auto goes = [&](Symbol definer) {
     if (!workspace.clauses.holds(definer)) return true;
     const Size used = workspace.clauses.size() - size_before;
-    AttemptLimits limits{attempt.limits.allowance - std::max<Size>(used, 0), attempt.limits.last_resort};
+    const Size left = attempt.limits.allowance - std::max<Size>(used, 0);
+    const AttemptLimits limits{.allowance = left, .last_resort = attempt.limits.last_resort};
     std::optional<Obstacle> found = eliminate(workspace, attempt.method, definer, limits);
     if (!found) return true;
     if (found->cause == Cause::TooLarge) {

@@ -8,12 +8,9 @@ namespace {
 class Rounds {
  public:
   Rounds(Elimination& elimination, std::span<const Symbol> names)
-      : elimination_(elimination),
-        clauses_(elimination.workspace.clauses),
-        agenda_(elimination.heuristic),
-        names_(names.begin(), names.end()) {
+      : elimination_(elimination), names_(names.begin(), names.end()) {
     for (std::size_t position = 0; position < names.size(); ++position) {
-      states_.grow(names[position]) = {position, true};
+      states_.grow(names[position]) = {.position = position, .listed = true};
     }
   }
 
@@ -29,29 +26,32 @@ class Rounds {
   }
 
  private:
+  struct Failure {
+    std::uint64_t clauses;  ///< The fingerprint of the name's clauses.
+    AttemptLimits limits;
+  };
   struct State {
     std::size_t position = 0;
     bool listed = false;
-    bool failed = false;
-    bool failed_as_last_resort = false;
-    std::uint64_t failed_on = 0;  ///< The fingerprint of its clauses.
-    Size failed_with = 0;         ///< The allowance.
+    std::optional<Failure> failure{};  ///< The latest.
   };
 
-  [[nodiscard]] AttemptLimits limits() const { return {std::min(allowance_, elimination_.room()), last_resort_}; }
+  [[nodiscard]] AttemptLimits limits() const {
+    return {.allowance = std::min(allowance_, elimination_.room()), .last_resort = last_resort_};
+  }
 
+  /// An attempt that has failed is repeated only if the clauses have changed, or the round now allows what it lacked.
   [[nodiscard]] bool is_worth_trying(Symbol name) const {
-    const State& state = states_[name];
-    if (!state.failed || state.failed_on != clauses_.fingerprint(name)) return true;
+    const std::optional<Failure>& failure = states_[name].failure;
+    if (!failure || failure->clauses != clauses_.fingerprint(name)) return true;
     const Obstacle& obstacle = elimination_.obstacles[name];
     const bool has_waited = obstacle.cause == Cause::TooLarge;
-    if (state.failed_as_last_resort != last_resort_ &&
+    if (failure->limits.last_resort != last_resort_ &&
         (has_waited || elimination_.method.has_last_resort || elimination_.workspace.cycle_searches.left() > 0)) {
       return true;
     }
     const Size allowance = limits().allowance;
-    return obstacle.cause == Cause::TooLarge && allowance > state.failed_with &&
-           obstacle.growth.saturated() <= allowance;
+    return has_waited && allowance > failure->limits.allowance && obstacle.growth.saturated() <= allowance;
   }
 
   void schedule(Symbol name) {
@@ -78,7 +78,7 @@ class Rounds {
     if (std::optional<Obstacle> obstacle = elimination_.attempt(name, granted)) {
       elimination_.setbacks.push_back({elimination_.workspace.steps.size(), name, obstacle->cause});
       elimination_.obstacles.grow(name) = std::move(*obstacle);
-      states_[name] = {states_[name].position, true, true, last_resort_, clauses_.fingerprint(name), granted.allowance};
+      states_[name].failure = {.clauses = clauses_.fingerprint(name), .limits = granted};
       return;
     }
     for (const Symbol other : clauses_.take_changed()) {
@@ -92,8 +92,8 @@ class Rounds {
   }
 
   Elimination& elimination_;
-  ClauseSet& clauses_;
-  Agenda agenda_;
+  ClauseSet& clauses_ = elimination_.workspace.clauses;
+  Agenda agenda_{elimination_.heuristic};
   std::vector<Symbol> names_;
   IdVector<Symbol, State> states_;
   Size allowance_ = elimination_.workspace.tuning.first_allowance;
@@ -117,9 +117,7 @@ std::optional<Obstacle> Elimination::attempt(Symbol name, AttemptLimits limits) 
 }
 
 std::vector<Symbol> Elimination::remaining(std::span<const Symbol> names) const {
-  std::vector<Symbol> held;
-  std::ranges::copy_if(names, std::back_inserter(held), [&](Symbol name) { return workspace.clauses.holds(name); });
-  return held;
+  return filtered(names, [&](Symbol name) { return workspace.clauses.holds(name); });
 }
 
 void run_rounds(Elimination& elimination, std::span<const Symbol> names) { Rounds(elimination, names).run(); }

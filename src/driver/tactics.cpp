@@ -60,7 +60,7 @@ Method both_calculi_method() {
 Method approximating_method(unsigned depth) {
   static constexpr std::array classes{try_purify, try_ackermann, try_approximation};
   static constexpr std::array roles{try_role_purify, try_approximation};
-  return {classes, roles, depth};
+  return {.for_classes = classes, .for_roles = roles, .depth = depth};
 }
 
 }  // namespace elide

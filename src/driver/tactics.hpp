@@ -6,7 +6,7 @@
 
 namespace elide {
 
-/// Takes the step, if its allowance can afford it and the language can say it.
+/// Takes the step, if it fits the allowance and the language can say it.
 bool instantiate(Attempt& attempt, const Instantiation& instantiation);
 
 // Exact, for a class: class_tactics.cpp.

@@ -13,7 +13,7 @@ class Tracer {
       : workspace_(workspace), renderer_(renderer), role_axioms_(expressions, workspace.terms, renderer) {}
 
   void add_input(const Clausification& input) {
-    trace.steps.push_back({Rule::Input, {}, false, none<Expr>});
+    trace.steps.push_back({.rule = Rule::Input, .names = {}});
     for (std::size_t at = index(input.first_touched); at < input.origin.size(); ++at) {
       if (const auto id = static_cast<ClauseId>(at); workspace_.clauses.has_held(id)) add_lines(id);
     }
@@ -40,20 +40,17 @@ class Tracer {
   void add_line(ClauseId id) {
     const Line line = workspace_.derivation.line(id);
     const std::size_t number = trace.numbers.grow(id) = branches_.size();
-    TraceLine made{
-        number,
-        line.clause.is_about_roles() ? role_axioms_.axiom(line.clause) : renderer_.expression(line.clause.body),
-        line.rule,
-        {},
-        0};
+    const Expr clause =
+        line.clause.is_about_roles() ? role_axioms_.axiom(line.clause) : renderer_.expression(line.clause.body);
+    TraceLine made{.number = number, .clause = clause, .rule = line.rule, .parents = {}, .branch = 0};
     if (line.parent != none<ClauseId>) made.parents.push_back(trace.numbers[line.parent]);
     for (const ClauseId side : line.sides) made.parents.push_back(trace.numbers[side]);
-    // A line of this rule opens a case, or joins the cases again.
-    const bool is_split = line.rule == Rule::CaseSplitting;
-    for (const std::size_t parent : std::span(made.parents).first(is_split ? 1 : made.parents.size())) {
-      made.branch = std::max(made.branch, branches_[parent]);
+    if (line.rule == Rule::CaseSplitting) {
+      // With no sides the line opens a case. Otherwise it joins the cases, and is back where the split clause was.
+      made.branch = line.sides.empty() ? number : branches_[made.parents.front()];
+    } else {
+      for (const std::size_t parent : made.parents) made.branch = std::max(made.branch, branches_[parent]);
     }
-    if (is_split && line.sides.empty()) made.branch = number;
     branches_.push_back(made.branch);
     trace.steps.back().lines.push_back(std::move(made));
   }

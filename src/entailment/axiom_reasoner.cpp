@@ -9,19 +9,13 @@ namespace {
 
 using enum Construct;
 
-template <class Test>
-bool any_part(const Expressions& expressions, Expr expr, const Test& test) {
-  return test(expr) ||
-         std::ranges::any_of(expressions.arguments(expr), [&](Expr part) { return any_part(expressions, part, test); });
-}
-
 }  // namespace
 
 std::vector<Expr> logical_axioms(Expressions& expressions, std::span<const Axiom> axioms) {
   std::vector<Expr> found;
   IdSet<Expr> seen;
   for (const Axiom& axiom : axioms) {
-    if (!is_logical_axiom(expressions.construct(axiom.expr))) continue;
+    if (!expressions.is_logical(axiom.expr)) continue;
     if (const Expr bare = expressions.annotated(axiom.expr, {}); seen.insert(bare)) found.push_back(bare);
   }
   if (!has_rule(expressions, found)) return found;
@@ -45,7 +39,7 @@ AxiomReasoner::AxiomReasoner(Expressions& expressions, std::span<const Expr> axi
       continue;
     }
     keys_and_rules_.push_back(axiom);
-    if (any_part(expressions, axiom, [&](Expr part) { return expressions.is(part, Symbols::top_role); })) {
+    if (expressions.any_part(axiom, [&](Expr part) { return expressions.is(part, Symbols::top_role); })) {
       has_global_rule_ = true;
     }
   }
@@ -53,11 +47,7 @@ AxiomReasoner::AxiomReasoner(Expressions& expressions, std::span<const Expr> axi
 }
 
 DataTheory AxiomReasoner::data_theory() {
-  DataTheory data;
-  data.has_values = [this](std::span<const Concept> ranges, std::uint32_t count) {
-    return datatypes_.has_values(ranges, count);
-  };
-  return data;
+  return [this](std::span<const Concept> ranges, std::uint32_t count) { return datatypes_.has_values(ranges, count); };
 }
 
 ClauseReasoner& AxiomReasoner::reasoner() {
@@ -107,6 +97,7 @@ Answer AxiomReasoner::by_role_box(Expr axiom) {
   });
 }
 
+/// A reasoner with the equalities between individuals that this one has met, or else guessed. Null if there are none.
 AxiomReasoner* AxiomReasoner::merged() {
   if (merged_ || merges_left_ == 0) return merged_.get();
   const unsigned left = std::exchange(merges_left_, 0);
@@ -127,9 +118,9 @@ AxiomReasoner* AxiomReasoner::merged() {
 std::unique_ptr<AxiomReasoner> AxiomReasoner::replaced_for(std::span<const Symbol> individuals) {
   Replacement replacement = replace_keys_and_rules(expressions_, keys_and_rules_, individuals);
   replacement.axioms.insert(replacement.axioms.begin(), axioms_.begin(), axioms_.end());
-  auto prover = std::make_unique<AxiomReasoner>(expressions_, replacement.axioms, meter_, tuning_, budget_);
-  prover->is_stronger_ = !replacement.is_exact;
-  return prover;
+  auto other = std::make_unique<AxiomReasoner>(expressions_, replacement.axioms, meter_, tuning_, budget_);
+  other->is_stronger_ = !replacement.is_exact;
+  return other;
 }
 
 AxiomReasoner& AxiomReasoner::replaced() {
@@ -137,7 +128,7 @@ AxiomReasoner& AxiomReasoner::replaced() {
   return *replaced_;
 }
 
-/// A prover whose axioms imply all of this one's, and whose reasoner has found a model of them. Null if there is none.
+/// A reasoner whose axioms imply all of this one's, and which has found a model of them. Null if there is none.
 AxiomReasoner* AxiomReasoner::with_model() {
   if (!keys_and_rules_.empty()) return replaced().with_model();
   const Answer is_consistent = reasoner().is_consistent();
@@ -169,9 +160,9 @@ Answer AxiomReasoner::by_replacement(Expr axiom) {
     named.insert(named.end(), individuals_.begin(), individuals_.end());
     for_this_goal = replaced_for(named);
   }
-  AxiomReasoner& prover = for_this_goal ? *for_this_goal : replaced();
-  const Answer found = prover.entails(axiom);
-  return found == Answer::Yes && prover.is_stronger_ ? Answer::Unknown : found;
+  AxiomReasoner& other = for_this_goal ? *for_this_goal : replaced();
+  const Answer found = other.entails(axiom);
+  return found == Answer::Yes && other.is_stronger_ ? Answer::Unknown : found;
 }
 
 Answer AxiomReasoner::decide(Expr axiom) {
@@ -189,7 +180,7 @@ Answer AxiomReasoner::decide(Expr axiom) {
     if (found == Answer::Yes && !tests.are_all) found = Answer::Unknown;
   }
   // In a conclusion an anonymous individual means "something", and only one particular thing has been tried.
-  const bool is_existential = any_part(expressions_, axiom, [&](Expr part) { return expressions_.is_blank(part); });
+  const bool is_existential = expressions_.any_part(axiom, [&](Expr part) { return expressions_.is_blank(part); });
   return found == Answer::No && (is_existential || !has_read_all_) ? Answer::Unknown : found;
 }
 
@@ -211,14 +202,13 @@ LinkCandidates AxiomReasoner::links(Symbol name, std::span<const Symbol> roles) 
 }
 
 TypeCandidates AxiomReasoner::types(Symbol individual, const ClassTree& tree) {
-  if (AxiomReasoner* prover = with_model()) return prover->readout().types(individual, tree, budget_);
+  if (AxiomReasoner* other = with_model()) return other->readout().types(individual, tree, budget_);
   return {.classes = readout().types(individual, tree, budget_).classes, .is_complete = false};
 }
 
 Answer AxiomReasoner::can_overlap(std::span<const Symbol> classes, std::int64_t budget) {
   meter_.spend(100 + 10 * std::ssize(classes));
-  std::vector<Concept> members;
-  for (const Symbol name : classes) members.push_back(class_term(name));
+  const std::vector<Concept> members = mapped(classes, [&](Symbol name) { return class_term(name); });
   ClauseReasoner& own = reasoner();
   own.budget = std::min(budget, budget_);
   const Answer found = opposite(own.implies(terms_.conjunction(members), Concept::Bottom));

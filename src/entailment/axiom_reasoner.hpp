@@ -1,5 +1,9 @@
 /// Questions about axioms of OWL 2, answered by the embedded reasoner. It shares no code with the elimination rules.
 ///
+/// It translates the axioms to clauses for one ClauseReasoner, and reduces each goal to classes that must be empty
+/// (counterexamples.hpp). It adds what that reasoner lacks: datatypes, equalities between individuals, keys and rules.
+/// ModularReasoner stands above it, and chooses the axioms that it is given.
+///
 /// A proof may use any part of the axioms. A denial needs a model of them all, so it is given only if every axiom has
 /// clauses, or is a key or rule whose replacement has (see dl_safe.hpp), and the reasoner has no doubt about its model.
 ///
@@ -71,7 +75,7 @@ class AxiomReasoner {
   /// For `axioms_` and some equalities between individuals.
   std::unique_ptr<AxiomReasoner> merged_;
   unsigned merges_left_ = 6;
-  /// This prover has axioms that the one which made it does not entail, so only its denials count there.
+  /// This reasoner has axioms that the one which made it does not entail, so only its denials count there.
   bool is_stronger_ = false;
 };
 

@@ -22,9 +22,7 @@ class Reduction {
   Expr make(Construct construct, std::initializer_list<Expr> parts) { return expressions_.make(construct, parts); }
   Expr negated(Expr expr) { return make(ObjectComplementOf, {expr}); }
   Expr nominal(Expr individual) { return make(ObjectOneOf, {individual}); }
-  Expr inverse(Expr role) {
-    return expressions_.is_entity(role) ? make(ObjectInverseOf, {role}) : expressions_.arguments(role)[0];
-  }
+  Expr inverse(Expr role) { return expressions_.inverse(role); }
 
   /// A name that no ontology has.
   Expr marker(EntityKind kind) { return expressions_.entity(kind, "urn:elide:marker"); }

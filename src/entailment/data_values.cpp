@@ -79,8 +79,8 @@ BuiltInType built_in_type(std::string_view iri) {
                                     {"", Family::Other}}) {
     if (name == own) return {family};
   }
-  if (name == "decimal") return {Family::Number, false, true};
-  BuiltInType whole{Family::Number, true, true};
+  if (name == "decimal") return {.family = Family::Number, .is_decimal = true};
+  BuiltInType whole{.family = Family::Number, .is_whole = true, .is_decimal = true};
   if (name == "nonNegativeInteger" || name == "positiveInteger") whole.least = name == "positiveInteger" ? 1 : 0;
   if (name == "nonPositiveInteger" || name == "negativeInteger") whole.most = name == "negativeInteger" ? -1 : 0;
   for (const auto& [own, bits] : {std::pair("byte", 8U), {"short", 16U}, {"int", 32U}, {"long", 64U}}) {

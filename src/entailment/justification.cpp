@@ -54,7 +54,7 @@ class Shrinker {
 
 Justification justify(Expressions& expressions, ModularReasoner& premises, Expr goal, std::vector<Expr> hint,
                       const ReasoningOptions& options) {
-  if (premises.states(goal)) return {{goal}, true};
+  if (premises.states(goal)) return {.axioms = {goal}, .is_minimal = true};
   WorkMeter meter(options.should_stop);
   Shrinker shrinker(expressions, goal, meter, options.tuning);
   try {

@@ -69,8 +69,7 @@ class Question {
       return Symbols::is_built_in(source_.symbol(expr)) ? own_.entity(source_.symbol(expr)) : name(kind, "n", expr);
     }
     if (is_leaf(construct)) return own_.leaf(construct, source_.text(expr));
-    std::vector<Expr> parts;
-    for (const Expr part : source_.arguments(expr)) parts.push_back(copy(part));
+    const std::vector<Expr> parts = mapped(source_.arguments(expr), [&](Expr part) { return copy(part); });
     if (construct != ObjectInverseOf) return own_.make(construct, parts);
     const Expr inverse = name(EntityKind::ObjectProperty, "inverse", expr);
     if (inverses_.insert(inverse)) state(own_.make(InverseObjectProperties, {parts[0], inverse}));
@@ -190,14 +189,6 @@ class Consultation {
   bool is_inconsistent_ = false;
 };
 
-bool has_blank(const Expressions& expressions, Expr axiom) {
-  bool found = false;
-  expressions.for_each_symbol(axiom, [&](Symbol symbol) {
-    found = found || expressions.symbols.kind(symbol) == EntityKind::AnonymousIndividual;
-  });
-  return found;
-}
-
 }  // namespace
 
 KoncludeAnswers ask_konclude(Expressions& expressions, std::span<const Expr> axioms, std::span<const Expr> goals,
@@ -218,7 +209,8 @@ KoncludeAnswers ask_konclude(Expressions& expressions, std::span<const Expr> axi
     Answer follows = all_answers(reductions[at].classes, [&](Expr expr) { return consultation.is_empty(expr); });
     if (follows == Answer::Yes && !reductions[at].are_all) follows = Answer::Unknown;
     // In a goal an anonymous individual means "something", and only one particular thing has been tried.
-    if (follows == Answer::No && has_blank(expressions, goals[at])) follows = Answer::Unknown;
+    const auto is_blank = [&](Expr part) { return expressions.is_blank(part); };
+    if (follows == Answer::No && expressions.any_part(goals[at], is_blank)) follows = Answer::Unknown;
     found.answers.push_back(consultation.has_shown_inconsistency() ? Answer::Yes : follows);
   }
   return found;

@@ -7,14 +7,13 @@ namespace elide {
 ModularReasoner::ModularReasoner(Expressions& expressions, std::vector<Expr> axioms, const ReasoningOptions& options)
     : expressions_(expressions),
       axioms_(std::move(axioms)),
+      stated_(axioms_),
       reasoner_(options.reasoner),
       tuning_(options.tuning),
       budget_(reasoner_ == ReasonerId::Konclude
                   ? std::min(options.tuning.question_work, options.tuning.question_work_before_konclude)
                   : options.tuning.question_work),
-      meter_(options.should_stop) {
-  for (const Expr axiom : axioms_) stated_.insert(axiom);
-}
+      meter_(options.should_stop) {}
 
 std::vector<Expr> ModularReasoner::relevant_to(std::span<const Expr> goals, ModuleKind kind) {
   if (!locality_) locality_.emplace(expressions_, axioms_, ModuleKind::Bottom);
@@ -36,7 +35,7 @@ void ModularReasoner::unless_stopped(Work work) {
 std::vector<Answer> ModularReasoner::ask(std::span<const Expr> goals) {
   std::vector<Answer> answers;
   for (const Expr goal : goals) {
-    answers.push_back(!is_logical_axiom(expressions_.construct(goal)) || states(goal) ? Answer::Yes : Answer::Unknown);
+    answers.push_back(!expressions_.is_logical(goal) || states(goal) ? Answer::Yes : Answer::Unknown);
   }
   std::vector<std::size_t> places;
   std::vector<Expr> open;
@@ -54,8 +53,8 @@ std::vector<Answer> ModularReasoner::ask(std::span<const Expr> goals) {
     if (!is_any_open()) return;
     if (!locality_) meter_.check_now();
     const std::vector<Expr> shared = relevant_to(open, ModuleKind::Bottom);
-    AxiomReasoner prover(expressions_, shared, meter_, tuning_, budget_);
-    for (const std::size_t at : places) answers[at] = prover.entails(goals[at]);
+    AxiomReasoner batch(expressions_, shared, meter_, tuning_, budget_);
+    for (const std::size_t at : places) answers[at] = batch.entails(goals[at]);
     if (!is_any_open()) return;
     for (const std::size_t at : places) {
       const std::vector<Expr> own = relevant_to(goals.subspan(at, 1), ModuleKind::Star);

@@ -1,5 +1,8 @@
 /// Questions in batches. Each batch is put to the embedded reasoner on the module of its names. What that leaves
 /// unknown is asked again on a smaller module of its own, and then of Konclude if that is wanted.
+///
+/// It is the top of the stack of reasoners (calculus/reasoner/clause_reasoner.hpp), and the one that the tasks use. It
+/// makes an AxiomReasoner for each module, owns the work meter, and turns an interrupt into "unknown".
 #pragma once
 
 #include "src/entailment/axiom_reasoner.hpp"
@@ -17,7 +20,7 @@ class ModularReasoner {
   std::vector<Answer> ask(std::span<const Expr> goals);
   Answer is_consistent();
 
-  /// These are put to one prover for all the axioms, which keeps what it has worked out. See there.
+  /// These are put to one AxiomReasoner for all the axioms, which keeps what it has worked out and describes them.
   Answer ask_whole(Expr goal);
   ClauseReasoner::Superclasses superclasses(Symbol name);
   LinkCandidates links(Symbol name, std::span<const Symbol> roles);

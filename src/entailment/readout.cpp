@@ -7,9 +7,8 @@ Readout::Readout(Terms& terms, Symbols& symbols, std::span<const Clause> clauses
     : terms_(terms),
       symbols_(symbols),
       meter_(meter),
-      data_(std::move(data)),
       form_(terms, symbols, clauses, tuning),
-      saturation_(terms, form_, data_, meter, tuning),
+      saturation_(terms, form_, std::move(data), meter, tuning),
       nominals_(form_.nominals) {}
 
 void Readout::make_probe(std::span<const Symbol> roles) {

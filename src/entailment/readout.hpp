@@ -56,7 +56,6 @@ class Readout {
   Terms& terms_;
   Symbols& symbols_;
   WorkMeter& meter_;
-  DataTheory data_;
   NormalForm form_;
   Saturation saturation_;
   IdSet<Atom> nominals_;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "src/frontend/dl_safe.hpp"
+
 namespace elide {
 namespace {
 
@@ -39,16 +41,13 @@ Assembly assemble(Ontology& ontology, const Clausification& input, Workspace& wo
 void replace_axioms(Ontology& ontology, std::vector<Axiom> axioms) {
   Expressions& expressions = ontology.expressions;
   const std::vector<Axiom> before = std::exchange(ontology.axioms, std::move(axioms));
-  if (std::ranges::none_of(ontology.axioms, [&](const Axiom& axiom) {
-        return has(std::array{Construct::HasKey, Construct::DLSafeRule}, expressions.construct(axiom.expr));
-      })) {
-    return;
-  }
+  const auto is_dl_safe = [&](const Axiom& axiom) { return is_key_or_rule(expressions.construct(axiom.expr)); };
+  if (std::ranges::none_of(ontology.axioms, is_dl_safe)) return;
   IdSet<Symbol> seen;
   const auto new_individuals = [&](std::span<const Axiom> some) {
     std::vector<Symbol> found;
     for (const Axiom& axiom : some) {
-      if (!is_logical_axiom(expressions.construct(axiom.expr))) continue;
+      if (!expressions.is_logical(axiom.expr)) continue;
       expressions.for_each_symbol(axiom.expr, [&](Symbol name) {
         if (expressions.symbols.kind(name) == EntityKind::NamedIndividual && seen.insert(name)) found.push_back(name);
       });
@@ -64,12 +63,9 @@ void replace_axioms(Ontology& ontology, std::vector<Axiom> axioms) {
 
 std::vector<Symbol> puns_of(const Ontology& ontology, std::span<const Symbol> names) {
   const Symbols& symbols = ontology.expressions.symbols;
-  IdSet<Symbol> gone;
+  const IdSet<Symbol> gone(names);
   IdSet<Text> iris;
-  for (const Symbol name : names) {
-    gone.insert(name);
-    iris.insert(symbols.iri_text(name));
-  }
+  for (const Symbol name : names) iris.insert(symbols.iri_text(name));
   std::vector<Symbol> puns = ontology.signature();
   for (const Symbol symbol : puns) {
     if (symbols.kind(symbol) != EntityKind::NamedIndividual && !gone.contains(symbol)) {
@@ -96,7 +92,7 @@ void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements) {
   IdSet<Symbol> old_names;
   for (const auto& entry : replacements) old_names.insert(entry.first);
   for (Axiom& axiom : ontology.axioms) {
-    if (is_logical_axiom(expressions.construct(axiom.expr)) && expressions.mentions(axiom.expr, old_names)) {
+    if (expressions.is_logical(axiom.expr) && expressions.mentions(axiom.expr, old_names)) {
       axiom.expr = renamed(expressions, axiom.expr, replacements);
     }
   }

@@ -69,7 +69,7 @@ Expr AxiomRenderer::assertion(Concept subject, Concept claim) {
     return expressions_.make(denied ? DifferentIndividuals : SameIndividual,
                              {first, renderer_.entity(terms_.symbol(stated))});
   }
-  if (terms_.kind(stated) == Kind::Some && terms_.kind(terms_.filler(stated)) == Kind::Nominal) {
+  if (terms_.is_has_value(stated)) {
     Expr second = renderer_.entity(terms_.symbol(terms_.filler(stated)));
     Role role = terms_.role(stated);
     if (is_inverse(terms_, role)) {

@@ -11,7 +11,7 @@ constexpr std::size_t clauses_between_checks = 8192;
 Clausification without_clauses(const Ontology& ontology, std::span<const Symbol> names, Workspace& workspace) {
   IdSet<Symbol> used;
   for (const Axiom& axiom : ontology.axioms) {
-    if (!is_logical_axiom(ontology.expressions.construct(axiom.expr))) continue;
+    if (!ontology.expressions.is_logical(axiom.expr)) continue;
     ontology.expressions.for_each_symbol(axiom.expr, [&](Symbol name) { used.insert(name); });
   }
   Clausification result;
@@ -33,7 +33,7 @@ Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> nam
   Clausification result;
   workspace.terms.reserve(ontology.axioms.size());
   workspace.derivation.reserve(4 * ontology.axioms.size());
-  const IdSet<Symbol> doomed(names);
+  const IdSet<Symbol> to_forget(names);
 
   std::size_t count = 0;
   const auto tick = [&] {
@@ -56,19 +56,19 @@ Clausification clausify_ontology(Ontology& ontology, std::span<const Symbol> nam
   };
   for (std::size_t at = 0; at < ontology.axioms.size(); ++at) {
     const Expr axiom = ontology.axioms[at].expr;
-    if (!is_logical_axiom(expressions.construct(axiom))) continue;
-    Translation translation = translator.translate(axiom, doomed);
-    if (!expressions.mentions(axiom, doomed)) {
+    if (!expressions.is_logical(axiom)) continue;
+    Translation translation = translator.translate(axiom, to_forget);
+    if (!expressions.mentions(axiom, to_forget)) {
       load_background(translation, at);
     } else if (translation.complete) {
       tick();
       result.touched.push_back({at, std::move(translation.clauses), translation.remainder});
-      if (translation.remainder != none<Expr>) load(translator.translate(translation.remainder, doomed).clauses, at);
+      if (translation.remainder != none<Expr>) load(translator.translate(translation.remainder, to_forget).clauses, at);
     } else {
       // Its names stay, so what can be read of it is a fact like any other.
       load_background(translator.translate(axiom, {}), at);
       expressions.for_each_symbol(axiom, [&](Symbol name) {
-        if (!doomed.contains(name)) return;
+        if (!to_forget.contains(name)) return;
         std::vector<std::size_t>& places = result.pinned[name];
         if (places.empty() || places.back() != at) places.push_back(at);
       });

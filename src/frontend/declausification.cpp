@@ -18,7 +18,7 @@ class Declausifier {
       : workspace_(workspace), terms_(workspace.terms), expressions_(expressions), renderer_(renderer) {}
 
   std::vector<Rendered> run(std::span<const ClauseId> clauses) {
-    for (const ClauseId id : clauses) listed_.insert(id);
+    listed_ = IdSet<ClauseId>(clauses);
     for (const ClauseId id : clauses) {
       if (!written_.contains(id)) join_equivalence(id);
     }
@@ -72,9 +72,8 @@ class Declausifier {
     const Concept body = workspace_.derivation.body(id);
     const bool positive = terms_.kind(literal) == Kind::Name;
     const auto is_rival = [&](Concept other) { return other != literal && terms_.kind(other) == terms_.kind(literal); };
-    if (terms_.operands(body).size() > workspace_.tuning.definition_width &&
-        std::ranges::any_of(terms_.operands(body), is_rival))
-      return false;
+    const bool is_wide = terms_.operands(body).size() > workspace_.tuning.definition_width;
+    if (is_wide && std::ranges::any_of(terms_.operands(body), is_rival)) return false;
     const Concept rest = terms_.without(body, literal);
     // ¬A ⊔ ∃r.B is left to its converse, which may hold more: A ⊔ ∀r.¬B ⊔ ¬C.
     if (!positive && terms_.kind(rest) != Kind::Or) return false;

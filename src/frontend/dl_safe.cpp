@@ -80,12 +80,8 @@ class RollUp {
     const Expr neighbour = is_forward ? parts[2] : parts[1];
     if (visited_.contains(neighbour)) return std::nullopt;
     expressed_.insert(atom);
-    const Expr role = is_forward ? parts[0] : inverse(parts[0]);
+    const Expr role = is_forward ? parts[0] : expressions_.inverse(parts[0]);
     return expressions_.make(ObjectSomeValuesFrom, {role, from(neighbour, depth + 1)});
-  }
-
-  Expr inverse(Expr role) {
-    return expressions_.is_entity(role) ? expressions_.make(ObjectInverseOf, {role}) : expressions_.arguments(role)[0];
   }
 
   Expressions& expressions_;
@@ -135,14 +131,8 @@ void replace_key(Expressions& expressions, Expr named, Expr key, Replacement& re
 }  // namespace
 
 std::vector<Symbol> named_individuals(const Expressions& expressions, std::span<const Expr> axioms) {
-  std::vector<Symbol> found;
-  for (const Expr axiom : axioms) {
-    expressions.for_each_symbol(axiom, [&](Symbol name) {
-      if (expressions.symbols.kind(name) == EntityKind::NamedIndividual) found.push_back(name);
-    });
-  }
-  sort_unique(found);
-  return found;
+  const auto is_named = [&](Symbol name) { return expressions.symbols.kind(name) == EntityKind::NamedIndividual; };
+  return filtered(symbols_in(expressions, axioms), is_named);
 }
 
 bool has_rule(const Expressions& expressions, std::span<const Expr> axioms) {
@@ -156,10 +146,7 @@ bool is_connected(const Expressions& expressions, Expr rule) {
   for (std::size_t next = 0; next < reached.size(); ++next) {
     for (const Expr atom : expressions.arguments(expressions.arguments(rule)[0])) {
       const std::span<const Expr> ends = subjects_of(expressions, atom);
-      if (expressions.construct(atom) != ObjectPropertyAtom || !has(ends, reached[next])) continue;
-      for (const Expr end : ends) {
-        if (!has(reached, end)) reached.push_back(end);
-      }
+      if (expressions.construct(atom) == ObjectPropertyAtom && has(ends, reached[next])) add_new(reached, ends);
     }
   }
   return std::ranges::all_of(subjects, [&](Expr subject) { return has(reached, subject); });

@@ -64,7 +64,7 @@ std::vector<Axiom> restrict_to(Ontology& ontology, const Logic& logic) {
     std::erase_if(ontology.axioms, is_outside);
   };
   drop_if([&](const Axiom& axiom) {
-    return is_logical_axiom(expressions.construct(axiom.expr)) && !is_within(expressions, axiom.expr, logic);
+    return expressions.is_logical(axiom.expr) && !is_within(expressions, axiom.expr, logic);
   });
   while (logic.is_el_profile) {
     const std::vector<UnstatedRange> ranges = unstated_ranges(expressions, ontology.axioms);

@@ -14,11 +14,8 @@ constexpr std::size_t shortest_label = 3;
 class Hider {
  public:
   Hider(Ontology& ontology, std::span<const Symbol> names)
-      : ontology_(ontology), expressions_(ontology.expressions), symbols_(expressions_.symbols) {
-    for (const Symbol name : names) {
-      gone_.insert(name);
-      owners_.grow(symbols_.iri_text(name)) = name;
-    }
+      : ontology_(ontology), expressions_(ontology.expressions), symbols_(expressions_.symbols), gone_(names) {
+    for (const Symbol name : names) owners_.grow(symbols_.iri_text(name)) = name;
     for (const Symbol symbol : ontology.signature()) {
       if (!gone_.contains(symbol)) owners_.grow(symbols_.iri_text(symbol)).reset();
     }

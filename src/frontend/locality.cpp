@@ -17,13 +17,13 @@ Locality::Locality(const Expressions& expressions, std::vector<Expr> axioms, Mod
   for (std::uint32_t at = 0; at < axioms_.size(); ++at) {
     const Gate gate = is_local(axioms_[at]);
     if (gate == Gate::Never) never_local_.push_back(at);
-    if (gate > Gate::Always) connect(gate, at, true);
+    if (gate > Gate::Always) connect(gate, {.target = at, .to_axiom = true});
   }
 }
 
-void Locality::connect(Gate from, std::size_t target, bool to_axiom) {
-  wires_.push_back({static_cast<std::uint32_t>(target),
-                    std::exchange(nodes_[from].last_wire, static_cast<std::uint32_t>(wires_.size())), to_axiom});
+void Locality::connect(Gate from, Wire wire) {
+  wire.previous = std::exchange(nodes_[from].last_wire, static_cast<std::uint32_t>(wires_.size()));
+  wires_.push_back(wire);
 }
 
 Locality::Gate Locality::at_least(std::ptrdiff_t count, Gates inputs) {
@@ -32,7 +32,7 @@ Locality::Gate Locality::at_least(std::ptrdiff_t count, Gates inputs) {
   if (count <= 0 || count > std::ssize(inputs)) return count <= 0 ? Gate::Always : Gate::Never;
   if (inputs.size() == 1) return inputs.front();
   const Gate gate = nodes_.push({static_cast<std::int32_t>(std::ssize(inputs) - count)});
-  for (const Gate input : inputs) connect(input, index(gate), false);
+  for (const Gate input : inputs) connect(input, {.target = static_cast<std::uint32_t>(gate), .to_axiom = false});
   return gate;
 }
 
@@ -245,10 +245,7 @@ std::vector<Expr> Locality::module(std::span<const Symbol> signature) {
   for (const Gate gate : lowered) ++nodes_[gate].slack;
 
   sort_unique(taken);
-  std::vector<Expr> found;
-  found.reserve(taken.size());
-  for (const std::uint32_t place : taken) found.push_back(axioms_[place]);
-  return found;
+  return mapped(taken, [&](std::uint32_t place) { return axioms_[place]; });
 }
 
 std::vector<Expr> module_of(const Expressions& expressions, std::vector<Expr> axioms, std::span<const Symbol> signature,
@@ -260,13 +257,6 @@ std::vector<Expr> module_of(const Expressions& expressions, std::vector<Expr> ax
                  .module(signature);
     if (turn > 0 && axioms.size() == before) return axioms;
   }
-}
-
-std::vector<Symbol> symbols_in(const Expressions& expressions, std::span<const Expr> axioms) {
-  std::vector<Symbol> found;
-  for (const Expr axiom : axioms) expressions.for_each_symbol(axiom, [&](Symbol symbol) { found.push_back(symbol); });
-  sort_unique(found);
-  return found;
 }
 
 }  // namespace elide

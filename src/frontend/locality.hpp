@@ -39,15 +39,15 @@ class Locality {
     std::uint32_t last_wire = 0;
   };
   struct Wire {
-    std::uint32_t target;  ///< A gate, or the place of an axiom.
-    std::uint32_t previous;
+    std::uint32_t target;        ///< A gate, or the place of an axiom.
+    std::uint32_t previous = 0;  ///< The next older wire from the same gate; 0 ends the list.
     bool to_axiom;
   };
 
   Gate at_least(std::ptrdiff_t count, Gates inputs);
   Gate any(Gates inputs) { return at_least(1, std::move(inputs)); }
   Gate all(const Gates& inputs) { return at_least(std::ssize(inputs), inputs); }
-  void connect(Gate from, std::size_t target, bool to_axiom);
+  void connect(Gate from, Wire wire);
 
   Gate is_outside(Expr entity);
   Gate is(Extreme extreme, Expr expr);
@@ -73,8 +73,5 @@ class Locality {
 /// The star module takes the other two in turn, until neither shrinks it.
 std::vector<Expr> module_of(const Expressions& expressions, std::vector<Expr> axioms, std::span<const Symbol> signature,
                             ModuleKind kind = ModuleKind::Star);
-
-/// The entities of the axioms, without repeats.
-std::vector<Symbol> symbols_in(const Expressions& expressions, std::span<const Expr> axioms);
 
 }  // namespace elide

@@ -1,7 +1,6 @@
 /// Finds any of many phrases in texts, as whole words, in one pass over each text.
 #pragma once
 
-#include <string>
 #include <string_view>
 
 #include <boost/unordered/unordered_flat_map.hpp>

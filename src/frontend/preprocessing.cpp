@@ -9,40 +9,35 @@ namespace elide {
 
 namespace {
 
-bool has_inverse(const Expressions& expressions, Expr expr) {
-  using enum Construct;
-  return has(std::array{ObjectInverseOf, InverseObjectProperties, SymmetricObjectProperty,
-                        InverseFunctionalObjectProperty},
-             expressions.construct(expr)) ||
-         std::ranges::any_of(expressions.arguments(expr), [&](Expr part) { return has_inverse(expressions, part); });
-}
-
 bool has_inverses(const Ontology& ontology) {
+  using enum Construct;
   const Expressions& expressions = ontology.expressions;
+  constexpr std::array inverses{ObjectInverseOf, InverseObjectProperties, SymmetricObjectProperty,
+                                InverseFunctionalObjectProperty};
+  const auto is_inverse = [&](Expr part) { return has(inverses, expressions.construct(part)); };
   return std::ranges::any_of(ontology.axioms, [&](const Axiom& axiom) {
-    return is_logical_axiom(expressions.construct(axiom.expr)) && has_inverse(expressions, axiom.expr);
+    return expressions.is_logical(axiom.expr) && expressions.any_part(axiom.expr, is_inverse);
   });
 }
 
 bool is_in_el(const Ontology& ontology) {
   const Expressions& expressions = ontology.expressions;
   return std::ranges::all_of(ontology.axioms, [&](const Axiom& axiom) {
-    return !is_logical_axiom(expressions.construct(axiom.expr)) || is_in_el_grammar(expressions, axiom.expr);
+    return !expressions.is_logical(axiom.expr) || is_in_el_grammar(expressions, axiom.expr);
   });
 }
 
 /// Returns the names that went.
 std::vector<Symbol> trim_to_module(Ontology& ontology, std::span<const Symbol> names) {
   const Expressions& expressions = ontology.expressions;
-  const IdSet<Symbol> doomed(names);
+  const IdSet<Symbol> to_forget(names);
   std::vector<Expr> logical;
   for (const Axiom& axiom : ontology.axioms) {
-    if (is_logical_axiom(expressions.construct(axiom.expr))) logical.push_back(axiom.expr);
+    if (expressions.is_logical(axiom.expr)) logical.push_back(axiom.expr);
   }
   std::vector<Symbol> kept = symbols_in(expressions, logical);
-  std::vector<Symbol> gone;
-  std::ranges::copy_if(kept, std::back_inserter(gone), [&](Symbol name) { return doomed.contains(name); });
-  std::erase_if(kept, [&](Symbol name) { return doomed.contains(name); });
+  std::vector<Symbol> gone = filtered(kept, [&](Symbol name) { return to_forget.contains(name); });
+  std::erase_if(kept, [&](Symbol name) { return to_forget.contains(name); });
   const std::vector<Expr> module = module_of(expressions, std::move(logical), kept);
 
   const IdSet<Symbol> held(symbols_in(expressions, module));
@@ -50,8 +45,8 @@ std::vector<Symbol> trim_to_module(Ontology& ontology, std::span<const Symbol> n
   const IdSet<Expr> needed(module);
   std::vector<Axiom> axioms = ontology.axioms;
   std::erase_if(axioms, [&](const Axiom& axiom) {
-    return is_logical_axiom(expressions.construct(axiom.expr)) && !needed.contains(axiom.expr) &&
-           expressions.mentions(axiom.expr, doomed);
+    return expressions.is_logical(axiom.expr) && !needed.contains(axiom.expr) &&
+           expressions.mentions(axiom.expr, to_forget);
   });
   replace_axioms(ontology, std::move(axioms));
   return gone;
@@ -59,15 +54,15 @@ std::vector<Symbol> trim_to_module(Ontology& ontology, std::span<const Symbol> n
 
 std::vector<Axiom> drop_axioms_without_clauses(Ontology& ontology, std::span<const Symbol> names, bool allows_unions,
                                                const Tuning& tuning) {
-  const IdSet<Symbol> doomed(names);
+  const IdSet<Symbol> to_forget(names);
   Expressions& expressions = ontology.expressions;
   Terms terms;
   Translator translator(expressions, terms, tuning);
   translator.allows_unions = allows_unions;
   std::vector<Axiom> dropped;
   std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
-    const bool goes = is_logical_axiom(expressions.construct(axiom.expr)) && expressions.mentions(axiom.expr, doomed) &&
-                      !translator.translate(axiom.expr, doomed).complete;
+    const bool goes = expressions.is_logical(axiom.expr) && expressions.mentions(axiom.expr, to_forget) &&
+                      !translator.translate(axiom.expr, to_forget).complete;
     if (goes) dropped.push_back(axiom);
     return goes;
   });
@@ -90,10 +85,9 @@ Preprocessing preprocess(Ontology& ontology, std::span<const Symbol> names, cons
 }
 
 std::size_t drop_axioms_with(Ontology& ontology, std::span<const Symbol> names) {
-  const IdSet<Symbol> doomed(names);
+  const IdSet<Symbol> to_forget(names);
   return std::erase_if(ontology.axioms, [&](const Axiom& axiom) {
-    return is_logical_axiom(ontology.expressions.construct(axiom.expr)) &&
-           ontology.expressions.mentions(axiom.expr, doomed);
+    return ontology.expressions.is_logical(axiom.expr) && ontology.expressions.mentions(axiom.expr, to_forget);
   });
 }
 

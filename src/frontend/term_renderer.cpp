@@ -1,7 +1,5 @@
 #include "src/frontend/term_renderer.hpp"
 
-#include <algorithm>
-
 namespace elide {
 
 using enum Construct;
@@ -101,9 +99,7 @@ Expr TermRenderer::expression(Role role) {
     case RoleKind::Chain:
       break;
   }
-  std::vector<Expr> links;
-  for (const Role link : roles.parts(role)) links.push_back(expression(link));
-  return expressions_.make(ObjectPropertyChain, links);
+  return expressions_.make(ObjectPropertyChain, mapped(roles.parts(role), [&](Role link) { return expression(link); }));
 }
 
 Expr TermRenderer::conjunction(Role role) {

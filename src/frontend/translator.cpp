@@ -68,11 +68,11 @@ std::optional<Concept> Translator::whole_term(Expr expr) {
   return result_.complete ? std::optional(result) : std::nullopt;
 }
 
-Translation Translator::translate(Expr axiom, const IdSet<Symbol>& doomed) {
+Translation Translator::translate(Expr axiom, const IdSet<Symbol>& to_forget) {
   const Construct construct = construct_of(axiom);
   const std::span<const Expr> arguments = expressions_.arguments(axiom);
   result_ = {};
-  const bool known = translate_class_axiom(construct, arguments, doomed) ||
+  const bool known = translate_class_axiom(construct, arguments, to_forget) ||
                      translate_role_axiom(construct, arguments) || translate_assertion(construct, arguments);
   if (!known || !result_.complete) return {.clauses = {}, .complete = false};
   return std::exchange(result_, {});
@@ -82,9 +82,7 @@ Role Translator::role(Expr expr) {
   const std::span<const Expr> arguments = expressions_.arguments(expr);
   if (expressions_.construct(expr) == Construct::ObjectInverseOf) return terms_.roles.inverse(role(arguments[0]));
   if (expressions_.construct(expr) == Construct::ObjectPropertyChain) {
-    std::vector<Role> links;
-    for (const Expr link : arguments) links.push_back(role(link));
-    return terms_.roles.chain(links);
+    return terms_.roles.chain(mapped(arguments, [&](Expr link) { return role(link); }));
   }
   const Symbol symbol = expressions_.symbol(expr);
   if (symbol == Symbols::top_role) return Role::Universal;
@@ -110,9 +108,7 @@ Concept Translator::term(Expr expr) {
 }
 
 std::vector<Concept> Translator::terms(std::span<const Expr> exprs) {
-  std::vector<Concept> result;
-  for (const Expr expr : exprs) result.push_back(term(expr));
-  return result;
+  return mapped(exprs, [&](Expr expr) { return term(expr); });
 }
 
 Concept Translator::build(Expr expr) {
@@ -125,11 +121,8 @@ Concept Translator::build(Expr expr) {
       return terms_.disjunction(terms(arguments));
     case ObjectComplementOf:
       return negate(term(arguments[0]));
-    case ObjectOneOf: {
-      std::vector<Concept> nominals;
-      for (const Expr member : arguments) nominals.push_back(individual(member));
-      return terms_.disjunction(nominals);
-    }
+    case ObjectOneOf:
+      return terms_.disjunction(mapped(arguments, [&](Expr member) { return individual(member); }));
     case ObjectSomeValuesFrom:
     case ObjectAllValuesFrom:
     case ObjectHasValue: {
@@ -177,8 +170,8 @@ void Translator::state(const Clause& clause) {
 }
 
 /// Each class is equated with one of them: a kept one if there is one, so that what is kept stays together.
-void Translator::equate(std::span<const Expr> classes, const IdSet<Symbol>& doomed) {
-  const auto kept = std::ranges::find_if(classes, [&](Expr expr) { return !expressions_.mentions(expr, doomed); });
+void Translator::equate(std::span<const Expr> classes, const IdSet<Symbol>& to_forget) {
+  const auto kept = std::ranges::find_if(classes, [&](Expr expr) { return !expressions_.mentions(expr, to_forget); });
   const Expr centre = kept != classes.end() ? *kept : classes.front();
   const Concept hub = term(centre);
   for (const Expr other : classes) {
@@ -189,7 +182,7 @@ void Translator::equate(std::span<const Expr> classes, const IdSet<Symbol>& doom
   }
 }
 
-void Translator::separate(std::span<const Expr> classes, const IdSet<Symbol>& doomed) {
+void Translator::separate(std::span<const Expr> classes, const IdSet<Symbol>& to_forget) {
   // The operands are a set, so one that is repeated is not disjoint from itself, unless it is the only one.
   std::vector<Expr> members(classes.begin(), classes.end());
   sort_unique(members);
@@ -197,7 +190,7 @@ void Translator::separate(std::span<const Expr> classes, const IdSet<Symbol>& do
 
   std::vector<Expr> touched;
   std::vector<Expr> kept;
-  for (const Expr expr : members) (expressions_.mentions(expr, doomed) ? touched : kept).push_back(expr);
+  for (const Expr expr : members) (expressions_.mentions(expr, to_forget) ? touched : kept).push_back(expr);
   const bool needs_pairs = !allows_unions && !touched.empty();
   if (touched.empty()) touched.swap(kept);
   if (needs_pairs && touched.size() * members.size() > tuning_.disjoint_pairs_in_el) {
@@ -229,7 +222,7 @@ void Translator::separate_halves(std::span<const Concept> members) {
 }
 
 bool Translator::translate_class_axiom(Construct construct, std::span<const Expr> arguments,
-                                       const IdSet<Symbol>& doomed) {
+                                       const IdSet<Symbol>& to_forget) {
   using enum Construct;
   switch (construct) {
     case SubClassOf: {
@@ -238,14 +231,14 @@ bool Translator::translate_class_axiom(Construct construct, std::span<const Expr
       return true;
     }
     case EquivalentClasses:
-      equate(arguments, doomed);
+      equate(arguments, to_forget);
       return true;
     case DisjointClasses:
-      separate(arguments, doomed);
+      separate(arguments, to_forget);
       return true;
     case DisjointUnion:
-      equate(std::array{arguments[0], expressions_.make(ObjectUnionOf, arguments.subspan(1))}, doomed);
-      separate(arguments.subspan(1), doomed);
+      equate(std::array{arguments[0], expressions_.make(ObjectUnionOf, arguments.subspan(1))}, to_forget);
+      separate(arguments.subspan(1), to_forget);
       return true;
     case ObjectPropertyDomain:
     case ObjectPropertyRange: {
@@ -269,8 +262,7 @@ bool Translator::translate_class_axiom(Construct construct, std::span<const Expr
 bool Translator::translate_role_axiom(Construct construct, std::span<const Expr> arguments) {
   using enum Construct;
   if (construct < SubObjectPropertyOf || construct > TransitiveObjectProperty) return false;
-  std::vector<Role> roles;
-  for (const Expr expr : arguments) roles.push_back(role(expr));
+  std::vector<Role> roles = mapped(arguments, [&](Expr expr) { return role(expr); });
   const Role first = roles.front();
   const Role inverse = terms_.roles.inverse(first);
   const auto equate_roles = [&](Role left, Role right) {
@@ -327,8 +319,7 @@ bool Translator::translate_assertion(Construct construct, std::span<const Expr> 
     return true;
   }
   if (construct == SameIndividual || construct == DifferentIndividuals) {
-    std::vector<Concept> nominals;
-    for (const Expr member : arguments) nominals.push_back(individual(member));
+    std::vector<Concept> nominals = mapped(arguments, [&](Expr member) { return individual(member); });
     sort_unique(nominals);
     if (construct == SameIndividual) {
       for (const Concept other : nominals) include(nominals.front(), other);

@@ -27,8 +27,8 @@ class Translator {
   Translator(Expressions& expressions, Terms& terms, const Tuning& tuning, DataMode mode = DataMode::Atoms)
       : expressions_(expressions), terms_(terms), tuning_(tuning), mode_(mode) {}
 
-  /// `doomed` are the names to forget; they matter only for where a disjointness axiom is cut.
-  Translation translate(Expr axiom, const IdSet<Symbol>& doomed);
+  /// `to_forget` are the names to forget; they matter only for where a disjointness axiom is cut.
+  Translation translate(Expr axiom, const IdSet<Symbol>& to_forget);
 
   bool allows_unions = true;  ///< In the clauses of a wide disjointness with a name to forget.
 
@@ -44,15 +44,15 @@ class Translator {
   [[nodiscard]] Construct construct_of(Expr expr) const;
   std::vector<Concept> terms(std::span<const Expr> exprs);
 
-  bool translate_class_axiom(Construct construct, std::span<const Expr> arguments, const IdSet<Symbol>& doomed);
+  bool translate_class_axiom(Construct construct, std::span<const Expr> arguments, const IdSet<Symbol>& to_forget);
   bool translate_role_axiom(Construct construct, std::span<const Expr> arguments);
   bool translate_assertion(Construct construct, std::span<const Expr> arguments);
 
   void state(Concept body);
   void state(const Clause& clause);
   void include(Concept sub, Concept super) { state(terms_.either(negate(sub), super)); }
-  void equate(std::span<const Expr> classes, const IdSet<Symbol>& doomed);
-  void separate(std::span<const Expr> classes, const IdSet<Symbol>& doomed);
+  void equate(std::span<const Expr> classes, const IdSet<Symbol>& to_forget);
+  void separate(std::span<const Expr> classes, const IdSet<Symbol>& to_forget);
   void separate_halves(std::span<const Concept> members);
 
   Expressions& expressions_;

@@ -11,11 +11,11 @@ Expr disjointness(Expressions& expressions, const std::vector<Expr>& members) {
 
 WideDisjointness::WideDisjointness(Ontology& ontology, std::span<const Symbol> names, bool allows_unions,
                                    const Tuning& tuning)
-    : ontology_(ontology), doomed_(names), allows_unions_(allows_unions) {
+    : ontology_(ontology), to_forget_(names), allows_unions_(allows_unions) {
   const auto is_wide = [&](const Axiom& axiom) {
     return expressions_.construct(axiom.expr) == Construct::DisjointClasses &&
            expressions_.arguments(axiom.expr).size() > tuning.wide_disjointness &&
-           expressions_.mentions(axiom.expr, doomed_);
+           expressions_.mentions(axiom.expr, to_forget_);
   };
   if (std::ranges::none_of(ontology.axioms, is_wide)) return;
   find_plain_names();
@@ -42,8 +42,8 @@ void WideDisjointness::find_plain_names() {
     for (const Expr& part : parts) {
       const bool is_negative =
           construct == Construct::DisjointClasses || (construct == Construct::SubClassOf && &part == parts.data());
-      if (!is_negative || !is_name(part))
-        expressions_.for_each_symbol(part, [&](Symbol name) { entangled_.insert(name); });
+      if (is_negative && is_name(part)) continue;
+      expressions_.for_each_symbol(part, [&](Symbol name) { entangled_.insert(name); });
     }
   }
 }
@@ -58,8 +58,8 @@ std::optional<std::vector<Expr>> WideDisjointness::members(Expr axiom, const std
     for (std::vector<Symbol> open{expressions_.symbol(member)}; !open.empty();) {
       const Symbol name = open.back();
       open.pop_back();
-      if (!seen.insert(name) || (doomed_.contains(name) && entangled_.contains(name))) return std::nullopt;
-      if (const auto stays = left.find(name); stays != left.end() || !doomed_.contains(name)) {
+      if (!seen.insert(name) || (to_forget_.contains(name) && entangled_.contains(name))) return std::nullopt;
+      if (const auto stays = left.find(name); stays != left.end() || !to_forget_.contains(name)) {
         united.push_back(expressions_.entity(stays == left.end() ? name : stays->second));
       } else if (below_.holds(name)) {
         if (!allows_unions_ && below_[name].size() > 1) return std::nullopt;

@@ -35,7 +35,7 @@ class WideDisjointness {
 
   Ontology& ontology_;
   Expressions& expressions_ = ontology_.expressions;
-  IdSet<Symbol> doomed_;
+  IdSet<Symbol> to_forget_;
   bool allows_unions_;
   IdSet<Symbol> entangled_;
   IdVector<Symbol, std::vector<Symbol>> below_;

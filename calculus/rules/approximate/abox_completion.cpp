@@ -1,7 +1,5 @@
 #include "calculus/rules/approximate/abox_completion.hpp"
 
-#include <algorithm>
-
 #include "calculus/rules/deductive/descriptions.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 
@@ -20,7 +18,7 @@ class Completer {
         continue;
       }
       const Concept claim = terms_.without(body, subject);
-      if (terms_.kind(claim) == Kind::Some && terms_.kind(terms_.filler(claim)) == Kind::Nominal) {
+      if (terms_.is_has_value(claim)) {
         edges_.push_back({id, negate(subject), terms_.role(claim), terms_.filler(claim)});
       } else if (!any_subterm(terms_, claim, [&](Concept part) {
                    return terms_.kind(part) == Kind::Nominal || terms_.kind(part) == Kind::NotNominal;
@@ -52,11 +50,7 @@ class Completer {
     Concept object;
   };
 
-  [[nodiscard]] bool has_a_name(Concept term) const {
-    bool found = false;
-    for_each_occurrence(terms_, term, [&](Pivot pivot) { found = found || has(names_, pivot.name); });
-    return found;
-  }
+  [[nodiscard]] bool has_a_name(Concept term) const { return mentions_any(terms_, term, names_); }
 
   /// An edge comes after those into its subject, as far as the cycles allow.
   void order_from_roots() {
@@ -99,7 +93,7 @@ class Completer {
 
   Workspace& workspace_;
   Terms& terms_;
-  std::span<const Symbol> names_;
+  IdSet<Symbol> names_;
   std::vector<Edge> edges_;
   std::map<Concept, std::vector<Concept>> labels_;
   std::vector<Concept> terminology_;

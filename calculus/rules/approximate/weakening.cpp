@@ -1,7 +1,5 @@
 #include "calculus/rules/approximate/weakening.hpp"
 
-#include <algorithm>
-
 #include "calculus/logic/expressions.hpp"
 #include "calculus/logic/substitution.hpp"
 #include "calculus/rules/deductive/role_context.hpp"

@@ -26,6 +26,7 @@ class Unfolder {
     });
   }
 
+  /// Unfolds every definer once more. All start as ⊤; without a cycle one turn gives their final values.
   void turn() {
     for (const Concept definer : order_) {
       values_[definer] = next_value(definer);
@@ -49,6 +50,7 @@ class Unfolder {
     return memo_[term] = result;
   }
 
+  /// For each definer that another turn would change: that its value implies the next one, where the definer is used.
   void add_obligations(Unfolded& result) {
     for (const Concept definer : order_) {
       const Concept next = is_cyclic ? next_value(definer) : values_[definer];
@@ -95,7 +97,8 @@ Unfolded unfold_definers(Workspace& workspace, const Deduction& deduction, Rule 
   Unfolder unfolder(workspace, deduction);
   for (const Deduction::Conclusion& conclusion : deduction.conclusions) unfolder.order(conclusion.clause.body);
   unfolder.turn();
-  for (unsigned turns = 1; unfolder.is_cyclic && turns < limits.depth.value_or(0); ++turns) unfolder.turn();
+  const unsigned turns = unfolder.is_cyclic ? limits.depth.value_or(0) : 0;
+  for (unsigned turn = 1; turn < turns; ++turn) unfolder.turn();
 
   Unfolded result;
   unfolder.add_obligations(result);

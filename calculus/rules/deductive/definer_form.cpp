@@ -50,9 +50,7 @@ class Flattener {
   }
 
   [[nodiscard]] bool has_name(Concept term) const { return mentions(terms_, term, name_); }
-  [[nodiscard]] bool is_on_pivot(Concept term) const {
-    return terms_.has_role(term) && terms_.roles.mentions(terms_.role(term), name_);
-  }
+  [[nodiscard]] bool is_on_pivot(Concept term) const { return terms_.is_on_role(term, name_); }
 
   [[nodiscard]] bool is_reduced(Concept body) const {
     std::vector<Concept> found = terms_.disjuncts(body);
@@ -118,7 +116,7 @@ class Flattener {
     std::vector<Concept> found{term};
     for (const Role other : roles_.oriented(terms_.roles, role, kind == Kind::All ? roles_.below : roles_.above)) {
       const std::span<const Role> links = terms_.roles.parts(other);
-      found.push_back(kind == Kind::All ? negate(some_along(terms_, links, negate(terms_.filler(term))))
+      found.push_back(kind == Kind::All ? negate(terms_.some_along(links, negate(terms_.filler(term))))
                                         : terms_.some(other, terms_.filler(term)));
     }
     return found;
@@ -134,8 +132,7 @@ class Flattener {
     }
     if (!terms_.has_filler(term) || has_name(terms_.filler(term))) return false;
     const Role back = terms_.roles.inverse(terms_.role(term));
-    if (terms_.kind(term) == Kind::Some && terms_.kind(terms_.filler(term)) == Kind::Nominal &&
-        terms_.kind(others) == Kind::NotNominal) {
+    if (terms_.is_has_value(term) && terms_.kind(others) == Kind::NotNominal) {
       emit_pivot({others}, terms_.some(terms_.role(term), Concept::Top));
       emit_pivot({negate(terms_.filler(term))}, terms_.some(back, Concept::Top));
       return true;

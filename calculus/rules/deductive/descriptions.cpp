@@ -13,9 +13,7 @@ Concept with_conjunct(Terms& terms, std::vector<Concept> conjuncts, Concept old,
 
 class Forgetter {
  public:
-  Forgetter(Workspace& workspace, std::span<const Symbol> names) : workspace_(workspace), terms_(workspace.terms) {
-    for (const Symbol name : names) names_.insert(name);
-  }
+  Forgetter(Workspace& workspace, std::span<const Symbol> names) : workspace_(workspace), names_(names) {}
 
   /// With `everything` the answer is ⊤ or ⊥, and says whether the term is satisfiable.
   Concept forget(Concept term, bool everything) {
@@ -40,11 +38,7 @@ class Forgetter {
   }
 
  private:
-  [[nodiscard]] bool has_a_name(Concept term) const {
-    bool found = false;
-    for_each_occurrence(terms_, term, [&](Pivot pivot) { found = found || names_.contains(pivot.name); });
-    return found;
-  }
+  [[nodiscard]] bool has_a_name(Concept term) const { return mentions_any(terms_, term, names_); }
 
   Concept literal(Concept part, std::span<const Concept> siblings, bool everything) {
     const Kind kind = terms_.kind(part);
@@ -62,7 +56,7 @@ class Forgetter {
   }
 
   Workspace& workspace_;
-  Terms& terms_;
+  Terms& terms_ = workspace_.terms;
   IdSet<Symbol> names_;
 };
 
@@ -96,7 +90,7 @@ Description forget_in_description(Workspace& workspace, Concept term, std::span<
     return (kind >= Kind::Nominal && kind < Kind::And) || kind >= Kind::AtLeast ||
            (terms.has_role(part) && terms.roles.kind(terms.role(part)) != RoleKind::Name);
   };
-  return {result, result == term || !any_subterm(terms, term, is_beyond)};
+  return {.term = result, .is_complete = result == term || !any_subterm(terms, term, is_beyond)};
 }
 
 Concept universal_part(Workspace& workspace, Concept term, Role role) {

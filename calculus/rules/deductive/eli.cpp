@@ -169,7 +169,7 @@ class EliRules {
         std::ranges::includes(terms_.conjuncts(terms_.filler(existential)), terms_.conjuncts(terms_.filler(part)))) {
       return true;
     }
-    return trees_.implies(some_along(terms_, prefix.links, terms_.both(existential, facts)), part);
+    return trees_.implies(terms_.some_along(prefix.links, terms_.both(existential, facts)), part);
   }
 
   void add(Variants& list, Concept term, std::vector<ClauseId> premises, std::span<const ClauseId> more = {}) {
@@ -190,7 +190,7 @@ class EliRules {
                workspace_.hierarchy->is_simple(links.back()) &&
                workspace_.hierarchy->includes(terms_.role(part), terms_.roles.inverse(links.back()));
       });
-      add(list, some_along(terms_, links, terms_.conjunction(parts)), filler.premises, more);
+      add(list, terms_.some_along(links, terms_.conjunction(parts)), filler.premises, more);
     }
   }
 

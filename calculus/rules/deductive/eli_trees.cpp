@@ -150,8 +150,7 @@ Concept EliTrees::image(Concept existential, Concept parent) {
 /// A node is told apart by its filler, and by the facts that hold of its parent.
 Concept EliTrees::node(Role role, Concept filler, Concept parent) {
   const Facts& asked = facts(role);
-  std::vector<Concept> told;
-  std::ranges::copy_if(asked.list, std::back_inserter(told), [&](Concept fact) { return implies(parent, fact); });
+  const std::vector<Concept> told = filtered(asked.list, [&](Concept fact) { return implies(parent, fact); });
   const Concept known =
       asked.has_range ? terms_.both(filler, terms_.some(terms_.roles.inverse(role), terms_.conjunction(told))) : filler;
   const auto [entry, is_new] = definers_.try_emplace({role, known}, workspace_.definer(definers_.size()));

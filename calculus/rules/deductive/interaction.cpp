@@ -36,14 +36,7 @@ Reason reason_for(Feature feature) {
 class Interaction {
  public:
   Interaction(Workspace& workspace, std::span<const ClauseId> premises, ModelChange change, Role role)
-      : workspace_(workspace),
-        roles_(workspace.terms.roles),
-        box_(*workspace.hierarchy),
-        features_(workspace.features()),
-        premises_(premises),
-        change_(change),
-        role_(role),
-        new_edges_(change == ModelChange::MoveEdges ? roles_below(role) : std::vector{role}) {}
+      : workspace_(workspace), premises_(premises), change_(change), role_(role) {}
 
   std::optional<Obstacle> find() {
     for (std::size_t number = 0; number < feature_count; ++number) {
@@ -60,10 +53,7 @@ class Interaction {
  private:
   [[nodiscard]] std::vector<Role> roles_below(Role role) const {
     std::vector<Role> found{role};
-    for (std::size_t next = 0; next < found.size(); ++next) {
-      std::ranges::copy_if(box_.children(found[next]), std::back_inserter(found),
-                           [&](Role child) { return !has(found, child); });
-    }
+    for (std::size_t next = 0; next < found.size(); ++next) add_new(found, box_.children(found[next]));
     return found;
   }
 
@@ -142,8 +132,8 @@ class Interaction {
     return std::ranges::none_of(new_edges_, [&](Role edge) { return adds_to_count(edge, counted); });
   }
 
-  /// So it is if no individual has two named neighbours to count. One that is asserted must not meet a loop, nor share
-  /// its edge with one that another role counts.
+  /// A ≤n on the role merges no individuals if none of them has two named neighbours to count. An asserted neighbour
+  /// must also not be counted beside a loop, nor share its edge with one that another ≤n counts.
   bool merges_no_individuals(Role counted) {
     std::map<Concept, Concept> neighbours;
     for (const auto& [role, edges] : features_.uses(Feature::AssertedEdge)) {
@@ -166,13 +156,14 @@ class Interaction {
   }
 
   Workspace& workspace_;
-  const Roles& roles_;
-  RoleBox& box_;
-  const FeatureIndex& features_;
+  const Roles& roles_ = workspace_.terms.roles;
+  RoleBox& box_ = *workspace_.hierarchy;
+  const FeatureIndex& features_ = workspace_.features();
   std::span<const ClauseId> premises_;  ///< Oldest first.
   ModelChange change_;
   Role role_;
-  std::vector<Role> new_edges_;  ///< The roles that the change makes edges of.
+  /// The roles that the change makes edges of.
+  std::vector<Role> new_edges_ = change_ == ModelChange::MoveEdges ? roles_below(role_) : std::vector{role_};
 };
 
 }  // namespace

@@ -63,9 +63,4 @@ RoleContext role_context(Workspace& workspace, std::span<const ClauseId> premise
   return context;
 }
 
-Concept some_along(Terms& terms, std::span<const Role> links, Concept filler) {
-  for (auto link = links.rbegin(); link != links.rend(); ++link) filler = terms.some(*link, filler);
-  return filler;
-}
-
 }  // namespace elide

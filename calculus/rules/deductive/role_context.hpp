@@ -18,12 +18,10 @@ struct RoleContext {
   /// t ⊑ s, for each t below and s above.
   std::vector<Deduction::Conclusion> bridges;
 
+  /// The roles of the list, turned as `occurrence` is turned to the name. For a symmetric name, both ways round.
   [[nodiscard]] std::vector<Role> oriented(const Roles& roles, Role occurrence, const std::vector<Role>& list) const;
 };
 
 RoleContext role_context(Workspace& workspace, std::span<const ClauseId> premises, Symbol name);
-
-/// ∃r₁…∃rₙ.`filler` for the links of a chain, or for one role.
-Concept some_along(Terms& terms, std::span<const Role> links, Concept filler);
 
 }  // namespace elide

@@ -18,7 +18,7 @@ class LeastRole {
     std::vector<ClauseId> closures;
     for (const ClauseId id : premises) {
       const Clause clause = workspace_.derivation.clause(id);
-      if (!occurs(terms_, clause, {name_, true})) {
+      if (!occurs(terms_, clause, positively(name_))) {
         targets.push_back(id);
       } else if (!clause.is_about_roles()) {
         return std::nullopt;
@@ -80,10 +80,7 @@ class LeastRole {
         }
       }
     }
-    std::vector<Role> result;
-    result.reserve(paths.size());
-    for (const std::vector<Role>& path : paths) result.push_back(roles.chain(path));
-    return result;
+    return mapped(paths, [&](const std::vector<Role>& path) { return roles.chain(path); });
   }
 
   void require_simple(Role role) { failed_ = failed_ || terms_.roles.kind(role) == RoleKind::Chain; }
@@ -96,12 +93,12 @@ class LeastRole {
     for (const Role role : roles) {
       if (kind != Kind::All) require_simple(role);
       if (failed_) break;
-      const std::span<const Role> links = terms_.roles.parts(role);
-      Concept part = kind == Kind::NotSelf ? negate(terms_.self(role)) : filler;
-      for (auto link = links.rbegin(); kind != Kind::NotSelf && link != links.rend(); ++link) {
-        part = terms_.like(original, *link, part);
+      if (kind == Kind::NotSelf) {
+        parts.push_back(negate(terms_.self(role)));
+      } else {
+        parts.push_back(kind == Kind::All ? terms_.all_along(terms_.roles.parts(role), filler)
+                                          : terms_.like(original, role, filler));
       }
-      parts.push_back(part);
     }
     return terms_.conjunction(parts);
   }

@@ -4,7 +4,6 @@
 #include <map>
 
 #include "calculus/logic/substitution.hpp"
-#include "calculus/simplify/clausal_form.hpp"
 
 namespace elide {
 namespace {
@@ -38,12 +37,7 @@ Conditions merged(Terms& terms, const Conditions& conditions) {
 class LargestRole {
  public:
   LargestRole(Workspace& workspace, const RoleForm& form, Size room)
-      : workspace_(workspace),
-        terms_(workspace.terms),
-        form_(form),
-        above_(lowest(form.supers)),
-        conditions_(merged(terms_, form.conditions)),
-        room_(room) {}
+      : workspace_(workspace), form_(form), room_(room) {}
 
   std::vector<ClauseId> conclusions() {
     for (const ClauseId id : form_.chains) {
@@ -110,8 +104,8 @@ class LargestRole {
 
   void spend(Estimate size) {
     spent_ += size.saturated();
-    if (spent_ > room_)
-      throw Abandon(size.saturated() > room_ ? Obstacle::too_large(size) : Obstacle::overflow({spent_}));
+    if (spent_ <= room_) return;
+    throw Abandon(size.saturated() > room_ ? Obstacle::too_large(size) : Obstacle::overflow({spent_}));
   }
 
   void put_into(ClauseId id) {
@@ -122,9 +116,8 @@ class LargestRole {
     Substitution substitute(terms_, form_.name,
                             [&](Concept original, Concept filler) { return replace(original, filler, Concept::Top); });
     // A lone ∃r.D at the top matters only for elements outside the other disjuncts.
-    const std::vector<Concept> found = holders(terms_, clause.body, {form_.name, true});
-    if (found.size() == 1 && terms_.kind(found.front()) == Kind::Some &&
-        terms_.roles.mentions(terms_.role(found.front()), form_.name)) {
+    const std::vector<Concept> found = holders(terms_, clause.body, positively(form_.name));
+    if (found.size() == 1 && terms_.kind(found[0]) == Kind::Some && terms_.is_on_role(found[0], form_.name)) {
       const Concept rest = terms_.without(clause.body, found.front());
       spend({terms_.size(rest)});
       const Concept expansion = replace(found.front(), substitute(terms_.filler(found.front())), negate(rest));
@@ -140,10 +133,8 @@ class LargestRole {
     for (const Role super : roles.parts(roles.oriented_like(inclusion.super, above_))) {
       results_.emplace_back(Clause::inclusion(terms_, inclusion.sub, super), current_);
     }
-    const std::span<const Role> links = roles.parts(inclusion.sub);
     for (const EdgeCondition condition : conditions_of(inclusion.super)) {
-      Concept far = condition.target;
-      for (auto link = links.rbegin(); link != links.rend(); ++link) far = terms_.all(*link, far);
+      const Concept far = terms_.all_along(roles.parts(inclusion.sub), condition.target);
       spend({terms_.size(condition.source) + terms_.size(far)});
       results_.emplace_back(Clause{terms_.either(condition.source, far)}, current_);
     }
@@ -264,10 +255,10 @@ class LargestRole {
   }
 
   Workspace& workspace_;
-  Terms& terms_;
+  Terms& terms_ = workspace_.terms;
   const RoleForm& form_;
-  Role above_;
-  Conditions conditions_;
+  Role above_ = lowest(form_.supers);  ///< S.
+  Conditions conditions_ = merged(terms_, form_.conditions);
   Size room_;
   Size spent_ = 0;
   bool counting_ = true;

@@ -20,8 +20,8 @@ class RoleReducer {
       pending_.pop_back();
       const Clause clause = workspace_.derivation.clause(id);
       workspace_.meter.spend(size(terms_, clause));
-      if (!occurs(terms_, clause, negative())) {
-        (occurs(terms_, clause, negative().opposite()) ? form_.targets : form_.free).push_back(id);
+      if (!occurs(terms_, clause, negatively(form_.name))) {
+        (occurs(terms_, clause, positively(form_.name)) ? form_.targets : form_.free).push_back(id);
       } else if (clause.is_about_roles()) {
         sort_role_clause(id, clause);
       } else if (any_subterm(terms_, clause.body, [&](Concept term) { return has_no_rule(term); }) ||
@@ -35,7 +35,6 @@ class RoleReducer {
   }
 
  private:
-  [[nodiscard]] Pivot negative() const { return {form_.name, false}; }
   [[nodiscard]] bool is_on_role(Concept term, Kind kind) const {
     return terms_.kind(term) == kind && terms_.roles.mentions(terms_.role(term), form_.name);
   }
@@ -55,7 +54,7 @@ class RoleReducer {
   }
 
   bool take_bound(ClauseId id, Concept body) {
-    const std::vector<Concept> found = holders(terms_, body, negative());
+    const std::vector<Concept> found = holders(terms_, body, negatively(form_.name));
     const Concept universal = found.front();
     if (found.size() != 1 || !is_on_role(universal, Kind::All)) return false;
     EdgeCondition condition{terms_.without(body, universal), terms_.filler(universal)};
@@ -70,14 +69,16 @@ class RoleReducer {
   }
 
   bool rewrite(ClauseId id, Concept body) {
-    const std::vector<Concept> found = holders(terms_, body, negative());
+    const Pivot pivot = negatively(form_.name);
+    const std::vector<Concept> found = holders(terms_, body, pivot);
     const bool alone = found.size() == 1 && !mentions(terms_, terms_.without(body, found.front()), form_.name);
-    if (const auto parts = alone ? clausify(terms_, body, negative()) : std::vector<Concept>{}; !parts.empty()) {
+    const std::vector<Concept> parts = alone ? clausify(terms_, body, pivot) : std::vector<Concept>{};
+    if (!parts.empty()) {
       for (const Concept part : parts) derive_clauses(workspace_, part, Rule::Clausify, id, pending_);
       return true;
     }
-    if (const auto lifted =
-            alone && workspace_.rules.allows(Rule::Surfacing) ? surface(terms_, body, negative()) : std::nullopt) {
+    const bool may_surface = alone && workspace_.rules.allows(Rule::Surfacing);
+    if (const auto lifted = may_surface ? surface(terms_, body, pivot) : std::nullopt) {
       derive_clauses(workspace_, *lifted, Rule::Surfacing, id, pending_);
       return true;
     }
@@ -101,7 +102,7 @@ class RoleReducer {
   }
 
   Concept name_universals(ClauseId id, Concept term) {
-    if (!occurs(terms_, term, negative())) return term;
+    if (!occurs(terms_, term, negatively(form_.name))) return term;
     if (is_on_role(term, Kind::All)) return definers_.name_for(term, id, pending_);
     return terms_.map(term, [&](Concept operand) { return name_universals(id, operand); });
   }

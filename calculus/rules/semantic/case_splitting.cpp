@@ -36,8 +36,7 @@ class CaseSearch {
     }
     if (form.overflow != 0) return std::nullopt;
 
-    std::vector<ClauseId> clauses = form.unreduced;
-    clauses.insert(clauses.end(), form.cyclic.begin(), form.cyclic.end());
+    std::vector<ClauseId> clauses = form.blockers();
     const auto splits = [&](ClauseId id) { return !cases_of(id).empty(); };
     if (!std::ranges::all_of(clauses, splits)) return std::nullopt;
     for (const auto* list : {&form.bounds, &form.targets, &form.free}) {

@@ -47,9 +47,7 @@ std::optional<Concept> condensed(Terms& terms, Concept outside, Path path, Conce
   if (is_within(terms, inside, outside)) trip = longest_trip(terms.roles, path, false);
   if (!trip && is_within(terms, outside, inside)) trip = longest_trip(terms.roles, path, true);
   if (!trip) return std::nullopt;
-  Concept dead_end = Concept::Bottom;
-  for (auto role = trip->rbegin(); role != trip->rend(); ++role) dead_end = terms.all(*role, dead_end);
-  return terms.disjunction(std::array{outside, inside, dead_end});
+  return terms.disjunction(std::array{outside, inside, terms.all_along(*trip, Concept::Bottom)});
 }
 
 }  // namespace

@@ -49,16 +49,15 @@ class Assignment {
   bool make_false(Pivot pivot, bool may_extend) {
     const auto known = std::ranges::find(false_, pivot.name, &Pivot::name);
     if (known != false_.end()) return known->positive == pivot.positive;
-    if (!may_extend || !workspace_.clauses.is_tracked(pivot.name) ||
-        false_.size() >= workspace_.tuning.cycle_purify_names)
-      return false;
+    if (!may_extend || !workspace_.clauses.is_tracked(pivot.name)) return false;
+    if (false_.size() >= workspace_.tuning.cycle_purify_names) return false;
     false_.push_back(pivot);
     return true;
   }
 
   bool make_empty(Role role, bool may_extend) {
     return std::ranges::any_of(terms_.roles.parts(role), [&](Role part) {
-      return terms_.roles.symbol(part) != none<Symbol> && make_false({terms_.roles.symbol(part), true}, may_extend);
+      return terms_.roles.symbol(part) != none<Symbol> && make_false(positively(terms_.roles.symbol(part)), may_extend);
     });
   }
 

@@ -38,24 +38,22 @@ bool defines(Workspace& workspace, Concept body, Pivot pivot) {
 std::optional<Instantiation> definition(Workspace& workspace, std::span<const ClauseId> premises, Symbol name) {
   Terms& terms = workspace.terms;
   std::optional<Instantiation> best;
-  for (const Pivot pivot : {Pivot{name, true}, Pivot{name, false}}) {
+  for (const Pivot pivot : {positively(name), negatively(name)}) {
     const Concept literal = terms.literal(pivot);
-    std::vector<Concept> converses;
-    for (const ClauseId id : premises)
-      converses.push_back(partner(terms, workspace.derivation.body(id), negate(literal)));
+    std::vector<Concept> converses =
+        mapped(premises, [&](ClauseId id) { return partner(terms, workspace.derivation.body(id), negate(literal)); });
     sort_unique(converses);
     for (const ClauseId id : premises) {
       const Concept body = workspace.derivation.body(id);
-      if (const Concept other = partner(terms, body, literal); other != none<Concept> &&
-                                                               needs_told_converse(terms, other, pivot) &&
-                                                               !std::ranges::binary_search(converses, negate(other))) {
-        continue;
-      }
+      const Concept other = partner(terms, body, literal);
+      const bool needs_converse = other != none<Concept> && needs_told_converse(terms, other, pivot);
+      if (needs_converse && !std::ranges::binary_search(converses, negate(other))) continue;
       if (best && terms.size(body) >= terms.size(workspace.derivation.body(best->sides.front()))) continue;
       const bool is_disjunct = body == literal || (terms.kind(body) == Kind::Or && has(terms.operands(body), literal));
       if (!is_disjunct || !defines(workspace, body, pivot)) continue;
       const Concept rest = terms.without(body, literal);
-      best = Instantiation{Rule::Definition, {name, true}, pivot.positive ? negate(rest) : rest, {id}, {}, {}};
+      const Concept value = pivot.positive ? negate(rest) : rest;
+      best = Instantiation{.rule = Rule::Definition, .pivot = positively(name), .value = value, .sides = {id}};
     }
   }
   if (best) std::ranges::remove_copy(premises, std::back_inserter(best->targets), best->sides.front());

@@ -11,10 +11,10 @@ namespace elide {
 struct Instantiation {
   Rule rule;
   Pivot pivot;
-  Concept value;                  ///< Stands for the pivot.
-  std::vector<ClauseId> sides;    ///< The clauses that gave the value, and that it makes true.
-  std::vector<ClauseId> targets;  ///< The clauses to put it in.
-  std::vector<ClauseId> free;     ///< Clauses without the name that rewriting has split off.
+  Concept value;                    ///< Stands for the pivot.
+  std::vector<ClauseId> sides{};    ///< The clauses that gave the value, and that it makes true.
+  std::vector<ClauseId> targets{};  ///< The clauses to put it in.
+  std::vector<ClauseId> free{};     ///< Clauses without the name that rewriting has split off.
 };
 
 /// The size of the conclusions before simplification, counted without building them.

@@ -11,7 +11,10 @@ std::optional<Instantiation> purify(const Workspace& workspace, std::span<const 
     };
     if (std::ranges::none_of(premises, holds_it)) {
       const Concept value = positive ? Concept::Bottom : Concept::Top;
-      return Instantiation{Rule::Purify, {name, true}, value, {}, {premises.begin(), premises.end()}, {}};
+      return Instantiation{.rule = Rule::Purify,
+                           .pivot = positively(name),
+                           .value = value,
+                           .targets = {premises.begin(), premises.end()}};
     }
   }
   return std::nullopt;

@@ -19,6 +19,13 @@ struct ReducedForm {
   Size overflow = 0;                  ///< If not 0: rewriting was given up at this size, and the lists are incomplete.
 
   [[nodiscard]] bool is_reduced() const { return cyclic.empty() && unreduced.empty() && overflow == 0; }
+
+  /// The clauses that keep the form from being reduced.
+  [[nodiscard]] std::vector<ClauseId> blockers() const {
+    std::vector<ClauseId> ids = unreduced;
+    ids.insert(ids.end(), cyclic.begin(), cyclic.end());
+    return ids;
+  }
 };
 
 enum class NewIndividuals : std::uint8_t { Forbidden, Allowed };

@@ -15,8 +15,8 @@ namespace elide {
 
 /// The pivots to try for a class name.
 inline std::vector<Pivot> pivots(Symbol name, const RuleSet& rules) {
-  if (!rules.allows(Rule::SignSwitching)) return {{name, true}};
-  return {{name, true}, {name, false}};
+  if (!rules.allows(Rule::SignSwitching)) return {positively(name)};
+  return {positively(name), negatively(name)};
 }
 
 }  // namespace elide

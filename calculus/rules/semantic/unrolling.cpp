@@ -22,13 +22,13 @@ bool follows(Workspace& workspace, Concept body, SearchMode mode) {
 std::optional<Instantiation> unroll(Workspace& workspace, const ReducedForm& form, SearchMode mode) {
   if (form.overflow != 0 || workspace.size_of(form.bounds) > workspace.tuning.unrolling_bounds) return std::nullopt;
   Terms& terms = workspace.terms;
-  std::vector<ClauseId> obligations = form.unreduced;
-  obligations.insert(obligations.end(), form.cyclic.begin(), form.cyclic.end());
+  std::vector<ClauseId> obligations = form.blockers();
   const Concept start = least_value(workspace, form.bounds, form.pivot);
   const Concept turn = least_value(workspace, form.cyclic, form.pivot);
 
   Concept value = start;
-  for (std::size_t turns = 0; turns <= (mode == SearchMode::Quick ? 0 : workspace.tuning.unrolling_turns); ++turns) {
+  const std::size_t most_turns = mode == SearchMode::Quick ? 0 : workspace.tuning.unrolling_turns;
+  for (std::size_t turns = 0; turns <= most_turns; ++turns) {
     if (has_role_conjunction(terms, value)) break;
     Substitution substitute = Substitution::of_class(terms, form.pivot, value);
     const auto is_met = [&](ClauseId id) {
