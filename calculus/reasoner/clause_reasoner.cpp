@@ -20,6 +20,7 @@ Answer ClauseReasoner::implies(Concept sub, Concept super, Answer in_doubt) {
     if (summary->has_clash || std::ranges::binary_search(summary->certain, known)) return Answer::Yes;
     if (!may_be_in(*summary, known)) return summary->in_doubt || form_.has_globals ? in_doubt : Answer::No;
   }
+  // Otherwise try to refute `sub` ⊓ ¬`super`, in a context of its own.
   const Summary* summary = saturation_.root({form_.atom(sub), form_.atom(negate(super))}, {}, budget);
   if (summary == nullptr) return Answer::Unknown;
   if (summary->has_clash) return Answer::Yes;
@@ -30,6 +31,7 @@ Answer ClauseReasoner::entails(Concept body) {
   const Answer consistency = is_consistent();
   if (consistency == Answer::No || body == Concept::Top) return Answer::Yes;
   const Concept counterexample = negate(body);
+  // An assertion is looked up in the saturated ABox, and failing that its negation is added to a copy.
   if (const Concept subject = terms_.nominal_in(counterexample); subject != none<Concept>) {
     const Concept claim = terms_.without(body, negate(subject));
     const Atom known = form_.condition(claim);
@@ -40,12 +42,14 @@ Answer ClauseReasoner::entails(Concept body) {
     return answer == Answer::Unknown && implies(subject, claim) == Answer::Yes ? Answer::Yes : answer;
   }
 
+  // Any other clause is read as an inclusion, so that questions with the same left side share a context.
   const std::vector<Concept> disjuncts = terms_.disjuncts(body);
   const auto head =
       std::ranges::find_if(disjuncts, [&](Concept disjunct) { return !is_negation(terms_.kind(disjunct)); });
   const Answer answer = head == disjuncts.end() ? implies(counterexample, Concept::Bottom)
                                                 : implies(negate(terms_.without(body, *head)), *head);
   if (answer == Answer::Yes) return answer;
+  // A denial needs a model of the ABox too. Over ∇ the individuals and the counterexample can see each other.
   if (form_.has_globals ||
       any_subterm(terms_, body, [&](Concept part) { return terms_.role(part) == Role::Universal; })) {
     return opposite(saturation_.is_consistent_with(none<Atom>, form_.atom(counterexample), budget));
@@ -55,15 +59,17 @@ Answer ClauseReasoner::entails(Concept body) {
 
 ClauseReasoner::Superclasses ClauseReasoner::superclasses(Concept term) {
   const Summary* summary = summary_of(term);
-  if (summary == nullptr || summary->has_clash) return {{}, summary != nullptr, summary != nullptr};
+  if (summary == nullptr) return {.names = {}, .is_complete = false};
+  if (summary->has_clash) return {.names = {}, .is_unsatisfiable = true};
   Superclasses found{.names = {}, .is_complete = !summary->in_doubt && !form_.has_globals};
-  for (const bool is_certain : {true, false}) {
-    for (const Atom atom : is_certain ? summary->certain : summary->possible) {
-      if (form_[atom].kind != AtomKind::Name) continue;
-      const Answer answer = is_certain ? Answer::Yes : implies(term, form_[atom].term);
-      if (answer == Answer::Yes) found.names.push_back(terms_.symbol(form_[atom].term));
-      found.is_complete = found.is_complete && answer != Answer::Unknown;
-    }
+  for (const Atom atom : summary->certain) {
+    if (form_[atom].kind == AtomKind::Name) found.names.push_back(terms_.symbol(form_[atom].term));
+  }
+  // A name that is not even in the model that was found cannot follow, so only these are asked about.
+  for (const Atom atom : summary->possible) {
+    const Answer answer = form_[atom].kind == AtomKind::Name ? implies(term, form_[atom].term) : Answer::No;
+    if (answer == Answer::Yes) found.names.push_back(terms_.symbol(form_[atom].term));
+    if (answer == Answer::Unknown) found.is_complete = false;
   }
   return found;
 }
@@ -91,9 +97,8 @@ std::optional<std::vector<std::vector<std::size_t>>> ClauseReasoner::conflicts(C
   if (summary == nullptr || summary->in_doubt || form_.has_globals) return std::nullopt;
   std::vector<std::vector<std::size_t>> sets;
   for (const Export& message : summary->exports) {
-    if (!message.told.empty()) continue;
-    sets.emplace_back();
-    for (const Atom atom : message.assumed) sets.back().push_back(places.at(atom));
+    // An export that tells nothing says that its assumptions clash.
+    if (message.told.empty()) sets.push_back(mapped(message.assumed, [&](Atom atom) { return places.at(atom); }));
   }
   return sets;
 }

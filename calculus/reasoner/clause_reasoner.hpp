@@ -2,6 +2,18 @@
 ///
 /// It is complete for SHI with ABoxes and the regular role chains of OWL 2, and near-linear on EL. With cardinalities,
 /// nominals and data it is never wrong, but may answer `Unknown`; so it does when a question uses up its budget.
+///
+/// There are four reasoners. The first stands alone, and each of the others is built on the one before it:
+///
+///   - Tableau (tableau.hpp) searches the current clause set, which changes at every step. It only proves, and is
+///     cheap enough for each new clause.
+///   - ClauseReasoner proves and denies, over clauses that never change, and keeps what it has worked out. The
+///     deductive rules ask it their side conditions.
+///   - AxiomReasoner (src/entailment) answers about axioms of OWL 2, and adds datatypes, equalities, keys and rules.
+///   - ModularReasoner (src/entailment) gives that only the module of a question, and may ask Konclude after it.
+///
+/// This one has three layers. NormalForm turns the clauses into rules over atoms, a Context applies those to one kind
+/// of element, and Saturation joins the contexts by their edges.
 #pragma once
 
 #include "calculus/reasoner/saturation.hpp"
@@ -16,7 +28,7 @@ class ClauseReasoner {
         form_(terms, symbols, clauses, tuning),
         saturation_(terms, form_, std::move(data), meter, tuning) {}
 
-  /// How many steps one question may take. A step takes some ten nanoseconds.
+  /// How much work one question may take, in the units of budget.hpp.
   std::int64_t budget = 0;
 
   Answer is_consistent() { return saturation_.is_consistent(budget); }
@@ -24,7 +36,7 @@ class ClauseReasoner {
   /// Is every element of every model in the term?
   Answer entails(Concept body);
 
-  /// The others leave the ABox aside. In SHI that changes nothing unless the ABox is inconsistent.
+  /// From here on the ABox is left aside. In SHI that changes nothing unless the ABox is inconsistent.
   Answer implies(Concept sub, Concept super);
 
   struct Superclasses {

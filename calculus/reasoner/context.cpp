@@ -14,7 +14,7 @@ std::uint32_t count_of(const Container& values) {
 }  // namespace
 
 SlotId Context::slot(Point point, Atom atom) {
-  if (!near_.empty()) {
+  if (is_ground()) {
     for (Near& near : near_[index(point)]) {
       if (near.atom == none<Atom>) {
         near = {atom, SlotId{count_of(slots_)}};
@@ -29,7 +29,7 @@ SlotId Context::slot(Point point, Atom atom) {
 }
 
 const Context::Slot* Context::find(Point point, Atom atom) const {
-  if (!near_.empty()) {
+  if (is_ground()) {
     for (const Near& near : near_[index(point)]) {
       if (near.atom == none<Atom>) return nullptr;
       if (near.atom == atom) return &slots_[index(near.slot)];
@@ -48,13 +48,14 @@ void Context::add_fact(Point point, Atom atom) {
   make_certain(slot(point, atom));
 }
 
-void Context::assume(Atom assumption, Atom atom) { conclude({about_parent(assumption, true)}, Point{}, {&atom, 1}); }
+void Context::assume(Atom assumption, Atom atom) { conclude({assumed(assumption)}, Point{}, {&atom, 1}); }
 
 bool Context::is_true(std::span<const Literal> clause) const {
   return std::ranges::any_of(clause,
                              [&](Literal member) { return is_slot(member) && (*this)[slot_of(member)].is_certain; });
 }
 
+/// Derives `rest` ⊔ the atoms of `head` at the point.
 void Context::conclude(const Literals& rest, Point point, std::span<const Atom> head) {
   if (rest.empty() && head.size() == 1) return add_fact(point, head.front());
   has_met_a_choice = has_met_a_choice || head.size() > 1;
@@ -82,7 +83,7 @@ void Context::conclude(Literals clause) {
   literals_.insert(literals_.end(), clause.begin(), clause.end());
 }
 
-/// The greatest literal of a subsuming clause is somewhere in this one.
+/// Clauses are listed by their greatest literal, and that of a subsumer is one of this clause's literals.
 bool Context::is_subsumed(std::uint32_t clause) {
   std::int64_t steps = 0;
   const bool found = std::ranges::any_of(literals(clause), [&](Literal member) {
@@ -100,6 +101,7 @@ bool Context::is_subsumed(std::uint32_t clause) {
   return found;
 }
 
+/// Files a clause under its greatest literal. If that is about the parent, all are, and the clause is an export.
 void Context::take_clause(std::uint32_t clause) {
   if (is_true(literals(clause)) || is_subsumed(clause)) return;
   Literals rest(literals(clause).begin(), literals(clause).end());
@@ -116,6 +118,7 @@ void Context::take_clause(std::uint32_t clause) {
   }
 }
 
+/// Facts go first, since each one makes clauses true that then need no work.
 void Context::saturate() {
   while (has_work()) {
     if (!facts_.empty()) {
@@ -141,19 +144,21 @@ void Context::fire(SlotId id, const Literals& rest) {
     join(Instance(instances_[waiters_[at].instance]), 0, id, rest);
   }
 
+  // A universal that reaches back over the edge from the parent tells the parent its filler.
   if (info.kind == AtomKind::All && up_ != Role::Empty &&
       (up_ == none<Role> || form_->roles.includes(info.role, up_))) {
     if (rest.empty() && clauses_.size() == 1) {
-      exports.push_back({{}, {atom}});  // With no clause so far, there is nothing to subsume.
+      exports.push_back({.assumed = {}, .told = {atom}});  // With no clause so far, there is nothing to subsume.
     } else {
       Literals clause = rest;
-      clause.push_back(about_parent(atom, false));
+      clause.push_back(told(atom));
       conclude(std::move(clause));
     }
   }
   const bool is_first = !std::exchange(slots_[index(id)].is_active, true);
   if (is_first || rest.empty()) note_restriction(id, is_first);
   if (!is_first) return;
+  // A rule is listed at one atom of its body, and cannot apply before that atom is active.
   for (const AtomRule& rule : info.rules) {
     boost::container::small_vector<SlotId, 4> body;
     for (const Atom member : rule.body) body.push_back(member == atom ? id : slot(point, member));
@@ -161,10 +166,11 @@ void Context::fire(SlotId id, const Literals& rest) {
   }
 }
 
+/// Hands a restriction to the saturation when it becomes active, and again when it becomes certain.
 void Context::note_restriction(SlotId id, bool is_first) {
   const AtomInfo& info = (*form_)[(*this)[id].atom];
   if (info.kind < AtomKind::Some || info.kind == AtomKind::Path || info.kind == AtomKind::Opaque) return;
-  if (info.kind == AtomKind::All && !is_ground_ && !form_->leads_down(info.role)) return;
+  if (info.kind == AtomKind::All && !is_ground() && !form_->leads_down(info.role)) return;
   Restrictions& own = restrictions((*this)[id].point);
   if (is_first && info.kind == AtomKind::Some) own.existentials.push_back({id});
   if (is_first && info.kind != AtomKind::Some) (info.kind == AtomKind::All ? own.universals : own.others).push_back(id);
@@ -201,6 +207,7 @@ void Context::join(const Instance& instance, std::uint32_t from, SlotId given, c
     }
     return conclude(rest, instance.point, {head.data(), head.size()});
   }
+  // If a later slot has no clause yet, no way leads to the end.
   for (std::uint32_t at = from + 1; at < instance.body_size; ++at) {
     if (!is_settled(at) && slots_[members_[instance.first + at]].last_clause == 0) return;
   }

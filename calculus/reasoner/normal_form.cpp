@@ -20,6 +20,7 @@ NormalForm::NormalForm(Terms& terms, const Symbols& symbols, std::span<const Cla
     } else if (has(terms.roles.parts(clause.sub), Role::Universal) ||
                (clause.form == ClauseForm::Disjoint &&
                 !(roles.is_simple(clause.sub) && roles.is_simple(clause.super)))) {
+      // The rules cannot check such a role clause, so every model is in doubt.
       imply(Atom::Top, fresh(AtomKind::Opaque));
     }
   }
@@ -31,9 +32,8 @@ NormalForm::NormalForm(Terms& terms, const Symbols& symbols, std::span<const Cla
     for (const Atom member : rule.body) ++uses[index(member)];
   }
   for (const AtomRule& rule : std::exchange(unplaced_, {})) {
-    info(*std::ranges::min_element(rule.body, {}, [&](Atom member) {
-      return uses[index(member)];
-    })).rules.push_back(rule);
+    const Atom rarest = std::ranges::min(rule.body, {}, [&](Atom member) { return uses[index(member)]; });
+    info(rarest).rules.push_back(rule);
   }
   for (const Atom implied : std::exchange(info(Atom::Top).implied, {})) hold_everywhere(implied);
 }
@@ -52,8 +52,9 @@ void NormalForm::hold_everywhere(Atom atom) {
 
 const std::vector<Atom>& NormalForm::ranges(Role role) {
   const auto [entry, is_new] = ranges_.try_emplace(role);
-  for (std::size_t at = 0; is_new && at < everywhere_.size(); ++at) {
-    if (roles.includes(info(everywhere_[at]).role, role)) entry->second.push_back(info(everywhere_[at]).filler);
+  if (!is_new) return entry->second;
+  for (const Atom universal : everywhere_) {
+    if (roles.includes(info(universal).role, role)) entry->second.push_back(info(universal).filler);
   }
   return entry->second;
 }
@@ -100,7 +101,8 @@ Atom NormalForm::restriction(AtomKind kind, Role role, Atom filler, std::uint32_
   };
   const std::uint64_t hash = mix(mix(mix(index(kind), index(role)), index(filler)), count);
   return restrictions_.intern_near(index(filler), hash, is_it, [&] {
-    atoms_.push_back({kind, kind == AtomKind::All || kind == AtomKind::NoSelf, role, filler, count});
+    const bool implies_nothing = kind == AtomKind::All || kind == AtomKind::NoSelf;
+    atoms_.push_back({.kind = kind, .is_unfolded = implies_nothing, .role = role, .filler = filler, .count = count});
     if (kind == AtomKind::Some || kind == AtomKind::Self) {
       for (const Role super : roles.above(role)) {
         down_.insert(super);
@@ -144,6 +146,8 @@ const AtomInfo& NormalForm::unfolded(Atom atom) {
   return own;
 }
 
+/// Writes the automaton of a role r, with `path` as its first state and `end` as its last. Each chain below r is a way
+/// from the first to the last. A chain that begins with r loops at the last, and one that ends with r at the first.
 void NormalForm::unfold_path(Atom path) {
   const Role role = info(path).role;
   Atom end = info(path).filler;
@@ -151,6 +155,7 @@ void NormalForm::unfold_path(Atom path) {
     info(path).implied = {end, restriction(AtomKind::All, role, path)};
     return;
   }
+  // Only chains that are not regular lead back to the same role again and again.
   std::size_t returns = 0;
   for (Atom outer = info(path).origin; outer != none<Atom>; outer = info(outer).origin) {
     returns += info(outer).role == role ? 1U : 0U;
@@ -196,6 +201,7 @@ Atom NormalForm::alias(Concept term) {
   return entry->second;
 }
 
+/// A data range is not taken apart: its atom only carries the term to the data theory.
 Atom NormalForm::filler_atom(Role role, Concept filler) {
   if (!is_data(role) || filler == Concept::Top || filler == Concept::Bottom) return atom(filler);
   if (positive_[filler] == Atom::Top) info(positive_[filler] = fresh()).term = filler;
@@ -206,10 +212,11 @@ Atom NormalForm::at_most(Concept term) {
   const Role role = terms_.role(term);
   if (!roles.is_simple(role)) return fresh(AtomKind::Opaque);
   const Concept counted = negate(terms_.filler(term));
-  const Atom filler = is_data(role) ? none<Atom> : condition(counted);
-  const Atom made = fresh(AtomKind::AtMost);
-  info(made) = {AtomKind::AtMost,       true,   role, filler == none<Atom> ? Atom::Top : filler,
-                terms_.count(term) - 1, counted};
+  const Atom known = is_data(role) ? none<Atom> : condition(counted);
+  const Atom filler = known == none<Atom> ? Atom::Top : known;
+  const Atom made = fresh();
+  info(made) = {
+      .kind = AtomKind::AtMost, .role = role, .filler = filler, .count = terms_.count(term) - 1, .term = counted};
   is_horn = is_horn && !is_loading_;
   return made;
 }
@@ -241,7 +248,7 @@ Atom NormalForm::build(Concept term) {
   } else if (kind == Kind::Or) {
     add_clause(term, made);
   } else if (is_negation(kind)) {
-    add_rule(std::array{made, atom(negate(term))}, {}, true);
+    add_rule(std::array{made, atom(negate(term))}, {}, ListedAt::First);
   }
   return made;
 }
@@ -265,7 +272,7 @@ Atom NormalForm::condition(Concept term) {
   for (const Concept operand : terms_.operands(term)) parts.push_back(condition(operand));
   const Atom made = negative_[term] = fresh();
   if (terms_.kind(term) == Kind::And) {
-    add_rule(view(parts), {&made, 1}, false);
+    add_rule(view(parts), {&made, 1}, ListedAt::Rarest);
   } else {
     for (const Atom part : parts) {
       imply(part, terms_.kind(term) == Kind::Or ? made : universal(terms_.roles.inverse(terms_.role(term)), made));
@@ -274,6 +281,7 @@ Atom NormalForm::condition(Concept term) {
   return made;
 }
 
+/// Adds `guard` ⊑ `body`. Each disjunct whose negation can be a condition moves to the left, which saves a choice.
 void NormalForm::add_clause(Concept body, Atom guard) {
   if (body == Concept::Top) return;
   Atoms conditions;
@@ -282,8 +290,10 @@ void NormalForm::add_clause(Concept body, Atom guard) {
   for (const Concept disjunct :
        terms_.kind(body) == Kind::Or ? terms_.operands(body) : std::span<const Concept>(&body, 1)) {
     const Atom absorbed = condition(negate(disjunct));
-    if (absorbed != Atom::Top) {
-      (absorbed != none<Atom> ? conditions : head).push_back(absorbed != none<Atom> ? absorbed : atom(disjunct));
+    if (absorbed == none<Atom>) {
+      head.push_back(atom(disjunct));
+    } else if (absorbed != Atom::Top) {
+      conditions.push_back(absorbed);
     }
   }
   if (conditions.empty()) conditions.push_back(Atom::Top);
@@ -291,14 +301,14 @@ void NormalForm::add_clause(Concept body, Atom guard) {
       info(head[0]).kind == AtomKind::Nominal) {
     equalities.emplace_back(conditions[0], head[0]);
   }
-  add_rule(view(conditions), view(head), guard != Atom::Top);
+  add_rule(view(conditions), view(head), guard == Atom::Top ? ListedAt::Rarest : ListedAt::First);
 }
 
-void NormalForm::add_rule(std::span<const Atom> body, std::span<const Atom> head, bool first_is_trigger) {
+void NormalForm::add_rule(std::span<const Atom> body, std::span<const Atom> head, ListedAt place) {
   if (body.size() == 1 && head.size() <= 1) return imply(body.front(), head.empty() ? Atom::Bottom : head.front());
   is_horn = is_horn && (head.size() <= 1 || !is_loading_);
   const AtomRule rule{arena_.store(body), arena_.store(head)};
-  (first_is_trigger ? info(body.front()).rules : unplaced_).push_back(rule);
+  (place == ListedAt::First ? info(body.front()).rules : unplaced_).push_back(rule);
 }
 
 }  // namespace elide

@@ -5,6 +5,12 @@
 /// An atom stands for a term. ∃R.C on the left of ⊑ becomes C ⊑ ∀R⁻.X, so Horn clauses give Horn rules. A universal
 /// over a role with chains is unfolded, when it is first met, into the states of the role's automaton (Horrocks,
 /// Kutz and Sattler, KR 2006). That ends for the regular chains that OWL 2 allows; for others it is cut off.
+///
+/// A term can have two atoms: one that implies it, for heads, and one that it implies, for bodies. Only names,
+/// nominals and data restrictions have the same for both.
+///
+/// The invariant: once the clauses are loaded, a question adds only new atoms and rules that start from new atoms. So a
+/// context that was saturated for an earlier question stays saturated.
 #pragma once
 
 #include <deque>
@@ -45,14 +51,14 @@ struct AtomRule {
 
 struct AtomInfo {  // NOLINT(bugprone-exception-escape): moving a small_vector of one size never allocates.
   AtomKind kind = AtomKind::Plain;
-  bool is_unfolded = true;
+  bool is_unfolded = true;  ///< Otherwise `implied` is filled in when the atom is first derived.
   Role role = none<Role>;
   Atom filler = Atom::Top;
   std::uint32_t count = 0;
   Concept term = none<Concept>;  ///< What a name, nominal or data range is; the filler of `Some` and `AtMost`.
   Atom origin = none<Atom>;      ///< The `Path` whose automaton this one is a state of.
   boost::container::small_vector<Atom, 2> implied{};
-  std::vector<AtomRule> rules{};  ///< Each rule is listed at one atom of its body, the rarest.
+  std::vector<AtomRule> rules{};  ///< Each rule is listed at one atom of its body.
 };
 
 class NormalForm {
@@ -96,12 +102,15 @@ class NormalForm {
   bool is_impossible(Role role);
 
   RoleBox roles;
-  bool is_horn = true;       ///< No rule of the clauses has a choice, and none counts.
-  bool has_globals = false;  ///< Some clause has a universal over ∇ that does not always hold.
-  std::vector<Atom> nominals;
-  std::vector<std::pair<Atom, Atom>> equalities;
+  bool is_horn = true;                            ///< No rule of the clauses has a choice, and none counts.
+  bool has_globals = false;                       ///< Some clause has a universal over ∇ that does not always hold.
+  std::vector<Atom> nominals;                     ///< Those of the clauses.
+  std::vector<std::pair<Atom, Atom>> equalities;  ///< Of nominals, as the clauses state them.
 
  private:
+  /// The atom of its body that a rule is listed at. Later rules must start from their new atom, which is the first.
+  enum class ListedAt : std::uint8_t { First, Rarest };
+
   AtomInfo& info(Atom atom) { return atoms_[index(atom)]; }
   Atom fresh(AtomKind kind = AtomKind::Plain);
   Atom restriction(AtomKind kind, Role role, Atom filler, std::uint32_t count = 0);
@@ -114,7 +123,7 @@ class NormalForm {
 
   [[nodiscard]] bool is_condition(Concept term) const;
   void add_clause(Concept body, Atom guard);
-  void add_rule(std::span<const Atom> body, std::span<const Atom> head, bool first_is_trigger);
+  void add_rule(std::span<const Atom> body, std::span<const Atom> head, ListedAt place);
   void imply(Atom premise, Atom conclusion);
   void hold_everywhere(Atom atom);
 
@@ -122,17 +131,17 @@ class NormalForm {
   const Symbols& symbols_;
   const Tuning& tuning_;
   std::deque<AtomInfo> atoms_{2};
-  SparseIdVector<Concept, Atom> positive_;  ///< Both have `Top` where there is none yet.
-  SparseIdVector<Concept, Atom> negative_;
+  SparseIdVector<Concept, Atom> positive_;  ///< What atom() has given, or `Top`.
+  SparseIdVector<Concept, Atom> negative_;  ///< What condition() has given, or `Top`.
   std::map<Concept, Atom> aliases_;
   InternTable<Atom> restrictions_;
   Arena<Atom> arena_;
-  std::vector<AtomRule> unplaced_;
-  std::vector<Atom> everywhere_;  ///< The universals that hold of every element.
+  std::vector<AtomRule> unplaced_;  ///< Rules that wait for the end of loading, when the rarest atoms are known.
+  std::vector<Atom> everywhere_;    ///< The universals that hold of every element.
   std::map<Role, std::vector<Atom>> ranges_;
   std::size_t loaded_atoms_ = 0;
   std::map<Role, std::vector<Atom>> universals_;
-  IdSet<Role> down_;
+  IdSet<Role> down_;  ///< The roles above that of some existential or loop.
   bool is_loading_ = true;
 };
 

@@ -13,10 +13,10 @@ class PrefixSearch {
 
   /// Follows the automaton of the role: loops at its start, one way to its end, and loops there.
   Prefixes of(Role role, unsigned depth) {
-    Prefixes first{{}};
-    Prefixes later;
-    std::vector<std::span<const Role>> loops;
-    bool is_transitive = false;  // It may be said of an equivalent role.
+    Prefixes first{{}};                        // Those that end before the last state is reached.
+    Prefixes later;                            // Those that end in a loop at the last state.
+    std::vector<std::span<const Role>> loops;  // At the first state.
+    bool is_transitive = false;                // Its transitivity may be stated for an equivalent role.
     has_failed = has_failed || depth > tuning_.path_nesting;
     for (const RoleBox::Chain& chain : box_.chains()) {
       if (has_failed || !box_.includes(role, chain.super)) continue;
@@ -59,6 +59,7 @@ class PrefixSearch {
     return {std::move(links), is_endless || rest.is_endless};
   }
 
+  /// Repeats of a transitive role count as one.
   void add(Prefixes& list, PathPrefix prefix) {
     const auto is_repeat = [&](Role one, Role other) { return one == other && box_.is_transitive(one); };
     prefix.links.erase(std::unique(prefix.links.begin(), prefix.links.end(), is_repeat), prefix.links.end());
@@ -66,6 +67,7 @@ class PrefixSearch {
     if (!has_failed && !has(list, prefix)) list.push_back(std::move(prefix));
   }
 
+  /// Adds the prefixes that end within one of the links: `before`, the earlier links, and a prefix of that link.
   void add_cuts(Prefixes& list, std::span<const Role> links, unsigned depth, std::vector<Role> before = {}) {
     for (const Role link : links) {
       for (const PathPrefix& prefix : of(link, depth + 1)) add(list, joined(before, prefix));

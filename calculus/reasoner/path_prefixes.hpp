@@ -1,4 +1,10 @@
 /// How a path that counts as a role can begin.
+///
+/// With r ∘ s ⊑ t, the condition ∃t.C holds of an element whose r-successor has an s-successor in C. The ELI rules must
+/// so know each way in which a t-path can lead up to an element and go on below it: here with no link, or with r.
+///
+/// The prefixes are read off the role's automaton, as normal_form.cpp builds it. The list can be finite though paths
+/// have any length, since a part of a path that counts as one role is written as that role.
 #pragma once
 
 #include <optional>

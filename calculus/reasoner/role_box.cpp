@@ -24,13 +24,14 @@ RoleBox::RoleBox(Terms& terms, std::span<const Clause> clauses) : terms_(terms) 
 
 const RoleBox::Entry& RoleBox::compute(Role role) {
   Entry result{.above = {terms_.roles.parts(role).begin(), terms_.roles.parts(role).end()}};
-  for (const Role start : result.above) result.is_above.insert(start);
+  result.is_above = IdSet<Role>(result.above);
   for (std::size_t next = 0; next < result.above.size(); ++next) {
     const auto [first, last] = parents_.equal_range(result.above[next]);
     for (auto parent = first; parent != last; ++parent) {
       if (result.is_above.insert(parent->second)) result.above.push_back(parent->second);
     }
   }
+  // A conjunction is below its members, but a chain is not below its links.
   if (terms_.roles.kind(role) == RoleKind::Chain) result.is_above = {};
   std::ranges::sort(result.above);
   for (const Role super : result.above) result.existentials.push_back(terms_.some(super, Concept::Top));
@@ -39,7 +40,8 @@ const RoleBox::Entry& RoleBox::compute(Role role) {
   return entries_.grow(role) = std::move(result);
 }
 
-bool RoleBox::includes_otherwise(Role super, Role sub) {
+/// The inclusions that the hierarchy alone does not show: with ∇ or the empty role, in a conjunction, or of a chain.
+bool RoleBox::includes_composite(Role super, Role sub) {
   const Roles& roles = terms_.roles;
   if (super == Role::Universal || sub == Role::Empty) return true;
   if (roles.kind(super) == RoleKind::Conjunction) {
@@ -65,11 +67,10 @@ bool RoleBox::is_simple(Role role) {
 bool RoleBox::takes_part(Role link, Role role) {
   const auto [entry, is_new] = letters_.try_emplace(role, 1, role);
   std::vector<Role>& letters = entry->second;
-  for (std::size_t next = 0; is_new && next < letters.size(); ++next) {
-    for (const Chain& chain : chains_) {
-      if (!includes(letters[next], chain.super)) continue;
-      for (const Role part : terms_.roles.parts(chain.links)) {
-        if (!has(letters, part)) letters.push_back(part);
+  if (is_new) {
+    for (std::size_t next = 0; next < letters.size(); ++next) {
+      for (const Chain& chain : chains_) {
+        if (includes(letters[next], chain.super)) add_new(letters, terms_.roles.parts(chain.links));
       }
     }
   }

@@ -1,4 +1,8 @@
 /// What a fixed set of role clauses says about roles.
+///
+/// Each clause is stored with its mirror image, r⁻ ⊑ s⁻ beside r ⊑ s, so no question needs a case for inverses. The
+/// roles above a role are worked out when it is first asked about, since conjunctions and chains are made all through a
+/// run. Only role clauses are read: an inclusion that follows from clauses about classes is not found.
 #pragma once
 
 #include <map>
@@ -25,7 +29,7 @@ class RoleBox {
 
   /// False if unknown. `sub` may be a chain.
   bool includes(Role super, Role sub) {
-    return super == sub || entry(sub).is_above.contains(super) || includes_otherwise(super, sub);
+    return super == sub || entry(sub).is_above.contains(super) || includes_composite(super, sub);
   }
   bool are_equivalent(Role one, Role other) { return includes(one, other) && includes(other, one); }
 
@@ -42,7 +46,7 @@ class RoleBox {
     for (std::uint32_t role = 0; role < terms_.roles.population(); ++role) entry(Role{role});
   }
 
-  /// These two hold each clause and its mirror image.
+  /// Both lists have each clause and its mirror image.
   [[nodiscard]] std::span<const Chain> chains() const { return chains_; }
   [[nodiscard]] std::span<const std::pair<Role, Role>> disjoint_pairs() const { return disjoint_; }
 
@@ -65,7 +69,7 @@ class RoleBox {
     return entries_.holds(role) && !entries_[role].above.empty() ? entries_[role] : compute(role);
   }
   const Entry& compute(Role role);
-  bool includes_otherwise(Role super, Role sub);
+  bool includes_composite(Role super, Role sub);
 
   Terms& terms_;
   IdVector<Role, Entry> entries_;

@@ -18,9 +18,8 @@ class RoleHierarchy {
   RoleBox& operator*() {
     if (version_ != clauses_.role_version()) {
       version_ = clauses_.role_version();
-      std::vector<Clause> clauses;
-      for (const ClauseSet::Entry entry : clauses_.role_clauses()) clauses.push_back(derivation_.clause(entry.id));
-      box_.emplace(terms_, clauses);
+      const auto clause_of = [&](ClauseSet::Entry entry) { return derivation_.clause(entry.id); };
+      box_.emplace(terms_, mapped(clauses_.role_clauses(), clause_of));
     }
     return *box_;
   }

@@ -10,7 +10,7 @@ Answer answer_of(const Summary& summary) {
   return summary.has_clash ? Answer::No : summary.in_doubt ? Answer::Unknown : Answer::Yes;
 }
 
-/// True if that changes the parent.
+/// Doubts and choices spread from a successor to its parent. True if that changes the parent.
 bool inherit(Summary& parent, const Summary& successor) {
   const std::pair before(parent.in_doubt, parent.has_choices);
   parent.in_doubt = !parent.has_clash && (parent.in_doubt || successor.in_doubt);
@@ -21,7 +21,7 @@ bool inherit(Summary& parent, const Summary& successor) {
 }  // namespace
 
 ContextId Saturation::add(Context context) {
-  nodes_.push_back({{}, std::make_unique<Context>(std::move(context))});
+  nodes_.push_back({.summary = {}, .open = std::make_unique<Context>(std::move(context))});
   const auto id = static_cast<ContextId>(nodes_.size() - 1);
   wake(id);
   return id;
@@ -36,7 +36,7 @@ ContextId Saturation::context_for(Key key, bool is_root) {
     key.up = none<Role>;
   }
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
-  Context context(form_, meter_, key.up, false);
+  Context context(form_, meter_, key.up);
   context.add_fact({}, Atom::Top);
   for (const Atom atom : key.core) context.add_fact({}, atom);
   for (const Atom atom : key.assumptions) context.assume(atom, is_root ? atom : form_[atom].filler);
@@ -49,6 +49,7 @@ void Saturation::wake(ContextId id) {
   if (!std::exchange(node(id).is_queued, true)) agenda_.push_back(id);
 }
 
+/// Makes an export a rule of the parent: the existential and the assumed universals imply one of the told fillers.
 void Saturation::deliver(const Export& message, const Edge& edge) {
   const auto reaches_parent = [&](Atom universal) { return form_.roles.includes(form_[universal].role, edge.up); };
   if (!std::ranges::all_of(message.told, reaches_parent)) return;
@@ -62,19 +63,21 @@ void Saturation::deliver(const Export& message, const Edge& edge) {
   if (parent.has_work() || !parent.exports.empty()) wake(edge.parent);
 }
 
+/// Saturates what `start` adds, and closes it. False if the budget runs out.
+///
 /// The strategy that has last served comes first. An eager run that makes very many contexts is put off until the
 /// cautious one has failed.
 bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
-  Outcome eager = Outcome::TooManyContexts;
-  if (strategy_ == Strategy::Eager)
-    eager = run_with(Strategy::Eager, budget, tuning_.eager_contexts + form_.loaded_atoms(), start);
-  if (eager == Outcome::Finished || run_with(Strategy::Cautious, budget, SIZE_MAX, start) == Outcome::Finished)
-    return true;
+  const std::size_t most = tuning_.eager_contexts + form_.loaded_atoms();
+  const Outcome eager =
+      strategy_ == Strategy::Eager ? run_with(Strategy::Eager, budget, most, start) : Outcome::TooManyContexts;
+  if (eager == Outcome::Finished) return true;
+  if (run_with(Strategy::Cautious, budget, SIZE_MAX, start) == Outcome::Finished) return true;
   strategy_ = Strategy::Eager;
   return eager == Outcome::TooManyContexts && run_with(Strategy::Eager, budget, SIZE_MAX, start) == Outcome::Finished;
 }
 
-/// False if it has made too many contexts.
+/// Works on the open contexts until none has anything new. False if it has made too many contexts.
 bool Saturation::saturate(std::size_t most_contexts) {
   while (!agenda_.empty()) {
     if (nodes_.size() - first_open_ > most_contexts) return false;
@@ -98,7 +101,7 @@ bool Saturation::saturate(std::size_t most_contexts) {
 Saturation::Outcome Saturation::run_with(Strategy strategy, std::int64_t budget, std::size_t most_contexts,
                                          const std::function<void()>& start) {
   strategy_ = strategy;
-  Outcome outcome = Outcome::OutOfSteps;
+  Outcome outcome = Outcome::OutOfBudget;
   try {
     Budget(budget).limit(meter_, [&] {
       start();
@@ -117,6 +120,7 @@ Saturation::Outcome Saturation::run_with(Strategy strategy, std::int64_t budget,
   return outcome;
 }
 
+/// Drops the open contexts. No closed one refers to them.
 void Saturation::abandon() {
   agenda_.clear();
   boost::unordered::erase_if(known_, [&](const auto& entry) { return index(entry.second) >= first_open_; });
@@ -146,6 +150,8 @@ void Saturation::summarise(Context& context, Summary& summary) {
   }
 }
 
+/// Replaces each open context by its summary. The doubts come second, since ≤n is checked against the summaries of the
+/// successors. Then doubts and choices spread to the parents, also round cycles.
 void Saturation::close() {
   std::vector<ContextId> marked;
   for (std::size_t at = first_open_; at < nodes_.size(); ++at) summarise(*nodes_[at].open, nodes_[at].summary);
@@ -199,8 +205,8 @@ Answer Saturation::is_consistent(std::int64_t budget) {
 
   ContextId id{};
   const bool finished = run(budget, [&] {
-    Context context(form_, meter_, Role::Empty, true);
-    context.set_point_count(names_of_points_.size());
+    Context context(form_, meter_, Role::Empty);
+    context.make_ground(names_of_points_.size());
     for (std::uint32_t point = 0; point < names_of_points_.size(); ++point) context.add_fact(Point{point}, Atom::Top);
     for (const Atom nominal : form_.nominals) context.add_fact(point_of(nominal), nominal);
     id = add(std::move(context));

@@ -3,6 +3,9 @@
 /// exports comes back as a rule. Once nothing more follows, the contexts are closed: they keep a summary, never change
 /// again, and serve all later questions.
 ///
+/// The invariant: the contexts before `first_open_` are closed, and have edges only to closed ones. The others belong
+/// to the question at hand. So a question that runs out of budget or is interrupted is undone by dropping them.
+///
 /// Beyond SHI the rules are sound but not complete. A context is `in_doubt` unless the model that it stands for
 /// plainly meets its cardinalities, nominals and data ranges too.
 #pragma once
@@ -22,8 +25,8 @@ struct Summary {
   };
 
   std::vector<Export> exports;
-  std::vector<Atom> certain;   ///< Sorted. Of the names and the conditions only, as is the next.
-  std::vector<Atom> possible;  ///< In the model, but perhaps not in every model.
+  std::vector<Atom> certain;   ///< The names, nominals and plain atoms that hold in every model. Sorted.
+  std::vector<Atom> possible;  ///< Those that may be in the model that was found, but are not certain. Sorted.
   std::vector<Successor> successors;
   bool has_clash = false;
   bool in_doubt = false;
@@ -41,10 +44,10 @@ class Saturation {
       : terms_(terms), form_(form), data_(std::move(data)), meter_(meter), tuning_(tuning) {}
 
   /// What follows for an element in all of `core`, and in any of `assumptions`, which its exports then name. The TBox
-  /// alone is used. Null if the budget of steps runs out.
+  /// alone is used. Null if the budget runs out.
   const Summary* root(std::vector<Atom> core, std::vector<Atom> assumptions, std::int64_t budget);
 
-  /// Then a context may have choices that are only assumptions.
+  /// Has some question needed the cautious strategy? Then what looks like a choice may be only an assumption.
   [[nodiscard]] bool has_been_cautious() const { return has_been_cautious_; }
 
   /// Is the ABox consistent with the TBox? It is worked out once.
@@ -70,12 +73,13 @@ class Saturation {
     Cautious,
   };
 
-  enum class Outcome : std::uint8_t { Finished, OutOfSteps, TooManyContexts };
+  enum class Outcome : std::uint8_t { Finished, OutOfBudget, TooManyContexts };
 
+  /// What an anonymous context starts from. Existentials with the same key share one context.
   struct Key {
-    Role up;
-    std::vector<Atom> core;
-    std::vector<Atom> assumptions;
+    Role up;                        ///< As for Context.
+    std::vector<Atom> core;         ///< What the element is certain to be.
+    std::vector<Atom> assumptions;  ///< The universals that its parent may have.
 
     friend bool operator==(const Key&, const Key&) = default;
     friend std::size_t hash_value(const Key& key) {
@@ -89,7 +93,7 @@ class Saturation {
   };
   struct Node {
     Summary summary;
-    std::unique_ptr<Context> open;
+    std::unique_ptr<Context> open;  ///< Null once it is closed.
     std::vector<Edge> parents{};
     bool is_queued = false;
   };
@@ -110,9 +114,9 @@ class Saturation {
   // The edges of a point, in successors.cpp.
   void connect(ContextId id, Point point);
   void apply_loops(Context& context, Point point);
-  void apply_limits(Context& context, Point point);
-  bool is_counted(const AtomInfo& existential, const AtomInfo& limit);
-  void merge(Context& context, Point point, const AtomInfo& limit);
+  void apply_at_most(Context& context, Point point);
+  bool is_counted(const AtomInfo& existential, const AtomInfo& at_most);
+  void merge(Context& context, Point point, const AtomInfo& at_most);
   void link_individuals(Context& context, Point point, std::size_t at, std::size_t first_universal);
   void connect_existential(ContextId id, Point point, std::size_t at);
   void check_values(ContextId id, SlotId existential, const Key& key, std::uint32_t count);
@@ -121,7 +125,7 @@ class Saturation {
     return points_.holds(nominal) && points_[nominal] != Point{} ? points_[nominal] : none<Point>;
   }
   bool is_in_doubt(Context& context);
-  bool exceeds(Context& context, Point point, const AtomInfo& limit);
+  bool exceeds(Context& context, Point point, const AtomInfo& at_most);
 
   Terms& terms_;
   NormalForm& form_;
@@ -136,9 +140,12 @@ class Saturation {
   bool has_been_cautious_ = false;
   boost::unordered_flat_map<Key, std::int64_t> failed_;  ///< The roots that have used up a budget, with that budget.
 
-  IdVector<Atom, Point> points_;  ///< Point 0 is nobody's: it stands for an element with no name.
-  std::vector<Atom> names_of_points_;
-  std::unique_ptr<Context> ground_;
+  /// The point of each nominal in the ground context. Individuals that are stated to be equal share one. No individual
+  /// of
+  /// the clauses has the first point: it is for an arbitrary element, or for an individual that only a question names.
+  IdVector<Atom, Point> points_;
+  std::vector<Atom> names_of_points_;  ///< A nominal for each point. For the first it is that of the question, or none.
+  std::unique_ptr<Context> ground_;    ///< The saturated ABox. A question that adds to it works on a copy.
   std::optional<Answer> consistency_;
 };
 

@@ -1,4 +1,10 @@
 /// The edges of a point: to the contexts of its existentials, to other individuals, to data values, and to itself.
+///
+/// The invariant: once a point has been connected, each active existential leads to a successor that knows all the
+/// universals which reach it. A new universal changes the successor's key, so the existential is then sent to another
+/// context. The old edge may stay, since what it has delivered is still true.
+///
+/// For ≤n there are only some sound rules. is_in_doubt() makes up for that: it checks the model that was found.
 #include <algorithm>
 #include <utility>
 
@@ -6,6 +12,7 @@
 
 namespace elide {
 
+/// Brings the edges of a point up to date with its restrictions.
 void Saturation::connect(ContextId id, Point point) {
   Context& context = *node(id).open;
   Context::Restrictions& own = context.restrictions(point);
@@ -15,15 +22,14 @@ void Saturation::connect(ContextId id, Point point) {
   const std::size_t first_universal = std::exchange(own.applied, own.universals.size());
   if (has_changed && !own.others.empty()) {
     apply_loops(context, point);
-    apply_limits(context, point);
+    apply_at_most(context, point);
   }
   // ∇ also joins the individuals that no edge joins. A ring through all of them is enough.
-  for (const SlotId& universal :
-       std::span(own.universals).subspan(context.is_ground() ? first_universal : own.universals.size())) {
-    const AtomInfo& info = form_[context[universal].atom];
-    if (info.role == Role::Universal) {
-      context.add_rule({&universal, 1}, static_cast<Point>((index(point) + 1) % context.point_count()),
-                       {&info.filler, 1});
+  if (context.is_ground()) {
+    const auto next = static_cast<Point>((index(point) + 1) % context.point_count());
+    for (const SlotId& universal : std::span(own.universals).subspan(first_universal)) {
+      const AtomInfo& info = form_[context[universal].atom];
+      if (info.role == Role::Universal) context.add_rule({&universal, 1}, next, {&info.filler, 1});
     }
   }
   for (std::size_t at = has_changed ? 0 : first_existential; at < own.existentials.size(); ++at) {
@@ -40,11 +46,13 @@ void Saturation::connect(ContextId id, Point point) {
 Point Saturation::named_target(const Context& context, SlotId existential) const {
   const AtomInfo& info = form_[context[existential].atom];
   if (!context.is_ground() || !context[existential].is_certain || info.count != 1) return none<Point>;
-  return context[existential].point == Point{} && names_of_points_.front() == none<Atom> ? none<Point>
-         : info.filler == names_of_points_.front()                                       ? Point{}
-                                                                                         : point_of(info.filler);
+  // The first point is an individual only while a question gives it a name. Until then no edge can lead back to it.
+  if (context[existential].point == Point{} && names_of_points_.front() == none<Atom>) return none<Point>;
+  return info.filler == names_of_points_.front() ? Point{} : point_of(info.filler);
 }
 
+/// An edge between two individuals needs no context: the universals of one become rules about the other. The first
+/// time, the target also gets the edge back, and the disjoint roles are forbidden between the two.
 void Saturation::link_individuals(Context& context, Point point, std::size_t at, std::size_t first_universal) {
   Context::Restrictions& own = context.restrictions(point);
   const Point target = named_target(context, own.existentials[at].slot);
@@ -66,6 +74,7 @@ void Saturation::link_individuals(Context& context, Point point, std::size_t at,
   }
 }
 
+/// With ∃r.Self the point is its own neighbour, over r and over r⁻.
 void Saturation::apply_loops(Context& context, Point point) {
   const Context::Restrictions& own = context.restrictions(point);
   for (const SlotId loop : own.others) {
@@ -89,39 +98,40 @@ void Saturation::apply_loops(Context& context, Point point) {
   }
 }
 
-void Saturation::apply_limits(Context& context, Point point) {
+/// Sets each ≤n against each existential that asks for more than n successors, and merges the successors under ≤1.
+void Saturation::apply_at_most(Context& context, Point point) {
   const Context::Restrictions& own = context.restrictions(point);
   for (const SlotId slot : own.others) {
-    const AtomInfo& limit = form_[context[slot].atom];
-    if (limit.kind != AtomKind::AtMost) continue;
+    const AtomInfo& at_most = form_[context[slot].atom];
+    if (at_most.kind != AtomKind::AtMost) continue;
     meter_.spend(std::ssize(own.existentials));
     for (const Context::Existential& existential : own.existentials) {
       const AtomInfo& info = form_[context[existential.slot].atom];
-      if (info.count <= limit.count || !form_.roles.includes(limit.role, info.role)) continue;
-      if (is_counted(info, limit)) {
+      if (info.count <= at_most.count || !form_.roles.includes(at_most.role, info.role)) continue;
+      if (is_counted(info, at_most)) {
         context.add_rule(std::array{slot, existential.slot}, point, {});
       } else if (!form_.is_data(info.role) && info.term != none<Concept>) {
-        // One of the successors must escape the limit.
-        const Atom escape = form_.atom(terms_.some(info.role, terms_.both(info.term, negate(limit.term))));
+        // One of the successors must be outside the counted class.
+        const Atom escape = form_.atom(terms_.some(info.role, terms_.both(info.term, negate(at_most.term))));
         context.add_rule(std::array{slot, existential.slot}, point, {&escape, 1});
       }
     }
-    if (limit.count == 1 && context[slot].is_certain) merge(context, point, limit);
+    if (at_most.count == 1 && context[slot].is_certain) merge(context, point, at_most);
   }
 }
 
-bool Saturation::is_counted(const AtomInfo& existential, const AtomInfo& limit) {
-  return form_.roles.includes(limit.role, existential.role) &&
-         (limit.term == Concept::Top || limit.term == existential.term);
+bool Saturation::is_counted(const AtomInfo& existential, const AtomInfo& at_most) {
+  return form_.roles.includes(at_most.role, existential.role) &&
+         (at_most.term == Concept::Top || at_most.term == existential.term);
 }
 
 /// The certain existentials under ≤1 have one successor.
-void Saturation::merge(Context& context, Point point, const AtomInfo& limit) {
+void Saturation::merge(Context& context, Point point, const AtomInfo& at_most) {
   std::vector<Context::Existential>& all = context.restrictions(point).existentials;
   std::vector<SlotId> leaders;
   for (const Context::Existential& existential : all) {
-    if (!context[existential.slot].is_certain || !is_counted(form_[context[existential.slot].atom], limit)) continue;
-    leaders.push_back(existential.leader == none<SlotId> ? existential.slot : existential.leader);
+    if (!context[existential.slot].is_certain || !is_counted(form_[context[existential.slot].atom], at_most)) continue;
+    leaders.push_back(existential.owner());
   }
   sort_unique(leaders);
   if (leaders.size() < 2) return;
@@ -130,11 +140,7 @@ void Saturation::merge(Context& context, Point point, const AtomInfo& limit) {
       *std::ranges::min_element(leaders, {}, [&](SlotId slot) { return named_target(context, slot); });
   const Point named = named_target(context, leader);
   for (Context::Existential& existential : all) {
-    if (existential.slot == leader ||
-        !std::ranges::binary_search(leaders,
-                                    existential.leader == none<SlotId> ? existential.slot : existential.leader)) {
-      continue;
-    }
+    if (existential.slot == leader || !std::ranges::binary_search(leaders, existential.owner())) continue;
     existential.leader = leader;
     existential.target = none<ContextId>;
     if (named == none<Point>) continue;
@@ -144,18 +150,22 @@ void Saturation::merge(Context& context, Point point, const AtomInfo& limit) {
   }
 }
 
+/// Finds or makes the context of the successor, and takes over what that has exported so far.
 void Saturation::connect_existential(ContextId id, Point point, std::size_t at) {
   Context& context = *node(id).open;
   Context::Restrictions& own = context.restrictions(point);
   const SlotId slot = own.existentials[at].slot;
   const AtomInfo& info = form_[context[slot].atom];
   Role role = info.role;
-  Key key{none<Role>, {info.filler}, {}};
-  for (std::size_t other = 0; !own.others.empty() && other < own.existentials.size(); ++other) {
-    if (own.existentials[other].leader != slot) continue;
-    const AtomInfo& merged = form_[context[own.existentials[other].slot].atom];
-    role = terms_.roles.conjunction(std::array{role, merged.role});
-    key.core.push_back(merged.filler);
+  Key key{.up = none<Role>, .core = {info.filler}, .assumptions = {}};
+  // Only a point with a ≤n has merged successors, and the others are spared the search.
+  if (!own.others.empty()) {
+    for (const Context::Existential& other : own.existentials) {
+      if (other.leader != slot) continue;
+      const AtomInfo& merged = form_[context[other.slot].atom];
+      role = terms_.roles.conjunction(std::array{role, merged.role});
+      key.core.push_back(merged.filler);
+    }
   }
   if (role != info.role && form_.is_impossible(role)) return context.add_rule({&slot, 1}, point, {});
 
@@ -165,19 +175,21 @@ void Saturation::connect_existential(ContextId id, Point point, std::size_t at) 
   const auto assumed_anyway = static_cast<std::ptrdiff_t>(key.assumptions.size());
   meter_.spend(assumed_anyway / 4);
   for (const SlotId universal : own.universals) {
-    const AtomInfo& bound = form_[context[universal].atom];
-    if (std::binary_search(key.assumptions.begin(), key.assumptions.begin() + assumed_anyway,
-                           context[universal].atom)) {
-      continue;
-    }
+    const Atom atom = context[universal].atom;
+    const AtomInfo& bound = form_[atom];
+    if (std::binary_search(key.assumptions.begin(), key.assumptions.begin() + assumed_anyway, atom)) continue;
     if (!form_.roles.includes(bound.role, role) || (is_data && bound.role == Role::Universal)) continue;
-    (context[universal].is_certain ? key.core : key.assumptions)
-        .push_back(context[universal].is_certain ? bound.filler : context[universal].atom);
+    if (context[universal].is_certain) {
+      key.core.push_back(bound.filler);
+    } else {
+      key.assumptions.push_back(atom);
+    }
   }
   std::erase_if(key.assumptions, [&](Atom universal) { return has(key.core, form_[universal].filler); });
   if (is_data) return check_values(id, slot, key, info.count);
 
-  const Edge edge{id, slot, key.up = terms_.roles.inverse(role)};
+  key.up = terms_.roles.inverse(role);
+  const Edge edge{.parent = id, .existential = slot, .up = key.up};
   const ContextId target = context_for(std::move(key));
   if (std::exchange(own.existentials[at].target, target) == target && role == info.role) return;
   Node& successor = node(target);
@@ -186,6 +198,8 @@ void Saturation::connect_existential(ContextId id, Point point, std::size_t at) 
   for (const Export& message : successor.summary.exports) deliver(message, edge);
 }
 
+/// A data successor has no context. The data theory is asked about the certain ranges, and about each possible one
+/// beside them. If it cannot confirm that the rest have values together, the context is in doubt.
 void Saturation::check_values(ContextId id, SlotId existential, const Key& key, std::uint32_t count) {
   Context& context = *node(id).open;
   const Point point = context[existential].point;
@@ -197,8 +211,7 @@ void Saturation::check_values(ContextId id, SlotId existential, const Key& key, 
     if (has(ranges, Concept::Bottom)) return Answer::No;
     return data_ ? data_(ranges, count) : Answer::Unknown;
   };
-  std::vector<Concept> certain;
-  std::ranges::transform(key.core, std::back_inserter(certain), range_of);
+  std::vector<Concept> certain = mapped(key.core, range_of);
   if (has_values(certain) == Answer::No) return context.add_rule({&existential, 1}, point, {});
   std::vector<Concept> all = certain;
   for (const Atom universal : key.assumptions) {
@@ -220,9 +233,10 @@ void Saturation::check_values(ContextId id, SlotId existential, const Key& key, 
 }
 
 std::vector<std::pair<Symbol, Symbol>> Saturation::equal_individuals(bool only_certain) const {
+  if (!ground_) return {};
   std::vector<std::pair<Symbol, Symbol>> pairs;
   IdSet<Point> guessed;
-  for (const Context::Slot& slot : ground_ ? ground_->slots() : std::span<const Context::Slot>{}) {
+  for (const Context::Slot& slot : ground_->slots()) {
     const bool is_away = slot.is_active && form_[slot.atom].kind == AtomKind::Nominal && slot.point != Point{} &&
                          point_of(slot.atom) != slot.point;
     if (!is_away || !(slot.is_certain || (!only_certain && guessed.insert(slot.point)))) continue;
@@ -232,6 +246,7 @@ std::vector<std::pair<Symbol, Symbol>> Saturation::equal_individuals(bool only_c
   return pairs;
 }
 
+/// Could the model break something that the rules do not enforce: an opaque atom, a nominal at another point, or a ≤n?
 bool Saturation::is_in_doubt(Context& context) {
   for (const Context::Slot& slot : context.slots()) {
     const AtomInfo& info = form_[slot.atom];
@@ -244,16 +259,16 @@ bool Saturation::is_in_doubt(Context& context) {
   return false;
 }
 
-/// Could the point have more neighbours in the model than the limit allows?
-bool Saturation::exceeds(Context& context, Point point, const AtomInfo& limit) {
+/// Could the point have more neighbours in the model than the ≤n allows?
+bool Saturation::exceeds(Context& context, Point point, const AtomInfo& at_most) {
   const Context::Restrictions& own = context.restrictions(point);
-  std::uint64_t count =
-      context.up() != Role::Empty && (context.up() == none<Role> || form_.roles.includes(limit.role, context.up())) ? 1
-                                                                                                                    : 0;
+  const bool counts_parent =
+      context.up() != Role::Empty && (context.up() == none<Role> || form_.roles.includes(at_most.role, context.up()));
+  std::uint64_t count = counts_parent ? 1 : 0;
   for (const SlotId other : own.others) {
     const AtomInfo& loop = form_[context[other].atom];
-    if (loop.kind == AtomKind::Self && (form_.roles.includes(limit.role, loop.role) ||
-                                        form_.roles.includes(limit.role, terms_.roles.inverse(loop.role)))) {
+    if (loop.kind == AtomKind::Self && (form_.roles.includes(at_most.role, loop.role) ||
+                                        form_.roles.includes(at_most.role, terms_.roles.inverse(loop.role)))) {
       ++count;
     }
   }
@@ -261,19 +276,19 @@ bool Saturation::exceeds(Context& context, Point point, const AtomInfo& limit) {
   std::vector<SlotId> leaders;
   for (const Context::Existential& existential : own.existentials) {
     const AtomInfo& info = form_[context[existential.slot].atom];
-    if (!form_.roles.includes(limit.role, info.role)) continue;
-    const SlotId leader = existential.leader == none<SlotId> ? existential.slot : existential.leader;
+    if (!form_.roles.includes(at_most.role, info.role)) continue;
+    const SlotId leader = existential.owner();
     if (const Point named = named_target(context, leader); named != none<Point>) {
-      const Context::Slot* slot = context.find(named, limit.filler);
+      const Context::Slot* slot = context.find(named, at_most.filler);
       if (slot != nullptr && slot->is_active) individuals.push_back(named);
     } else if (leader != existential.slot || existential.target == none<ContextId> ||
-               may_be_in(node(existential.target).summary, limit.filler)) {
+               may_be_in(node(existential.target).summary, at_most.filler)) {
       if (!has(leaders, leader)) count += info.count;
       leaders.push_back(leader);
     }
   }
   sort_unique(individuals);
-  return count + individuals.size() > limit.count;
+  return count + individuals.size() > at_most.count;
 }
 
 }  // namespace elide

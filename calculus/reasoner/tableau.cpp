@@ -6,7 +6,7 @@
 namespace elide {
 namespace {
 
-/// One for each bit of `Choices`.
+/// Each level of branching has one bit of `Choices`, so the search goes no deeper.
 constexpr unsigned most_branch_points = 63;
 
 }  // namespace
@@ -18,7 +18,9 @@ bool Tableau::entails(const Clause& clause, SearchMode mode, ClauseId ignored) {
 }
 
 bool Tableau::refutes(std::span<const Concept> assumptions, SearchMode mode, ClauseId ignored) {
-  start(mode, ignored);
+  restore(Snapshot{});
+  mode_ = mode;
+  ignored_ = ignored;
   Size size = 0;
   for (const Concept term : assumptions) size += terms_.size(term);
   const std::int64_t granted =
@@ -30,12 +32,6 @@ bool Tableau::refutes(std::span<const Concept> assumptions, SearchMode mode, Cla
   const bool refuted = search(0).has_value();
   meter_.spend(granted - budget_.left());
   return refuted;
-}
-
-void Tableau::start(SearchMode mode, ClauseId ignored) {
-  restore({1, 1, 1, 1, 0, 0, 0});
-  mode_ = mode;
-  ignored_ = ignored;
 }
 
 Tableau::Snapshot Tableau::snapshot() const {
@@ -68,8 +64,9 @@ void Tableau::restore(const Snapshot& state) {
 Tableau::Index Tableau::find(Index node, Concept term) const {
   node = home(node, term);
   Index at = buckets_[bucket(node, term)].last_fact;
-  while (at != nil && ((index(facts_[at].term) ^ index(term)) > 1 || (node != nil && facts_[at].node != node)))
+  while (at != nil && ((index(facts_[at].term) ^ index(term)) > 1 || (node != nil && facts_[at].node != node))) {
     at = facts_[at].previous;
+  }
   return at;
 }
 
@@ -87,9 +84,12 @@ void Tableau::add(Index node, Concept term, Choices choices, Source source) {
   }
 }
 
+/// The new node gets what is already known of it: the universals over ∇ and those of its parent, and its edge back.
 void Tableau::add_node(Index parent, Role role, Choices choices) {
   const auto node = static_cast<Index>(nodes_.size());
-  nodes_.push_back({parent, role, choices, parent == nil ? 0 : nodes_[parent].depth + 1, nodes_[parent].last_child});
+  const unsigned depth = parent == nil ? 0 : nodes_[parent].depth + 1;
+  nodes_.push_back(
+      {.parent = parent, .role = role, .choices = choices, .depth = depth, .sibling = nodes_[parent].last_child});
   nodes_[parent].last_child = node;
   add(node, Concept::Top, choices, Source::Implied);
   for (Index at = nodes_[nil].last_universal; at != nil; at = universals_[at].previous) {
@@ -150,6 +150,7 @@ void Tableau::apply_triggers(const Fact& fact) {
   }
 }
 
+/// Sends a universal along the edges that exist. It is also listed, so that add_node() sends it along later ones.
 void Tableau::apply_universal(Index at) {
   const Fact fact = facts_[at];
   const bool everywhere = terms_.is_global(fact.term);
@@ -231,6 +232,7 @@ bool Tableau::resolve(Index disjunction) {
   return true;
 }
 
+/// Lets an open disjunction be looked at again whenever one of its disjuncts turns out false.
 void Tableau::watch(Index disjunction) {
   const Fact& fact = facts_[disjunction];
   if (fact.source == Source::Question || mode_ == SearchMode::Thorough) disjunctions_.push_back(disjunction);
@@ -295,6 +297,7 @@ std::optional<Tableau::Choices> Tableau::search(unsigned level) {
   for (const Concept disjunct : terms_.operands(fact.term)) {
     add(fact.node, disjunct, fact.choices | here, fact.source);
     const std::optional<Choices> refutation = search(level + 1);
+    // An open branch ends the search. A clash that does not depend on this choice refutes the other disjuncts too.
     if (!refutation || (*refutation & here) == 0) return refutation;
     reasons |= *refutation & ~here;
     restore(before);

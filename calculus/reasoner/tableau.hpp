@@ -3,6 +3,13 @@
 /// It is sound and deliberately incomplete: "true" is a proof from the current clause set, "false" means unknown.
 /// It knows ALCHI with transitive roles and ∇. It reads ≥n as ∃, and never merges nodes, so nominals, ≤n, Self and
 /// data restrictions are plain atoms to it. The budget counts steps, so the answer is the same on every machine.
+///
+/// Unlike ClauseReasoner (clause_reasoner.hpp) it prepares nothing and remembers nothing, so the clauses may change
+/// between any two questions. A clause is unfolded at a node only once one of its triggers holds there (triggers.hpp).
+///
+/// The invariant: each fact follows from the question, the clauses and the branches in its `choices`. So a clash that
+/// does not depend on a branch skips that branch's alternatives. All lists only grow within a branch, and each entry
+/// links to an older one, so going back is cutting the lists to their earlier lengths.
 #pragma once
 
 #include <optional>
@@ -41,6 +48,9 @@ class Tableau {
   static constexpr std::size_t bucket_count = 4096;
 
   /// Where a fact came from decides how much is spent on it.
+  /// A fact of the question is always followed, and one that a clause has told only as far as the mode says. One that
+  /// is
+  /// implied by an edge or by the role hierarchy serves as a trigger, and gets no successor.
   enum class Source : std::uint8_t { Question, Told, Implied };
 
   struct Fact {
@@ -74,11 +84,12 @@ class Tableau {
     Index last_fact = nil;
     Index last_watch = nil;
   };
+  /// The lengths of the lists. The defaults are those of an empty tableau.
   struct Snapshot {
-    std::size_t facts, nodes, universals, watches, disjunctions, existentials, settled;
+    std::size_t facts = 1, nodes = 1, universals = 1, watches = 1;
+    std::size_t disjunctions = 0, existentials = 0, settled = 0;
   };
 
-  void start(SearchMode mode, ClauseId ignored);
   [[nodiscard]] Snapshot snapshot() const;
   void restore(const Snapshot& state);
 
@@ -86,7 +97,7 @@ class Tableau {
   [[nodiscard]] Index home(Index node, Concept term) const {
     return term != Concept::Top && terms_.is_global(term) ? nil : node;
   }
-  /// A term and its negation share one.
+  /// A term and its negation share a bucket, so one look-up finds a repeat or a clash.
   [[nodiscard]] static std::size_t bucket(Index node, Concept term) {
     return (index(term) / 2 + std::size_t{node} * 2654435761U) % bucket_count;
   }
@@ -124,8 +135,8 @@ class Tableau {
   IdSet<Index> settled_;
   std::vector<Watch> watches_{1};
   std::vector<Bucket> buckets_ = std::vector<Bucket>(bucket_count);
-  std::size_t expanded_ = 1;
-  std::optional<Choices> clash_;
+  std::size_t expanded_ = 1;      ///< The facts before this one have had their rules applied.
+  std::optional<Choices> clash_;  ///< What the clash depends on, if there is one.
   Budget budget_;
   SearchMode mode_ = SearchMode::Quick;
   ClauseId ignored_ = none<ClauseId>;

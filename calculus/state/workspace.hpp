@@ -108,10 +108,10 @@ struct Workspace {
   Language language;
   WorkMeter meter;
 
-  /// All names share these two. Half of the first is kept for the last round.
+  /// For the thorough searches for a way round a cycle, of all names together. Half is kept for the last round.
   Budget cycle_searches{tuning.cycle_search_work};
   std::int64_t cycle_searches_held_back = tuning.cycle_search_work / 2;
-  Budget unfolding;
+  Budget unfolding;  ///< For the cycles that an approximation unfolds, of all names together.
 
   std::function<void(const AttemptNote&)> log;
   Terms terms;
