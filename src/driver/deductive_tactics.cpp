@@ -30,16 +30,17 @@ void deduce(Attempt& attempt, Calculus calculus, DeductionLimits rule_limits) {
   const auto remove_premises = [&] {
     for (const ClauseId id : attempt.premises) workspace.clauses.remove(id);
   };
+  const DeductiveStep input(workspace, attempt.premises, attempt.name, rule_limits);
   Deduction deduction{};
   if (calculus == Calculus::Eli) {
-    deduction = forget_in_eli(workspace, attempt.premises, attempt.name, rule_limits);
+    deduction = forget_in_eli(input);
     remove_premises();
   } else {
     const RoleContext roles = workspace.symbols.is_role(attempt.name)
                                   ? role_context(workspace, attempt.premises, attempt.name)
                                   : RoleContext{};
     remove_premises();
-    deduction = forget_by_resolution(workspace, attempt.premises, attempt.name, roles, rule_limits);
+    deduction = forget_by_resolution(input, roles);
   }
   const Rule rule = rule_limits.depth ? Rule::Approximation : deduction.rule;
   Unfolded unfolded = unfold_definers(workspace, deduction, rule, rule_limits);

@@ -15,6 +15,32 @@ struct DeductionLimits {
   std::optional<unsigned> depth{};  ///< If given, side conditions are waived and cycles are cut at this depth.
 };
 
+/// One application of a deductive rule to one name. The classes that do the work derive from it.
+class DeductiveStep {
+ public:
+  /// `premises` are all the clauses with the name.
+  DeductiveStep(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, DeductionLimits limits)
+      : workspace_(workspace), premises_(premises), name_(name), limits_(limits) {}
+
+ protected:
+  [[nodiscard]] bool has_name(Concept term) const { return mentions(terms_, term, name_); }
+
+  /// For where consequences would be lost. Throws `Abandon`, unless the step is an approximation; then it returns.
+  void give_up(Obstacle obstacle) const {
+    if (!limits_.depth) throw Abandon(std::move(obstacle));
+  }
+  void give_up(Reason reason, std::vector<ClauseId> beside = {}) const {
+    give_up(Obstacle::no_rule(premises_, reason, std::move(beside)));
+  }
+
+  Workspace& workspace_;
+  Terms& terms_ = workspace_.terms;
+  std::span<const ClauseId> premises_;
+  Symbol name_;
+  bool is_role_ = workspace_.symbols.is_role(name_);
+  DeductionLimits limits_;
+};
+
 struct Deduction {
   struct Conclusion {
     Clause clause;

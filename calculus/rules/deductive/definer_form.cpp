@@ -5,25 +5,16 @@
 
 #include "calculus/rules/deductive/interaction.hpp"
 #include "calculus/rules/semantic/surfacing.hpp"
-#include "calculus/simplify/clausal_form.hpp"
 
 namespace elide {
 namespace {
 
-class Flattener {
+class Flattener : DeductiveStep {
  public:
-  Flattener(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, const RoleContext& roles,
-            DeductionLimits limits)
-      : workspace_(workspace),
-        terms_(workspace.terms),
-        box_(*workspace.hierarchy),
-        premises_(premises),
-        name_(name),
-        roles_(roles),
-        limits_(limits) {}
+  Flattener(const DeductiveStep& step, const RoleContext& roles) : DeductiveStep(step), roles_(roles) {}
 
   DefinerForm run() {
-    if (workspace_.symbols.is_role(name_)) check_role();
+    if (is_role_) check_role();
     for (const ClauseId id : premises_) {
       const Clause clause = workspace_.derivation.clause(id);
       if (clause.is_about_roles()) continue;
@@ -36,9 +27,7 @@ class Flattener {
 
  private:
   void require(bool condition, std::span<const ClauseId> blamed = {}, Reason reason = Reason::None) const {
-    if (!condition && !limits_.depth) {
-      throw Abandon(Obstacle::no_rule(blamed.empty() ? std::span(&current_, 1) : blamed, reason));
-    }
+    if (!condition) give_up(Obstacle::no_rule(blamed.empty() ? std::span(&current_, 1) : blamed, reason));
   }
 
   void require_safe(ModelChange change, Role role) {
@@ -49,26 +38,24 @@ class Flattener {
     }
   }
 
-  [[nodiscard]] bool has_name(Concept term) const { return mentions(terms_, term, name_); }
   [[nodiscard]] bool is_on_pivot(Concept term) const { return terms_.is_on_role(term, name_); }
 
   [[nodiscard]] bool is_reduced(Concept body) const {
-    std::vector<Concept> found = terms_.disjuncts(body);
-    std::erase_if(found, [&](Concept disjunct) { return !has_name(disjunct); });
+    const std::vector<Concept> found = filtered(terms_.disjuncts(body), [&](Concept part) { return has_name(part); });
     return found.size() == 1 && terms_.depth(found.front()) <= 1 && !terms_.is_junction(found.front());
   }
 
-  /// The successors of the role are cut loose, each as a model of its own.
+  /// Forgetting a role gives each of its successors a model of its own, which no other role may reach. This checks
+  /// that the role clauses and the other axioms allow it.
   void check_role() {
     require(roles_.unreduced.empty(), roles_.unreduced);
     require(!roles_.is_symmetric, premises_, Reason::Inverses);
     const Role own = terms_.roles.name(name_);
     for (const ClauseId id : premises_) {
       for_each_subterm(terms_, workspace_.derivation.body(id), [&](Concept part) {
-        if (terms_.kind(part) == Kind::Some && is_on_pivot(part)) existential_roles_.insert(terms_.role(part));
-        if (terms_.kind(part) == Kind::Some && is_on_pivot(part) && terms_.kind(terms_.filler(part)) == Kind::Nominal) {
-          has_assertions_ = true;
-        }
+        if (terms_.kind(part) != Kind::Some || !is_on_pivot(part)) return;
+        existential_roles_.insert(terms_.role(part));
+        if (terms_.is_has_value(part)) has_assertions_ = true;
       });
     }
     if (has_assertions_) existential_roles_.insert({own, terms_.roles.inverse(own)});
@@ -77,6 +64,7 @@ class Flattener {
     require_safe(ModelChange::AttachUnseenTree, own);
   }
 
+  /// Qr.D for the restriction Qr.F, with a definer D. The first time, it also writes the clauses of ¬D ⊔ F.
   Concept boxed(Concept term) {
     const auto [entry, is_new] = known_.try_emplace(term);
     if (!is_new) return entry->second;
@@ -85,7 +73,7 @@ class Flattener {
     const Concept definer = workspace_.definer(known_.size());
     const Concept literal = entry->second = terms_.like(term, role, definer);
     const bool is_universal = terms_.kind(term) == Kind::All;
-    form_.boxes[definer] = {literal, is_universal, role};
+    form_.boxes[definer] = {.literal = literal, .is_universal = is_universal, .role = role};
     if (is_universal && box_.is_transitive(role)) emit({negate(definer), literal});
     flatten({negate(definer)}, {terms_.filler(term)}, false);
     return literal;
@@ -116,13 +104,14 @@ class Flattener {
     std::vector<Concept> found{term};
     for (const Role other : roles_.oriented(terms_.roles, role, kind == Kind::All ? roles_.below : roles_.above)) {
       const std::span<const Role> links = terms_.roles.parts(other);
-      found.push_back(kind == Kind::All ? negate(terms_.some_along(links, negate(terms_.filler(term))))
+      found.push_back(kind == Kind::All ? terms_.all_along(links, terms_.filler(term))
                                         : terms_.some(other, terms_.filler(term)));
     }
     return found;
   }
 
-  /// For a clause of the set with one restriction that holds the name. True if it has been dealt with.
+  /// For a clause `rest` ⊔ `term` whose only restriction with the name is `term`: writes it as seen from the other end
+  /// of the edge, where that is needed. True if that replaces the clause.
   bool turn_round(const std::vector<Concept>& rest, Concept term) {
     const Concept others = terms_.disjunction(rest);
     if (!is_on_pivot(term)) {
@@ -189,6 +178,7 @@ class Flattener {
     }
   }
 
+  /// Goes on with the clause `done` ⊔ `open` ⊔ `term`, where `term` holds the name and is no junction.
   void take_literal(std::vector<Concept> done, const std::vector<Concept>& open, Concept term, bool is_plain) {
     if (!terms_.has_role(term)) {
       form_.pivots.insert(term);
@@ -217,13 +207,8 @@ class Flattener {
     }
   }
 
-  Workspace& workspace_;
-  Terms& terms_;
-  RoleBox& box_;
-  std::span<const ClauseId> premises_;
-  Symbol name_;
+  RoleBox& box_ = *workspace_.hierarchy;
   const RoleContext& roles_;
-  DeductionLimits limits_;
   DefinerForm form_;
   std::map<Concept, Concept> known_;
   std::set<std::pair<ModelChange, Role>> safe_changes_;
@@ -236,10 +221,7 @@ class Flattener {
 
 }  // namespace
 
-DefinerForm definer_form(Workspace& workspace, std::span<const ClauseId> premises, Symbol name,
-                         const RoleContext& roles, DeductionLimits limits) {
-  return Flattener(workspace, premises, name, roles, limits).run();
-}
+DefinerForm definer_form(const DeductiveStep& step, const RoleContext& roles) { return Flattener(step, roles).run(); }
 
 std::vector<AssertedEdge> asserted_edges(Workspace& workspace, Role role) {
   std::vector<AssertedEdge> edges;

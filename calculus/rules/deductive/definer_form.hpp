@@ -14,6 +14,7 @@ struct FlatClause {
 };
 
 struct DefinerForm {
+  /// The restriction that a definer is the filler of.
   struct Box {
     Concept literal;  ///< ∃r.D or ∀r.D.
     bool is_universal;
@@ -31,9 +32,8 @@ struct DefinerForm {
   bool was_reduced = true;
 };
 
-/// Throws `Abandon` where the calculus would lose consequences, unless it has leave to.
-DefinerForm definer_form(Workspace& workspace, std::span<const ClauseId> premises, Symbol name,
-                         const RoleContext& roles, DeductionLimits limits);
+/// Throws `Abandon` where the calculus would lose consequences, unless the step is an approximation.
+DefinerForm definer_form(const DeductiveStep& step, const RoleContext& roles);
 
 struct AssertedEdge {
   Concept subject;

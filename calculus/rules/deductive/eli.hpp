@@ -12,13 +12,16 @@
 ///
 /// The rules write down what can be seen of those trees:
 ///
-///   - In a condition, the name is replaced in all ways by the conditions of its lower bounds (IR1 to IR3). A part ∃s.T
-///     is also replaced by each C whose tree satisfies it (IR5, IR6, IR8 to IR13), or by ∃u.C where the path u leads
-///     into the tree.
-///   - In a head, each node of the tree gets the heads of the premises whose conditions hold of it (IR4, IR7).
+///   - In a condition, the name is replaced in all ways by the conditions of its lower bounds (IR1 to IR3,
+///     eli_conditions.cpp).
+///   - A part ∃s.T of a condition is also replaced by each C whose tree satisfies it, or by ∃u.C where the path u
+///     leads into the tree (IR5, IR6, IR8 to IR13, eli_successors.cpp).
+///   - In a head, each node of the tree gets the heads of the premises whose conditions hold of it (IR4, IR7,
+///     eli_heads.cpp).
 ///
 /// The paper asks what holds of F alone. With inverse roles the parent tells the tree things too, so here each rule is
-/// also applied with every set of facts about the parent that makes a difference, and those join the condition.
+/// also applied with every set of facts about the parent that makes a difference, and those join the condition
+/// (eli_parent_facts.cpp).
 ///
 /// The normal forms of the paper name each nested part with a definer. The walk over conditions and heads does the
 /// same in place; only a node of a tree gets one, so that a cycle shows.
@@ -28,8 +31,8 @@
 
 namespace elide {
 
-/// `premises` are all the clauses with the name, and must be in the set. The rule is `Ackermann` or `RoleAckermann` if
-/// no tree was needed. Throws `Abandon` if a premise is not Horn, or one of the conditions fails.
-Deduction forget_in_eli(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, DeductionLimits limits);
+/// The premises must be in the set. The rule is `Ackermann` or `RoleAckermann` if no tree was needed. Throws `Abandon`
+/// if a premise is not Horn, or one of the conditions fails.
+Deduction forget_in_eli(const DeductiveStep& step);
 
 }  // namespace elide

@@ -17,34 +17,22 @@ Concept rest_of_path(Terms& terms, const PathPrefix& prefix, Concept filler) {
 
 }  // namespace
 
-EliTrees::EliTrees(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, DeductionLimits limits,
-                   Deduction& deduction)
-    : workspace_(workspace),
-      terms_(workspace.terms),
-      features_(workspace.features()),
-      ids_(premises),
-      name_(name),
-      limits_(limits),
-      deduction_(deduction) {
-  if (workspace.symbols.is_role(name)) roles_ = role_context(workspace, premises, name);
+EliTrees::EliTrees(const DeductiveStep& step) : DeductiveStep(step) {
   if (!roles_.unreduced.empty()) give_up({Cause::NoRule, roles_.unreduced});
-  for (const ClauseId id : premises) {
-    const Clause clause = workspace.derivation.clause(id);
+  for (const ClauseId id : premises_) {
+    const Clause clause = workspace_.derivation.clause(id);
     if (clause.is_about_roles()) continue;
     const std::optional<HornClause> horn = as_horn(terms_, clause.body);
     if (!horn) throw Abandon({Cause::NoRule, {id}});
     const auto is_loop = [&](Concept part) { return terms_.is_atom(part) && terms_.has_role(part) && has_name(part); };
-    if (workspace.symbols.is_role(name) && any_subterm(terms_, clause.body, is_loop)) give_up({Cause::NoRule, {id}});
-    premises_.push_back({id, horn->condition, terms_.conjuncts(horn->head)});
+    if (is_role_ && any_subterm(terms_, clause.body, is_loop)) give_up({Cause::NoRule, {id}});
+    inclusions_.push_back({id, horn->condition, terms_.conjuncts(horn->head)});
     for_each_subterm(terms_, horn->condition, [&](Concept part) {
-      if (terms_.kind(part) == Kind::Some && has_name(part)) inner_parts_.push_back(part);
+      if (terms_.kind(part) == Kind::Some && has_name(part) && !has(parts_, part)) parts_.push_back(part);
     });
   }
-  sort_unique(inner_parts_);
-}
-
-void EliTrees::give_up(Obstacle obstacle) const {
-  if (!limits_.depth) throw Abandon(std::move(obstacle));
+  sorted_parts_ = parts_;
+  sort_unique(sorted_parts_);
 }
 
 bool EliTrees::implies(Concept sub, Concept super) {
@@ -89,12 +77,12 @@ bool EliTrees::is_range(Concept part, const PathPrefix& prefix, Role role) {
          (prefix.links.empty() || workspace_.hierarchy->includes(terms_.role(part), terms_.roles.inverse(role)));
 }
 
-const EliTrees::Facts& EliTrees::facts(Role role) {
+const EliTrees::ParentFacts& EliTrees::parent_facts(Role role) {
   const auto [entry, is_new] = facts_.try_emplace(role);
-  Facts& found = entry->second;
+  ParentFacts& found = entry->second;
   if (!is_new) return found;
   RoleBox& box = *workspace_.hierarchy;
-  if (std::optional<Obstacle> obstacle = interaction_with(workspace_, ids_, ModelChange::AttachTree, role)) {
+  if (std::optional<Obstacle> obstacle = interaction_with(workspace_, premises_, ModelChange::AttachTree, role)) {
     give_up(std::move(*obstacle));
   }
   for (const auto& [asked, uses] : features_.uses(Feature::Condition)) {
@@ -117,12 +105,10 @@ const EliTrees::Facts& EliTrees::facts(Role role) {
   return found;
 }
 
-const std::vector<Concept>& EliTrees::parent_facts(Role role) { return facts(role).list; }
-
 /// Does a successor over the role learn something from this node that only the name can say?
 bool EliTrees::speaks_to(Concept known, Role role) {
   RoleBox& box = *workspace_.hierarchy;
-  return std::ranges::any_of(inner_parts_, [&](Concept part) {
+  return std::ranges::any_of(sorted_parts_, [&](Concept part) {
     const Role asked = terms_.role(part);
     if (!box.takes_part(terms_.roles.inverse(role), asked)) return false;
     return std::ranges::any_of(prefixes(terms_.roles.inverse(asked)), [&](const PathPrefix& prefix) {
@@ -130,108 +116,6 @@ bool EliTrees::speaks_to(Concept known, Role role) {
       return has_name(fact) && !is_range(part, prefix, role) && (prefix.is_endless || implies(known, fact));
     });
   });
-}
-
-Concept EliTrees::image(Concept existential, Concept parent) {
-  const Role role = terms_.role(existential);
-  const bool is_pivot = terms_.roles.mentions(role, name_);
-  const std::vector<Role> seen_as = is_pivot ? roles_.oriented(terms_.roles, role, roles_.above) : std::vector{role};
-  facts(role);
-  // That one edge has two roles can be seen by going back along it, but cannot be said.
-  if (seen_as.size() > 1 && workspace_.language.inverses) give_up(Reason::SuperRoles);
-  if (seen_as.empty()) return Concept::Top;
-  const Concept below = node(role, terms_.filler(existential), parent);
-  std::vector<Concept> edges;
-  edges.reserve(seen_as.size());
-  for (const Role other : seen_as) edges.push_back(terms_.some(other, below));
-  return terms_.conjunction(edges);
-}
-
-/// A node is told apart by its filler, and by the facts that hold of its parent.
-Concept EliTrees::node(Role role, Concept filler, Concept parent) {
-  const Facts& asked = facts(role);
-  const std::vector<Concept> told = filtered(asked.list, [&](Concept fact) { return implies(parent, fact); });
-  const Concept known =
-      asked.has_range ? terms_.both(filler, terms_.some(terms_.roles.inverse(role), terms_.conjunction(told))) : filler;
-  const auto [entry, is_new] = definers_.try_emplace({role, known}, workspace_.definer(definers_.size()));
-  if (!is_new) return entry->second;
-  if (definers_.size() > workspace_.tuning.eli_tree_nodes || ++depth_ > workspace_.tuning.eli_tree_depth) {
-    throw Abandon({.cause = Cause::TooDeep, .reason = Reason::DeepTree});
-  }
-  deduction_.definitions[entry->second] = {
-      terms_.roles.mentions(role, name_) ? roles_.oriented(terms_.roles, role, roles_.above).front() : role,
-      Concept::Top};
-  describe(entry->second, role, filler, known);
-  --depth_;
-  return entry->second;
-}
-
-/// The successors that the node tells something about the name are part of its description.
-void EliTrees::add_successors(Concept known, std::vector<Concept>& parts) {
-  for (const Feature feature : {Feature::HornSuccessor, Feature::OtherSuccessor}) {
-    for (const auto& [role, uses] : features_.uses(feature)) {
-      if (!speaks_to(known, role)) continue;
-      for (const FeatureIndex::Use& use : uses) {
-        if (!workspace_.clauses.contains(use.clause) || !implies(known, use.condition)) continue;
-        if (feature == Feature::HornSuccessor) {
-          parts.push_back(use.term);
-        } else {
-          give_up(Reason::NotHorn, {use.clause});
-        }
-      }
-    }
-  }
-}
-
-/// An edge with several roles above it is written as one edge for each. The end of each must be told what the others'
-/// ends learn by looking back along theirs.
-void EliTrees::add_what_one_super_role_says(Role role, Concept known, std::vector<Concept>& parts) {
-  RoleBox& box = *workspace_.hierarchy;
-  const Role back = terms_.roles.inverse(role);
-  for (const auto& [asked, uses] : features_.uses(Feature::Condition)) {
-    if (asked == back || !box.takes_part(back, asked)) continue;
-    const bool has_chain = std::ranges::any_of(box.chains(), [&, super = asked](const RoleBox::Chain& chain) {
-      return box.includes(super, chain.super) && !box.is_transitivity(chain);
-    });
-    for (const FeatureIndex::Use& use : uses) {
-      if (!workspace_.clauses.contains(use.clause)) continue;
-      // Only what is said of that end itself can be passed on, and not what is said of the elements below it.
-      const bool is_local = box.is_simple(asked) || (!has_chain && terms_.filler(use.term) == Concept::Top);
-      const std::optional<HornClause> horn = as_horn(terms_, workspace_.derivation.body(use.clause));
-      if (!horn || !is_local || !has(terms_.conjuncts(horn->condition), use.term)) {
-        give_up(Reason::SuperRoles, {use.clause});
-      } else if (implies(known, horn->condition)) {
-        std::ranges::copy(terms_.conjuncts(horn->head), std::back_inserter(parts));
-      }
-    }
-  }
-}
-
-void EliTrees::describe(Concept definer, Role role, Concept filler, Concept known) {
-  std::vector<Concept> parts = terms_.conjuncts(filler);
-  std::vector<ClauseId> used;
-  for (const Premise& premise : premises_) {
-    // A premise whose condition is free of the name has its own conclusion, which holds here too.
-    const bool adds_something = has_name(premise.condition) && std::ranges::any_of(premise.heads, [&](Concept head) {
-                                  return head != terms_.name(name_);
-                                });
-    if (!adds_something || !implies(known, premise.condition)) continue;
-    parts.insert(parts.end(), premise.heads.begin(), premise.heads.end());
-    used.push_back(premise.id);
-  }
-  if (!inner_parts_.empty()) add_successors(known, parts);
-  if (terms_.roles.mentions(role, name_) && roles_.above.size() > 1) add_what_one_super_role_says(role, known, parts);
-  sort_unique(parts);
-  for (Concept& part : parts) {
-    if (terms_.kind(part) == Kind::Some && (has_name(part) || speaks_to(known, terms_.role(part)))) {
-      part = image(part, known);
-    } else if (has_name(part)) {
-      part = Concept::Top;
-    }
-  }
-  Deduction::Definition& definition = deduction_.definitions[definer];
-  definition.bound = terms_.conjunction(parts);
-  definition.premises = std::move(used);
 }
 
 }  // namespace elide

@@ -1,16 +1,16 @@
 /// Uniform interpolation in ALCH: the combination rules (Zhao and others, AAAI 2019, Figs. 1 and 2), and resolution
 /// under roles (Koopmann and Schmidt, FroCoS 2013), as one calculus.
 ///
-/// Each restriction with the name inside gets a definer: Qr.F becomes Qr.D and ¬D ⊔ F. Then:
+/// Each restriction with the name inside gets a definer: Qr.F becomes Qr.D and ¬D ⊔ F (definer_form.hpp). Then the
+/// loop in resolution.cpp saturates the clauses under four rules, each drawn in its file:
 ///
-///      C ⊔ A    E ⊔ ¬A        C ⊔ ∃r.D    E₁ ⊔ ∀r.F₁ … Eₙ ⊔ ∀r.Fₙ        C ⊔ Qr.D₁    E ⊔ ∀s.D₂
-///     ─────────────────      ────────────────────────────────────      ────────────────────────
-///           C ⊔ E                      C ⊔ E₁ ⊔ … ⊔ Eₙ                   C ⊔ E ⊔ Qr.(D₁ ⊓ D₂)
+///   - resolution_on_class.cpp, if the name is a class;
+///   - resolution_on_role.cpp, if it is a role;
+///   - resolution_combination.cpp, which joins restrictions whose fillers have let the name resolve;
+///   - resolution_asserted_edges.cpp, which carries what a definer says over an edge between individuals.
 ///
-/// The first is for a class A. The second is for a role r, and each minimal set in which D ⊓ F₁ ⊓ … ⊓ Fₙ cannot hold
-/// under the whole ontology. The third, with r below s, is applied only once a clause without the name has ¬D₁ ⊔ ¬D₂,
-/// that is, only where it has let the name resolve. On clauses in the paper's reduced form this gives its nine cases,
-/// and no definer comes back; one that depends on itself is a true cycle.
+/// On clauses in the paper's reduced form this gives its nine cases, and no definer comes back; one that depends on
+/// itself is a true cycle.
 ///
 /// It is complete for the consequences in ALCH, and with inverses in ALCHI, of premises in SHI with assertions; other
 /// constructs may stand in their parts without the name. Take a model I of the conclusions. Then:
@@ -30,9 +30,8 @@
 
 namespace elide {
 
-/// `premises` are all the clauses with the name. They must have left the set, whose other clauses may justify leaving
-/// something out; so `roles`, for a role name, has been worked out before. Throws `Abandon` if the rule is not right.
-Deduction forget_by_resolution(Workspace& workspace, std::span<const ClauseId> premises, Symbol name,
-                               const RoleContext& roles, DeductionLimits limits);
+/// The premises must have left the set, whose other clauses may justify leaving something out. So `roles`, for a role
+/// name, has been worked out before. Throws `Abandon` where consequences would be lost.
+Deduction forget_by_resolution(const DeductiveStep& step, const RoleContext& roles);
 
 }  // namespace elide
