@@ -3,9 +3,8 @@
 namespace elide {
 
 std::vector<ClauseId> ClauseStatistics::clauses_with(Pivot pivot) {
-  std::vector<ClauseId> ids = clauses_.with(pivot.name);
-  std::erase_if(ids, [&](ClauseId id) { return !occurs(terms_, derivation_.clause(id), pivot); });
-  return ids;
+  return filtered(clauses_.with(pivot.name),
+                  [&](ClauseId id) { return occurs(terms_, derivation_.clause(id), pivot); });
 }
 
 std::vector<Symbol> ClauseStatistics::positive_names(ClauseId id) const {

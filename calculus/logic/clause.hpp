@@ -38,7 +38,6 @@ struct Polarity {
   Size negative = 0;
 
   [[nodiscard]] Size total() const { return positive + negative; }
-  [[nodiscard]] Size of(bool sign) const { return sign ? positive : negative; }
   [[nodiscard]] bool is_pure() const { return positive == 0 || negative == 0; }
 };
 

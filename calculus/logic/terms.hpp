@@ -159,9 +159,6 @@ class Terms {
   /// A Bloom filter: false means that the pivot does not occur.
   [[nodiscard]] bool may_hold(Concept term, Pivot pivot) const { return (nodes_[term].filter & bit(pivot)) != 0; }
 
-  /// The number of terms built so far.
-  [[nodiscard]] std::size_t population() const { return nodes_.size(); }
-
  private:
   struct Node {
     const Concept* operands;

@@ -140,9 +140,8 @@ class Saturation {
   bool has_been_cautious_ = false;
   boost::unordered_flat_map<Key, std::int64_t> failed_;  ///< The roots that have used up a budget, with that budget.
 
-  /// The point of each nominal in the ground context. Individuals that are stated to be equal share one. No individual
-  /// of
-  /// the clauses has the first point: it is for an arbitrary element, or for an individual that only a question names.
+  /// The point of each nominal in the ground context. Individuals that are stated to be equal share one. The first
+  /// point is not among them: it is for an arbitrary element, or for an individual that only a question names.
   IdVector<Atom, Point> points_;
   std::vector<Atom> names_of_points_;  ///< A nominal for each point. For the first it is that of the question, or none.
   std::unique_ptr<Context> ground_;    ///< The saturated ABox. A question that adds to it works on a copy.

@@ -48,8 +48,7 @@ class Tableau {
   static constexpr std::size_t bucket_count = 4096;
 
   /// Where a fact came from decides how much is spent on it.
-  /// A fact of the question is always followed, and one that a clause has told only as far as the mode says. One that
-  /// is
+  /// One of the question is always followed, and one that a clause has told only as far as the mode says. One that is
   /// implied by an edge or by the role hierarchy serves as a trigger, and gets no successor.
   enum class Source : std::uint8_t { Question, Told, Implied };
 

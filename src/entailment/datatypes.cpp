@@ -40,7 +40,7 @@ class ValueSearch {
       if (!range.is_positive) continue;
       if (expressions_.construct(range.expr) == DataOneOf) {
         gather(range.expr);
-        return counted(true);
+        return counted(/*are_all=*/true);
       }
       const Expr base = expressions_.construct(range.expr) == DatatypeRestriction
                             ? expressions_.arguments(range.expr)[0]

@@ -33,10 +33,9 @@ void ModularReasoner::unless_stopped(Work work) {
 }
 
 std::vector<Answer> ModularReasoner::ask(std::span<const Expr> goals) {
-  std::vector<Answer> answers;
-  for (const Expr goal : goals) {
-    answers.push_back(!expressions_.is_logical(goal) || states(goal) ? Answer::Yes : Answer::Unknown);
-  }
+  const auto is_plain = [&](Expr goal) { return !expressions_.is_logical(goal) || states(goal); };
+  std::vector<Answer> answers =
+      mapped(goals, [&](Expr goal) { return is_plain(goal) ? Answer::Yes : Answer::Unknown; });
   std::vector<std::size_t> places;
   std::vector<Expr> open;
   const auto is_any_open = [&] {

@@ -82,9 +82,8 @@ Expr renamed(Expressions& expressions, Expr expr, const std::map<Symbol, Symbol>
     return found == replacements.end() ? expr : expressions.entity(found->second);
   }
   if (is_leaf(expressions.construct(expr))) return expr;
-  std::vector<Expr> children;
-  for (const Expr child : expressions.children(expr)) children.push_back(renamed(expressions, child, replacements));
-  return expressions.make(expressions.construct(expr), children);
+  const auto in_child = [&](Expr child) { return renamed(expressions, child, replacements); };
+  return expressions.make(expressions.construct(expr), mapped(expressions.children(expr), in_child));
 }
 
 void rename(Ontology& ontology, const std::map<Symbol, Symbol>& replacements) {

@@ -33,8 +33,8 @@ class Hider {
     for (Axiom& axiom : ontology_.axioms) axiom.expr = cleaned(axiom.expr);
     std::erase_if(ontology_.axioms, [](const Axiom& axiom) { return axiom.expr == none<Expr>; });
     if (!has_texts) return {};
-    for (const Expr annotation : ontology_.annotations) find_leaks(annotation, annotation, false);
-    for (const Axiom& axiom : ontology_.axioms) find_leaks(axiom.expr, axiom.expr, true);
+    for (const Expr annotation : ontology_.annotations) find_leaks(annotation, annotation, /*may_be_data=*/false);
+    for (const Axiom& axiom : ontology_.axioms) find_leaks(axiom.expr, axiom.expr, /*may_be_data=*/true);
     return std::move(leaks_);
   }
 
@@ -115,8 +115,7 @@ class Hider {
   }
 
   std::vector<Expr> cleaned(std::span<const Expr> annotations) {
-    std::vector<Expr> kept;
-    for (const Expr annotation : annotations) kept.push_back(cleaned(annotation));
+    std::vector<Expr> kept = mapped(annotations, [&](Expr annotation) { return cleaned(annotation); });
     std::erase(kept, none<Expr>);
     return kept;
   }

@@ -20,7 +20,7 @@ class Flattener : DeductiveStep {
       if (clause.is_about_roles()) continue;
       current_ = id;
       form_.was_reduced = form_.was_reduced && is_reduced(clause.body);
-      flatten({}, {clause.body}, true);
+      flatten({}, {clause.body}, /*is_plain=*/true);
     }
     return std::move(form_);
   }
@@ -75,7 +75,7 @@ class Flattener : DeductiveStep {
     const bool is_universal = terms_.kind(term) == Kind::All;
     form_.boxes[definer] = {.literal = literal, .is_universal = is_universal, .role = role};
     if (is_universal && box_.is_transitive(role)) emit({negate(definer), literal});
-    flatten({negate(definer)}, {terms_.filler(term)}, false);
+    flatten({negate(definer)}, {terms_.filler(term)}, /*is_plain=*/false);
     return literal;
   }
 
@@ -116,7 +116,7 @@ class Flattener : DeductiveStep {
     const Concept others = terms_.disjunction(rest);
     if (!is_on_pivot(term)) {
       if (terms_.kind(term) != Kind::All || !workspace_.language.inverses || terms_.is_global(term)) return false;
-      flatten({}, {surface_once(terms_, terms_.either(others, term), term)}, true);
+      flatten({}, {surface_once(terms_, terms_.either(others, term), term)}, /*is_plain=*/true);
       return true;
     }
     if (!terms_.has_filler(term) || has_name(terms_.filler(term))) return false;
@@ -183,7 +183,7 @@ class Flattener : DeductiveStep {
     if (!terms_.has_role(term)) {
       form_.pivots.insert(term);
       done.push_back(term);
-      return flatten(std::move(done), open, false);
+      return flatten(std::move(done), open, /*is_plain=*/false);
     }
     is_turned_ = false;
     if (is_plain && open.empty() && turn_round(done, term)) return;
@@ -195,7 +195,7 @@ class Flattener : DeductiveStep {
     if (is_plain && open.empty() && done.empty() && is_universal && !is_on_pivot(term) && !literals.empty()) {
       form_.boxes[terms_.filler(literals.front())].is_range = true;
       for (const AssertedEdge edge : asserted_edges(workspace_, terms_.role(term))) {
-        flatten({negate(edge.object)}, {terms_.filler(term)}, false);
+        flatten({negate(edge.object)}, {terms_.filler(term)}, /*is_plain=*/false);
       }
     }
     for (const Concept literal : literals) {
@@ -203,7 +203,7 @@ class Flattener : DeductiveStep {
       std::vector<Concept> longer = done;
       std::vector<Concept> rest = open;
       (is_final ? longer : rest).push_back(literal);
-      flatten(std::move(longer), rest, false);
+      flatten(std::move(longer), rest, /*is_plain=*/false);
     }
   }
 

@@ -22,10 +22,7 @@ Concept EliTrees::describe_successor(Concept existential, Concept parent) {
   if (seen_as.size() > 1 && workspace_.language.inverses) give_up(Reason::SuperRoles);
   if (seen_as.empty()) return Concept::Top;
   const Concept below = node(role, terms_.filler(existential), parent);
-  std::vector<Concept> edges;
-  edges.reserve(seen_as.size());
-  for (const Role other : seen_as) edges.push_back(terms_.some(other, below));
-  return terms_.conjunction(edges);
+  return terms_.conjunction(mapped(seen_as, [&](Role other) { return terms_.some(other, below); }));
 }
 
 /// A node is told apart by its filler, and by the facts that hold of its parent.

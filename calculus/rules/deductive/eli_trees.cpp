@@ -37,8 +37,7 @@ EliTrees::EliTrees(const DeductiveStep& step) : DeductiveStep(step) {
 
 bool EliTrees::implies(Concept sub, Concept super) {
   const std::vector<Concept> given = terms_.conjuncts(sub);
-  std::vector<Concept> wanted = terms_.conjuncts(super);
-  std::erase_if(wanted, [&](Concept part) { return has(given, part); });
+  std::vector<Concept> wanted = filtered(terms_.conjuncts(super), [&](Concept part) { return !has(given, part); });
   std::ranges::stable_sort(wanted, {}, [&](Concept part) { return terms_.size(part); });
   // Where require_least_model() has looked at the tree, a doubt can only be about its parent, which is given.
   const Answer found = all_answers(wanted, [&](Concept part) {
