@@ -53,6 +53,7 @@ core_sources = files(
   'modal/correspondence.cpp',
   'modal/first_order.cpp',
   'modal/printing.cpp',
+  'names/edit_distance.cpp',
   'names/labels.cpp',
   'names/name_index.cpp',
   'names/name_list.cpp',
@@ -60,6 +61,7 @@ core_sources = files(
   'names/selection.cpp',
   'names/sentences.cpp',
   'names/spelling.cpp',
+  'reports/attempt_log.cpp',
   'reports/axiom_page.cpp',
   'reports/derivation.cpp',
   'reports/derivation_page.cpp',
@@ -105,6 +107,7 @@ cli_sources = files(
   'cli/statistics.cpp',
   'cli/step_command.cpp',
   'cli/summary.cpp',
+  'cli/tuning_flag.cpp',
   'cli/verification.cpp',
   'cli/watchdog.cpp',
 )

@@ -42,6 +42,7 @@ Answers answer_all(Ontology& ontology, std::span<const Axiom> goals, const Reaso
   ModularReasoner entailment(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms), options);
   const std::vector<Answer> given = entailment.ask(questions);
   for (std::size_t at = 0; at < given.size(); ++at) answers.list[at].second = given[at];
+  answers.work = entailment.work();
   answers.stopped = entailment.stopped();
   answers.failure = entailment.failure();
   return answers;

@@ -11,6 +11,7 @@ struct Answers {
   std::vector<std::pair<Axiom, Answer>> list;
   std::optional<StopReason> stopped;
   std::string failure;  ///< How Konclude failed, if it did.
+  std::int64_t work = 0;
 
   [[nodiscard]] Answer all() const;
   [[nodiscard]] std::size_t count(Answer wanted) const;

@@ -8,6 +8,7 @@
 #include "src/cli/console.hpp"
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/manual.hpp"
+#include "src/cli/tuning_flag.hpp"
 
 namespace elide {
 namespace {
@@ -53,7 +54,7 @@ std::string overview() {
     text += fmt::format("  elide {:<24} {}\n", fmt::format("{} {}", command.name, command.operands), command.summary);
   }
   return text +
-         "  elide --version | --man | --completion\n\nFor the flags of each: elide COMMAND --help.\n"
+         "  elide --version | --tuning | --man | --completion\n\nFor the flags of each: elide COMMAND --help.\n"
          "Exit codes: 0 done, or yes; 1 no; 2 bad usage, input or output; 3 incomplete, and what was written is "
          "correct.\n";
 }
@@ -104,6 +105,10 @@ std::variant<Arguments, ExitCode> parse_arguments(std::span<const char* const> w
   const std::string_view first = words.front();
   if (first == "--help" || first == "-h" || first == "help" || first == "--version") {
     print(first == "--version" ? "elide " ELIDE_VERSION "\n" : overview());
+    return ExitCode::Done;
+  }
+  if (first == "--tuning") {
+    print(tuning_listing());
     return ExitCode::Done;
   }
   if (first == "--man" || first == "--completion") {

@@ -80,9 +80,11 @@ struct Arguments {
   std::string report;
   std::string derivation;
   bool quiet = false;
+  unsigned verbosity = 0;  ///< How often `-v` was given.
 
   NameArguments names;
-  ForgetOptions forgetting;
+  ForgetOptions forgetting;  ///< Its tuning is also that of the reasoners.
+  bool has_set_flag = false;
   std::optional<MethodId> method;  ///< These three win over the lines of a problem file.
   std::optional<unsigned> depth;
   const NamedHeuristic* order = nullptr;

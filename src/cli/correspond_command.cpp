@@ -7,6 +7,7 @@
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/setting.hpp"
 #include "src/cli/summary.hpp"
+#include "src/cli/tuning_flag.hpp"
 #include "src/modal/correspondence.hpp"
 #include "src/modal/printing.hpp"
 #include "src/reports/rule_notes.hpp"
@@ -19,6 +20,7 @@ void declare_correspond(Flags& flags, Arguments& arguments) {
   add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Tptp, TextFormat::Latex});
   add_account_flags(flags, arguments);
   add_limit_flags(flags, arguments);
+  add_tuning_flag(flags, arguments);
 }
 
 ExitCode run_correspond(const Arguments& arguments) {
@@ -30,8 +32,9 @@ ExitCode run_correspond(const Arguments& arguments) {
   const Expr formula = read_modal_formula(
       arguments.input == "-" ? load_source("-", warnings) : decode_source("formula", arguments.input, warnings),
       expressions);
-  const Correspondence found = correspond(expressions, formula, stop_check(arguments));
+  const Correspondence found = correspond(expressions, formula, stop_check(arguments), arguments.forgetting.tuning);
   const Figures figures{.eliminate_seconds = seconds_since(start),
+                        .work = found.work,
                         .status = found.condition ? "Success" : szs_status(found.stopped)};
   if (found.condition) {
     const TextFormat format = text_format(arguments, {TextFormat::Tptp, TextFormat::Latex});

@@ -25,7 +25,8 @@ void Delivery::commit(const Ontology& ontology, const ForgetReport& report, Figu
   for (OutputFile& file : files_) file.finish();
   if (!arguments_.stats.empty()) {
     figures.write_seconds = seconds_since(start_);
-    write_statistics(report, figures, ontology.expressions.symbols, open(arguments_.stats));
+    write_statistics(report, figures, arguments_.forgetting.tuning, ontology.expressions.symbols,
+                     open(arguments_.stats));
     files_.back().finish();
   }
   for (OutputFile& file : files_) file.commit();

@@ -8,6 +8,7 @@
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/name_choice.hpp"
 #include "src/cli/setting.hpp"
+#include "src/cli/tuning_flag.hpp"
 
 namespace elide {
 namespace {
@@ -79,6 +80,8 @@ void declare_diff(Flags& flags, Arguments& arguments) {
              "Compare the consequences with inverse roles, though a version has none");
   add_reasoner_flag(flags, arguments);
   add_limit_flags(flags, arguments);
+  add_tuning_flag(flags, arguments);
+  add_verbose_flag(flags, arguments);
 }
 
 ExitCode run_diff(const Arguments& arguments) {
@@ -92,10 +95,9 @@ ExitCode run_diff(const Arguments& arguments) {
   both.axioms.insert(both.axioms.begin(), new_version.axioms.begin(), new_version.axioms.end());
   figures.axioms_out = both.logical_axiom_count() - figures.axioms_in;
   const Labels labels(both);
-  DiffOptions options{narrowing(arguments, both, labels),
-                      arguments.forgetting,
-                      {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)}};
+  DiffOptions options{narrowing(arguments, both, labels), arguments.forgetting, reasoning_options(arguments)};
   options.forgetting.method = arguments.method.value_or(MethodId::Auto);
+  options.forgetting.log = attempt_log(arguments, both, labels);
   options.forgetting.threads = thread_count(arguments);
   options.forgetting.most_new_symbols = writable_symbols(arguments.time_limit, arguments.memory_limit);
   figures.read_seconds = seconds_since(start);
@@ -103,6 +105,7 @@ ExitCode run_diff(const Arguments& arguments) {
   const Difference difference = diff(both, old_version, new_version, options);
   const Answer verdict = difference.stopped ? Answer::Unknown : is_unchanged(difference, arguments.diff.fail_on);
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
+  figures.work = difference.work;
   figures.status = verdict == Answer::Yes  ? "Success"
                    : verdict == Answer::No ? "CounterSatisfiable"
                                            : szs_status(difference.stopped);

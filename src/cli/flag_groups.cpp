@@ -187,4 +187,10 @@ void add_limit_flags(Flags& flags, Arguments& arguments) {
                [&](double value) { arguments.memory_limit = value; });
 }
 
+void add_verbose_flag(Flags& flags, Arguments& arguments) {
+  flags.group("Tuning and debugging");
+  flags.counter("-v,--verbose", arguments.verbosity,
+                "Show each attempt on a name, and why it failed; with -vv, each tactic too");
+}
+
 }  // namespace elide

@@ -23,6 +23,7 @@ void add_fragment_flag(Flags& flags, Arguments& arguments);
 void add_rule_flags(Flags& flags, Arguments& arguments);
 void add_reasoner_flag(Flags& flags, Arguments& arguments);
 void add_limit_flags(Flags& flags, Arguments& arguments);
+void add_verbose_flag(Flags& flags, Arguments& arguments);
 
 /// `--format` for a command that writes a text. The extension of `-o` can choose too.
 void add_text_flags(Flags& flags, Arguments& arguments, std::vector<TextFormat> formats);

@@ -74,6 +74,14 @@ void Flags::flag(const std::string& name, bool& target, const std::string& help)
   flag(name, help, [&target] { target = true; });
 }
 
+void Flags::counter(const std::string& name, unsigned& count, const std::string& help) {
+  note(name, "", help);
+  const auto take = [&count](std::int64_t times) {
+    count = static_cast<unsigned>(std::clamp<std::int64_t>(times, 0, 9));
+  };
+  app_->add_flag_function(name, take, help)->group(group_);
+}
+
 void Flags::add(const std::string& name, const std::string& type, const std::string& help, const Take& take,
                 bool repeats) {
   const auto take_each = [take](const CLI::results_t& values) {

@@ -66,6 +66,8 @@ class Flags {
   void positionals(const std::string& name, std::vector<std::string>& target, const std::string& help);
   void flag(const std::string& name, const std::string& help, const std::function<void()>& take);
   void flag(const std::string& name, bool& target, const std::string& help);
+  /// A flag that can be given several times, as in `-vv`.
+  void counter(const std::string& name, unsigned& count, const std::string& help);
   void option(const std::string& name, const std::string& type, const std::string& help, const Take& take);
   void path(const std::string& name, std::string& target, const std::string& help);
   void repeated(const std::string& name, const std::string& type, const std::string& help, const Take& take);

@@ -8,6 +8,7 @@
 #include "src/cli/name_choice.hpp"
 #include "src/cli/setting.hpp"
 #include "src/cli/szs.hpp"
+#include "src/cli/tuning_flag.hpp"
 #include "src/cli/verification.hpp"
 #include "src/reports/derivation.hpp"
 
@@ -39,12 +40,13 @@ class ForgetCommand {
                 .listed_names = choice.names.size(),
                 .axioms_in = ontology_.logical_axiom_count(),
                 .missing = choice.missing};
-    const ReasoningOptions reasoning{.reasoner = arguments_.reasoner, .should_stop = stop_check(arguments_)};
+    const ReasoningOptions reasoning = reasoning_options(arguments_);
     // Conjectures are about the input, so they may use the names that go.
     conjectures_ = answer_all(ontology_, document_.problem.conjectures, reasoning);
     const Contents original = arguments_.verify ? static_cast<const Contents&>(ontology_) : Contents{};
     eliminate(choice.names, reasoning.should_stop);
     figures_.eliminate_seconds = seconds_since(start_) - figures_.read_seconds;
+    figures_.work = report_.work;
     figures_.axioms_out = ontology_.logical_axiom_count();
 
     Spelling spelling(ontology_, labels_);
@@ -78,11 +80,12 @@ class ForgetCommand {
 
  private:
   void eliminate(std::span<const Symbol> names, const StopCheck& should_stop) {
-    ProgressBar bar(!arguments_.quiet, "names");
+    ProgressBar bar(!arguments_.quiet && arguments_.verbosity == 0, "names");
     bar.set(0, names.size());
     ForgetOptions options = forget_options(arguments_, document_);
     const std::unique_ptr<Heuristic> order = choose_order(arguments_, document_, labels_);
     options.order = order.get();
+    options.log = attempt_log(arguments_, ontology_, labels_);
     options.on_progress = [&](std::size_t gone, std::size_t total) { bar.set(gone, total); };
     options.should_stop = [&] {
       bar.refresh();
@@ -186,6 +189,8 @@ void declare_forget(Flags& flags, Arguments& arguments) {
   flags.flag("--verify", arguments.verify, "Check the result with the reasoner, and write nothing if it has a fault");
   add_limit_flags(flags, arguments);
   add_rule_flags(flags, arguments);
+  add_tuning_flag(flags, arguments);
+  add_verbose_flag(flags, arguments);
 }
 
 ExitCode run_forget(const Arguments& arguments) {

@@ -6,6 +6,7 @@
 #include "grammar/text/utf8.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/tuning_flag.hpp"
 
 namespace elide {
 namespace {
@@ -107,6 +108,7 @@ void declare_orders(Flags& flags, Arguments& arguments) {
   add_reading_flags(flags, arguments);
   add_limit_flags(flags, arguments);
   add_rule_flags(flags, arguments);
+  add_tuning_flag(flags, arguments);
 }
 
 ExitCode run_orders(const Arguments& arguments) {
@@ -123,6 +125,9 @@ ExitCode run_orders(const Arguments& arguments) {
     throw InputError(Fault::Input,
                      "--sample, --all, --forget and --forget-file are for the orders of one problem, and the other "
                      "arguments ask for a grid");
+  }
+  if (is_grid && arguments.has_set_flag) {
+    throw InputError(Fault::Input, "a grid does not take --set, because its records cannot hold the tuning");
   }
   if (is_grid) return run_experiment(arguments);
   Arguments single = arguments;

@@ -7,6 +7,7 @@
 #include "src/cli/name_choice.hpp"
 #include "src/cli/setting.hpp"
 #include "src/cli/szs.hpp"
+#include "src/cli/tuning_flag.hpp"
 #include "src/cli/verification.hpp"
 #include "src/entailment/modular_reasoner.hpp"
 
@@ -18,6 +19,7 @@ void declare_shared(Flags& flags, Arguments& arguments) {
   add_account_flags(flags, arguments);
   add_reasoner_flag(flags, arguments);
   add_limit_flags(flags, arguments);
+  add_tuning_flag(flags, arguments);
 }
 
 }  // namespace
@@ -39,9 +41,9 @@ ExitCode run_entails(const Arguments& arguments) {
     return ExitCode::Done;
   }
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = document.ontology.logical_axiom_count()};
-  const Answers answers = answer_all(document.ontology, goals.axioms,
-                                     {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)});
+  const Answers answers = answer_all(document.ontology, goals.axioms, reasoning_options(arguments));
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
+  figures.work = answers.work;
   figures.status = answers.status();
   figures.counts = {{"entailed", answers.count(Answer::Yes)},
                     {"not_entailed", answers.count(Answer::No)},
@@ -72,9 +74,10 @@ ExitCode run_consistent(const Arguments& arguments) {
   Ontology& ontology = document.ontology;
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = ontology.logical_axiom_count()};
   ModularReasoner entailment(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms),
-                             {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)});
+                             reasoning_options(arguments));
   const Answer found = entailment.is_consistent();
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
+  figures.work = entailment.work();
   figures.status = found == Answer::Yes  ? "Satisfiable"
                    : found == Answer::No ? "Unsatisfiable"
                                          : szs_status(entailment.stopped());
@@ -113,10 +116,11 @@ ExitCode run_verify(const Arguments& arguments) {
     return ExitCode::Done;
   }
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = original.logical_axiom_count()};
-  const Verification found = verify(original, original, result, forgotten, arguments.promise,
-                                    {.reasoner = arguments.reasoner, .should_stop = stop_check(arguments)});
+  const Verification found =
+      verify(original, original, result, forgotten, arguments.promise, reasoning_options(arguments));
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.axioms_out = found.axioms;
+  figures.work = found.work;
   figures.status = szs_status(found);
   figures.counts = {{"not_entailed", found.not_entailed.size()},
                     {"lost", found.hierarchy.lost.size()},

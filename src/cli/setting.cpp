@@ -10,6 +10,7 @@
 #include "src/cli/heap.hpp"
 #include "src/cli/overwriting.hpp"
 #include "src/cli/watchdog.hpp"
+#include "src/reports/attempt_log.hpp"
 
 namespace elide {
 namespace {
@@ -87,6 +88,19 @@ ForgetOptions forget_options(const Arguments& arguments, const Document& documen
     options.helper_namespace = dl::default_namespace;
   }
   return options;
+}
+
+ReasoningOptions reasoning_options(const Arguments& arguments) {
+  return {.reasoner = arguments.reasoner, .tuning = arguments.forgetting.tuning, .should_stop = stop_check(arguments)};
+}
+
+std::function<void(const AttemptNote&)> attempt_log(const Arguments& arguments, const Ontology& ontology,
+                                                    const Labels& labels) {
+  if (arguments.verbosity == 0) return {};
+  return [&arguments, &ontology, spelling = std::make_shared<Spelling>(ontology, labels)](const AttemptNote& note) {
+    if (note.tactic.empty() || arguments.verbosity > 1)
+      say(attempt_line(note, ontology.expressions.symbols, *spelling));
+  };
 }
 
 }  // namespace elide

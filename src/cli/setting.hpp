@@ -5,6 +5,7 @@
 
 #include "src/cli/arguments.hpp"
 #include "src/driver/limits.hpp"
+#include "src/names/labels.hpp"
 
 namespace elide {
 
@@ -20,6 +21,13 @@ StopCheck stop_check(const Arguments& arguments);
 
 /// From the flags, the lines of a problem file, and the defaults of the command, in that order. Without the order.
 ForgetOptions forget_options(const Arguments& arguments, const Document& document);
+
+/// With a stop_check() of its own.
+ReasoningOptions reasoning_options(const Arguments& arguments);
+
+/// Prints what `-v` or `-vv` asks for on standard error. Empty without them.
+std::function<void(const AttemptNote&)> attempt_log(const Arguments& arguments, const Ontology& ontology,
+                                                    const Labels& labels);
 
 unsigned thread_count(const Arguments& arguments);
 

@@ -25,7 +25,8 @@ void write_reasons(Json& json, const ForgetReport& report, const Symbols& symbol
 
 }  // namespace
 
-void write_statistics(const ForgetReport& report, const Figures& figures, const Symbols& symbols, Output& out) {
+void write_statistics(const ForgetReport& report, const Figures& figures, const Tuning& tuning, const Symbols& symbols,
+                      Output& out) {
   const auto iri = [&](Symbol name) { return symbols.iri(name); };
   Json json(out);
   json.object()
@@ -53,8 +54,12 @@ void write_statistics(const ForgetReport& report, const Figures& figures, const 
   for (const RuleInfo& row : rule_table) json.field(row.name, report.rule_counts[index(row.rule)]);
   json.end().key("counts").object();
   for (const auto& [name, count] : figures.counts) json.field(name, count);
-  json.end()
-      .key("seconds")
+  json.end().key("tuning").object();
+  for (const TuningOption& option : tuning_options()) {
+    if (option.get(tuning) != option.usual) json.field(option.name(), option.get(tuning));
+  }
+  json.end().field("work", figures.work);
+  json.key("seconds")
       .object()
       .field("read", figures.read_seconds)
       .field("eliminate", figures.eliminate_seconds)

@@ -10,6 +10,7 @@ struct Figures {
   double read_seconds = 0;
   double eliminate_seconds = 0;
   double write_seconds = 0;
+  std::int64_t work = 0;  ///< In the units of budget.hpp.
   std::size_t listed_names = 0;
   std::size_t axioms_in = 0;  ///< Logical axioms.
   std::size_t axioms_out = 0;
@@ -18,6 +19,7 @@ struct Figures {
   std::vector<std::pair<std::string_view, std::size_t>> counts{};  ///< What a command counts of its own.
 };
 
-void write_statistics(const ForgetReport& report, const Figures& figures, const Symbols& symbols, Output& out);
+void write_statistics(const ForgetReport& report, const Figures& figures, const Tuning& tuning, const Symbols& symbols,
+                      Output& out);
 
 }  // namespace elide

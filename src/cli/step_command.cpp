@@ -14,6 +14,7 @@
 #include "src/cli/setting.hpp"
 #include "src/cli/summary.hpp"
 #include "src/cli/szs.hpp"
+#include "src/cli/tuning_flag.hpp"
 #include "src/names/name_index.hpp"
 #include "src/tasks/lesson.hpp"
 
@@ -93,6 +94,7 @@ void declare_step(Flags& flags, Arguments& arguments) {
   add_name_flags(flags, arguments.names);
   add_method_flags(flags, arguments);
   add_rule_flags(flags, arguments);
+  add_tuning_flag(flags, arguments);
 }
 
 ExitCode run_step(const Arguments& arguments) {

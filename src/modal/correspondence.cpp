@@ -75,8 +75,8 @@ class FrameTranslation {
 
 class FrameSearch {
  public:
-  FrameSearch(Expressions& expressions, Expr formula, const StopCheck& should_stop)
-      : workspace_(expressions.symbols, {}, {}, should_stop) {
+  FrameSearch(Expressions& expressions, Expr formula, const StopCheck& should_stop, const Tuning& tuning)
+      : workspace_(expressions.symbols, {}, tuning, should_stop) {
     expressions.for_each_symbol(formula, [&](Symbol name) {
       if (!Symbols::is_built_in(name) && !expressions.symbols.is_role(name) && !has(letters_, name)) {
         letters_.push_back(name);
@@ -98,6 +98,8 @@ class FrameSearch {
     }
     return result_;
   }
+
+  [[nodiscard]] std::int64_t work() const { return workspace_.meter.work(); }
 
  private:
   Concept individual() { return terms_.nominal(workspace_.symbols.fresh(EntityKind::NamedIndividual)); }
@@ -194,8 +196,11 @@ class FrameSearch {
 
 }  // namespace
 
-Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop) {
-  return FrameSearch(expressions, formula, should_stop).run();
+Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop, const Tuning& tuning) {
+  FrameSearch search(expressions, formula, should_stop, tuning);
+  Correspondence found = search.run();
+  found.work = search.work();
+  return found;
 }
 
 }  // namespace elide

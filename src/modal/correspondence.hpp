@@ -11,6 +11,7 @@
 #include "calculus/logic/expressions.hpp"
 #include "calculus/state/budget.hpp"
 #include "calculus/state/obstacle.hpp"
+#include "calculus/state/tuning.hpp"
 #include "src/modal/first_order.hpp"
 
 namespace elide {
@@ -22,8 +23,11 @@ struct Correspondence {
   Symbol stuck = none<Symbol>;
   Cause cause = Cause::Interrupted;
   std::optional<StopReason> stopped{};
+
+  std::int64_t work = 0;
 };
 
-Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop);
+Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop,
+                          const Tuning& tuning = {});
 
 }  // namespace elide

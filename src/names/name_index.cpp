@@ -1,10 +1,9 @@
 #include "src/names/name_index.hpp"
 
-#include <numeric>
-
 #include <fmt/core.h>
 
 #include "grammar/text/utf8.hpp"
+#include "src/names/edit_distance.hpp"
 
 namespace elide {
 namespace {
@@ -16,26 +15,6 @@ constexpr std::size_t most_suggestions = 3;
 /// Like GO:0008150, NCBITaxon:9606 or NCIT:C3262.
 bool is_obo_id(std::string_view prefix, std::string_view local) {
   return std::ranges::any_of(prefix, is_upper) && std::ranges::any_of(local, is_digit) && is_plain_local_name(local);
-}
-
-/// Insertions, deletions, replacements and swaps of neighbours; more than `limit` if it is beyond that.
-std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t limit) {
-  if (a.size() > b.size() + limit || b.size() > a.size() + limit) return limit + 1;
-  std::vector<std::size_t> before(b.size() + 1);
-  std::vector<std::size_t> last(b.size() + 1);
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(last.begin(), last.end(), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    row[0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      row[j] = std::min({last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) row[j] = std::min(row[j], before[j - 2] + 1);
-    }
-    if (std::ranges::min(row) > limit) return limit + 1;
-    before.swap(last);
-    last.swap(row);
-  }
-  return last.back();
 }
 
 }  // namespace

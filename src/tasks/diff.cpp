@@ -58,6 +58,7 @@ class Comparison {
   }
 
   std::optional<StopReason> stopped;
+  std::int64_t forgetting_work = 0;
 
  private:
   /// The passes over a whole version cannot be interrupted, so after a stop its axioms are judged as they stand.
@@ -112,6 +113,7 @@ class Comparison {
     std::swap<Contents>(host_, contents);
     axioms = logical_axioms(expressions_, contents.axioms);
     for (const Symbol helper : report.helpers) hidden_.insert(helper);
+    forgetting_work += report.work;
     if (report.stopped) stopped = report.stopped;
     for (Derived& derived : report.derived) {
       propose(derived.axiom, false);
@@ -222,7 +224,9 @@ Difference diff(Ontology& host, const Contents& old_version, const Contents& new
     Comparison comparison(host, is_gain ? after : before, is_gain ? before : after, shared, settled);
     comparison.run(is_gain ? difference.gained : difference.lost);
     if (comparison.stopped) difference.stopped = comparison.stopped;
+    difference.work += comparison.forgetting_work;
   }
+  difference.work += before.work() + after.work();
   difference.failure = before.failure().empty() ? after.failure() : before.failure();
   const IdSet<Symbol> removed(difference.lost.own_names);
   difference.is_conservative_extension =

@@ -38,7 +38,8 @@ struct Difference {
   Surplus lost;
   bool is_narrowed = false;
   std::optional<StopReason> stopped;
-  std::string failure;  ///< How Konclude failed, if it did.
+  std::string failure;    ///< How Konclude failed, if it did.
+  std::int64_t work = 0;  ///< Of the forgetting, and of the reasoners for the two versions.
 
   /// The new version entails the old one, and nothing more over its names.
   bool is_conservative_extension = false;

@@ -150,6 +150,7 @@ Verification verify(Ontology& host, const Contents& original, const Contents& re
   if (promise != Promise::Sound && !(is_sound && states_the_module(audit, kept))) {
     compare_consequences(audit, kept, found);
   }
+  found.work = audit.original.work() + audit.result.work();
   found.is_out_of_work = audit.ran_out_of_work();
   found.stopped = audit.original.stopped() ? audit.original.stopped() : audit.result.stopped();
   found.failure = audit.original.failure().empty() ? audit.result.failure() : audit.original.failure();

@@ -40,6 +40,7 @@ struct Verification {
   bool is_out_of_work = false;
   std::optional<StopReason> stopped{};
   std::string failure{};  ///< How Konclude failed, if it did.
+  std::int64_t work = 0;
 
   std::size_t axioms = 0;
   std::size_t classes = 0;

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include "calculus/state/tuning.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/program.hpp"
 
@@ -176,6 +177,86 @@ TEST_CASE("Ctrl-C ends in a partial result", "[cli]") {
   CHECK(outcome.code == 3);
   CHECK_THAT(outcome.out, Contains("SZS status User"));
   CHECK_FALSE(axioms_of(folder.read("out.ofn")).empty());
+}
+
+TEST_CASE("--set reaches every row of the tuning, and --stats records what differs", "[cli][tuning]") {
+  const Folder folder;
+  const std::string listing = folder.run({"--tuning"}).out;
+  Strings arguments{"forget", "-", "--forget", "A", "--stats", "stats.json"};
+  REQUIRE(folder.run(arguments, chain).code == 0);
+  CHECK(json::parse(folder.read("stats.json"))["tuning"] == json::object());
+  CHECK(json::parse(folder.read("stats.json"))["work"] > 0);
+
+  json changed;
+  for (const TuningOption& option : tuning_options()) {
+    CHECK_THAT(listing, Contains("\n" + option.name() + " ") && Contains(std::string(option.reason)));
+    changed[option.name()] = option.usual + 1;
+    arguments.insert(arguments.end(), {"--set", fmt::format("{}={}", option.name(), option.usual + 1)});
+  }
+  REQUIRE(folder.run(arguments, chain).code == 0);
+  CHECK(json::parse(folder.read("stats.json"))["tuning"] == changed);
+}
+
+TEST_CASE("--set steers the forgetting and the reasoners", "[cli][tuning]") {
+  const Folder folder;
+  folder.write("chain.ofn", chain);
+  folder.write("goal.ofn", "Prefix(:=<http://example.org/>)\nOntology(SubClassOf(:B :C))\n");
+  CHECK_THAT(folder.run({"forget", "chain.ofn", "--forget", "A", "-v", "--set", "first_allowance=77"}).err,
+             Contains("allowance 77,"));
+  for (const std::string command : {"entails", "verify"}) {
+    INFO(command);
+    CHECK(folder.run({command, "chain.ofn", "goal.ofn", "--stats", "stats.json"}).code == 0);
+    CHECK(json::parse(folder.read("stats.json"))["work"] > 0);
+    CHECK(folder.run({command, "chain.ofn", "goal.ofn", "--set", "question-work=0"}).code == 3);
+  }
+  for (Strings command : {Strings{"consistent", "chain.ofn"}, Strings{"diff", "chain.ofn", "chain.ofn"},
+                          Strings{"correspond", "[]p -> p"}}) {
+    command.insert(command.end(), {"--set", "tableau-depth=9", "--stats", "stats.json"});
+    CHECK(folder.run(command).code == 0);
+    CHECK(json::parse(folder.read("stats.json"))["tuning"] == json{{"tableau-depth", 9}});
+  }
+  CHECK(folder.run({"orders", "chain.ofn", "--forget", "A", "--set", "tableau-depth=9"}).code == 0);
+}
+
+TEST_CASE("a bad --set is a usage error", "[cli][tuning]") {
+  const Folder folder;
+  folder.write("cycle.dl", cycle);
+  const auto error_for = [&](const Strings& arguments) {
+    const Outcome outcome = folder.run(arguments);
+    CHECK(outcome.code == 2);
+    CHECK(outcome.out.empty());
+    return outcome.err;
+  };
+  CHECK_THAT(error_for({"cycle.dl", "--set", "tablaeu-depth=3"}), Contains("did you mean tableau-depth?"));
+  CHECK_THAT(error_for({"cycle.dl", "--set", "allowance=3"}), Contains("first-allowance or allowance-factor"));
+  CHECK_THAT(error_for({"cycle.dl", "--set", "zzz=3"}), Contains("no 'zzz'; elide --tuning lists"));
+  for (const std::string text : {"tableau-depth", "=3"}) {
+    CHECK_THAT(error_for({"cycle.dl", "--set", text}), Contains("NAME=VALUE"));
+  }
+  for (const std::string value : {"1", "1001", "-2", "2.5", "", "99999999999999999999"}) {
+    CHECK_THAT(error_for({"cycle.dl", "--set", "allowance-factor=" + value}), Contains("from 2 to 1000"));
+  }
+  CHECK_THAT(error_for({"orders", "cycle.dl", "--order", "all", "--set", "tableau-depth=3"}),
+             Contains("a grid does not take --set"));
+}
+
+TEST_CASE("-v shows each attempt and -vv each tactic, and neither changes the result", "[cli][tuning]") {
+  const Folder folder;
+  folder.write("problem.dl", "B ⊑ A\nA ⊑ C ⊓ ∃r.A\nE ⊑ F\nF ⊑ G\nforget A, F\n");
+  const Outcome plain = folder.run({"problem.dl", "--stats", "plain.json"});
+  const Outcome attempts = folder.run({"problem.dl", "-v"});
+  const Outcome tactics = folder.run({"problem.dl", "-vv", "--stats", "logged.json"});
+  CHECK(plain.err.empty());
+  CHECK_THAT(attempts.err, Contains("attempt on F: allowance 40, work ") && Contains("gone by ackermann") &&
+                               Contains("attempt on A: ") && Contains("stays (cycle)") && !Contains("tactic"));
+  CHECK_THAT(tactics.err, Contains("attempt on F: ") && Contains("  tactic "));
+  CHECK(attempts.out == plain.out);
+  CHECK(tactics.out == plain.out);
+  CHECK(json::parse(folder.read("logged.json"))["work"] == json::parse(folder.read("plain.json"))["work"]);
+
+  folder.write("old.dl", "B ⊑ A\nA ⊑ C\n");
+  folder.write("new.dl", "B ⊑ C\n");
+  CHECK_THAT(folder.run({"diff", "old.dl", "new.dl", "-v"}).err, Contains("attempt on A: "));
 }
 
 }  // namespace elide::test
