@@ -3,11 +3,11 @@
 
 #include <variant>
 
-#include "src/driver/forget.hpp"
 #include "src/driver/limits.hpp"
-#include "src/entailment/reasoning_options.hpp"
 #include "src/experiments/grid.hpp"
-#include "src/frontend/locality.hpp"
+#include "src/tasks/diff.hpp"
+#include "src/tasks/forget_defaults.hpp"
+#include "src/tasks/module.hpp"
 #include "src/tasks/verify.hpp"
 
 namespace elide {
@@ -28,6 +28,11 @@ enum class Command : std::uint8_t {
 
 enum class ExitCode : std::uint8_t { Done, No, Error, Incomplete };
 
+constexpr ExitCode exit_code(const Verdict& verdict) {
+  if (verdict.answer == Answer::Unknown) return ExitCode::Incomplete;
+  return verdict.answer == Answer::Yes ? ExitCode::Done : ExitCode::No;
+}
+
 struct NameArguments {
   std::vector<std::string> forget;
   std::vector<std::string> forget_files;
@@ -45,7 +50,6 @@ struct NameArguments {
 };
 
 enum class TextFormat : std::uint8_t { Text, Json, Markdown, Csv, Latex, Tptp };
-enum class Gate : std::uint8_t { Any, Gained, Lost };
 
 struct DiffArguments {
   std::string gained;
@@ -95,8 +99,8 @@ struct Arguments {
   std::optional<double> memory_limit;
 
   bool verify = false;
-  Promise promise = Promise::Consequences;
-  ModuleKind module_kind = ModuleKind::Star;
+  Promise promise = default_promise;
+  ModuleKind module_kind = default_module_kind;
   DiffArguments diff;
   OrdersArguments orders;
 };

@@ -1,16 +1,13 @@
-#include <fmt/core.h>
 
 #include "grammar/modal/parser.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
-#include "src/cli/setting.hpp"
-#include "src/cli/summary.hpp"
+#include "src/cli/task_options.hpp"
 #include "src/cli/tuning_flag.hpp"
-#include "src/modal/correspondence.hpp"
-#include "src/modal/printing.hpp"
-#include "src/reports/rule_notes.hpp"
+#include "src/reports/frame_condition.hpp"
+#include "src/tasks/correspondence.hpp"
 
 namespace elide {
 
@@ -33,9 +30,8 @@ ExitCode run_correspond(const Arguments& arguments) {
       arguments.input == "-" ? load_source("-", warnings) : decode_source("formula", arguments.input, warnings),
       expressions);
   const Correspondence found = correspond(expressions, formula, stop_check(arguments), arguments.forgetting.tuning);
-  const Figures figures{.eliminate_seconds = seconds_since(start),
-                        .work = found.work,
-                        .status = found.condition ? "Success" : szs_status(found.stopped)};
+  const Figures figures{
+      .eliminate_seconds = seconds_since(start), .work = found.work, .status = found.verdict().status};
   if (found.condition) {
     const TextFormat format = text_format(arguments, {TextFormat::Tptp, TextFormat::Latex});
     deliver_text(arguments, document, figures,
@@ -43,17 +39,11 @@ ExitCode run_correspond(const Arguments& arguments) {
                          format == TextFormat::Tptp    ? LogicStyle::Tptp
                          : format == TextFormat::Latex ? LogicStyle::Latex
                                                        : LogicStyle::Text));
-    return ExitCode::Done;
+  } else {
+    Delivery(arguments).commit(document.ontology, {}, figures);
+    say(failure_text(found, expressions.symbols));
   }
-  Delivery(arguments).commit(document.ontology, {}, figures);
-  const std::string reason = found.stuck == none<Symbol> ? "the search was stopped"
-                                                         : fmt::format("{} cannot be eliminated, because {}",
-                                                                       local_name(expressions.symbols.iri(found.stuck)),
-                                                                       cause_in_words(found.cause));
-  say(fmt::format(
-      "% SZS status {} for formula\nNo first-order condition was found: {}. That does not prove that there is none.\n",
-      figures.status, reason));
-  return ExitCode::Incomplete;
+  return exit_code(found.verdict());
 }
 
 }  // namespace elide

@@ -1,7 +1,6 @@
 #include "src/cli/delivery.hpp"
 
 #include "src/cli/console.hpp"
-#include "src/cli/setting.hpp"
 
 namespace elide {
 
@@ -16,7 +15,7 @@ void Delivery::add_ontology(const std::string& path, const Syntax& syntax, Ontol
                             std::string_view after) {
   Output& out = open(path, arguments_.packed);
   Warnings warnings;
-  syntax.write({ontology, out << before, warnings, thread_count(arguments_)});
+  syntax.write({ontology, out << before, warnings, thread_count(arguments_.threads)});
   out << after;
   show_warnings(warnings);
 }

@@ -5,9 +5,9 @@
 
 #include "src/cli/arguments.hpp"
 #include "src/cli/overwriting.hpp"
-#include "src/cli/statistics.hpp"
 #include "src/driver/limits.hpp"
 #include "src/files/output_file.hpp"
+#include "src/reports/statistics.hpp"
 
 namespace elide {
 

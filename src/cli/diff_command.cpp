@@ -1,34 +1,22 @@
 #include <fmt/core.h>
 
-#include "src/cli/answers.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
-#include "src/cli/diff_report.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
-#include "src/cli/setting.hpp"
+#include "src/cli/task_options.hpp"
 #include "src/cli/tuning_flag.hpp"
+#include "src/names/selection.hpp"
+#include "src/reports/answer_lines.hpp"
+#include "src/reports/diff_report.hpp"
 
 namespace elide {
 namespace {
 
-/// A declared prefix, an OBO id space, or the start of an IRI.
-std::vector<Symbol> names_under(const Ontology& ontology, std::string prefix) {
-  const std::string given = prefix;
-  if (prefix.ends_with(':')) prefix.pop_back();
-  const bool is_iri = prefix.find(':') != std::string::npos;
-  const std::string start =
-      is_iri ? given
-             : std::string(
-                   PrefixMap(ontology.prefixes).find(prefix).value_or(std::string(vocabulary::obo) + prefix + "_"));
-  std::vector<Symbol> names = ontology.signature();
-  std::erase_if(names, [&](Symbol name) { return !ontology.expressions.symbols.iri(name).starts_with(start); });
-  if (names.empty()) throw InputError(Fault::Input, "no name in either version starts with " + printable(start));
-  return names;
-}
-
-std::optional<std::vector<Symbol>> narrowing(const Arguments& arguments, const Ontology& both, const Labels& labels) {
+std::optional<std::vector<Symbol>> compared_names(const Arguments& arguments, const Ontology& both,
+                                                  const Labels& labels) {
   if (!arguments.names.has_keep_list() && arguments.diff.prefixes.empty()) return std::nullopt;
   std::vector<Symbol> names =
       arguments.names.has_keep_list() ? listed_names(arguments.names, both, labels).names : std::vector<Symbol>{};
@@ -38,20 +26,15 @@ std::optional<std::vector<Symbol>> narrowing(const Arguments& arguments, const O
   return names;
 }
 
-/// Is the gate passed?
-Answer is_unchanged(const Difference& difference, Gate gate) {
-  return all_answers(std::array{Gate::Gained, Gate::Lost}, [&](Gate side) {
-    const Surplus& surplus = side == Gate::Gained ? difference.gained : difference.lost;
-    if ((gate != Gate::Any && gate != side) || surplus.is_shown_empty()) return Answer::Yes;
-    return surplus.count(Standing::Confirmed) > 0 ? Answer::No : Answer::Unknown;
-  });
-}
-
 void write_report(const Arguments& arguments, const DiffReport& report, Output& out) {
   const TextFormat format = text_format(arguments, {TextFormat::Json, TextFormat::Markdown});
-  format == TextFormat::Json       ? report.write_json(out)
-  : format == TextFormat::Markdown ? report.write_markdown(out)
-                                   : report.write_text(out);
+  if (format == TextFormat::Json) {
+    report.write_json(out);
+  } else if (format == TextFormat::Markdown) {
+    report.write_markdown(out);
+  } else {
+    report.write_text(out);
+  }
 }
 
 }  // namespace
@@ -90,32 +73,22 @@ ExitCode run_diff(const Arguments& arguments) {
   Document document = load_input(arguments);
   Ontology& both = document.ontology;
   const Contents new_version = load_second_input(arguments, document);
-  const Contents old_version = static_cast<const Contents&>(both);
   Figures figures{.axioms_in = both.logical_axiom_count()};
-  both.axioms.insert(both.axioms.begin(), new_version.axioms.begin(), new_version.axioms.end());
+  const Contents old_version = add_new_version(both, new_version);
   figures.axioms_out = both.logical_axiom_count() - figures.axioms_in;
   const Labels labels(both);
-  DiffOptions options{narrowing(arguments, both, labels), arguments.forgetting, reasoning_options(arguments)};
-  options.forgetting.method = arguments.method.value_or(MethodId::Auto);
+  DiffOptions options{.signature = compared_names(arguments, both, labels),
+                      .forgetting = with_defaults(arguments.forgetting, forget_choices(arguments)),
+                      .reasoning = reasoning_options(arguments)};
   options.forgetting.log = attempt_log(arguments, both, labels);
-  options.forgetting.threads = thread_count(arguments);
-  options.forgetting.most_new_symbols = writable_symbols(arguments.time_limit, arguments.memory_limit);
   figures.read_seconds = seconds_since(start);
 
   const Difference difference = diff(both, old_version, new_version, options);
-  const Answer verdict = difference.stopped ? Answer::Unknown : is_unchanged(difference, arguments.diff.fail_on);
+  const Verdict verdict = difference.verdict(arguments.diff.fail_on);
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.work = difference.work;
-  figures.status = verdict == Answer::Yes  ? "Success"
-                   : verdict == Answer::No ? "CounterSatisfiable"
-                                           : szs_status(difference.stopped);
-  const auto both_ways = [&](Standing standing) {
-    return difference.gained.count(standing) + difference.lost.count(standing);
-  };
-  figures.counts = {{"gained", difference.gained.count(Standing::Confirmed)},
-                    {"lost", difference.lost.count(Standing::Confirmed)},
-                    {"unconfirmed", both_ways(Standing::Unconfirmed)},
-                    {"unshared_name", both_ways(Standing::Impure)}};
+  figures.status = verdict.status;
+  figures.counts = counts_of(difference);
 
   Delivery delivery(arguments);
   const DiffReport report{difference, both, labels, arguments.input, arguments.second_input};
@@ -130,9 +103,9 @@ ExitCode run_diff(const Arguments& arguments) {
   }
   write_report(arguments, report, delivery.open(arguments.output));
   delivery.commit(both, {}, figures);
-  if (both_ways(Standing::Unconfirmed) > 0 && !difference.stopped) {
-    say(fmt::format("{} not confirmed. {}\n", counted(both_ways(Standing::Unconfirmed), "witness"),
-                    advice(arguments, std::nullopt, difference.failure)));
+  if (difference.count(Standing::Unconfirmed) > 0 && !difference.stopped) {
+    say(fmt::format("{} not confirmed. {}\n", counted(difference.count(Standing::Unconfirmed), "witness"),
+                    advice(arguments.reasoner, std::nullopt, difference.failure)));
   } else if (!difference.failure.empty()) {
     say(difference.failure + "\n");
   }

@@ -3,7 +3,7 @@
 #include "src/cli/arguments.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/heap.hpp"
-#include "src/cli/szs.hpp"
+#include "src/reports/szs.hpp"
 
 namespace elide {
 namespace {

@@ -2,9 +2,9 @@
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
-#include "src/cli/setting.hpp"
-#include "src/cli/summary.hpp"
+#include "src/reports/lines.hpp"
 #include "src/tasks/module.hpp"
 
 namespace elide {

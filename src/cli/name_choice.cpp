@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "src/cli/console.hpp"
+#include "src/cli/task_options.hpp"
 #include "src/names/resolver.hpp"
 #include "src/names/selection.hpp"
 
@@ -42,10 +43,10 @@ NameChoice listed_names(const NameArguments& flags, const Ontology& ontology, co
 }
 
 std::unique_ptr<Heuristic> choose_order(const Arguments& arguments, const Document& document, const Labels& labels) {
-  const auto usual = !document.problem.order.empty()        ? given_order
-                     : arguments.command == Command::Forget ? heuristics().front().make
-                                                            : polarity_order;
-  std::unique_ptr<Heuristic> order = (arguments.order != nullptr ? arguments.order->make : usual)(arguments.names.seed);
+  const std::uint64_t seed = arguments.names.seed;
+  std::unique_ptr<Heuristic> order = arguments.order != nullptr
+                                         ? arguments.order->make(seed)
+                                         : default_order(forget_choices(arguments).kind, document.problem, seed);
   if (arguments.order_file.empty()) return order;
   return listed_order(
       listed_names({.keep_files = {arguments.order_file}, .allow_missing = arguments.names.allow_missing},
@@ -65,7 +66,10 @@ NameChoice choose_names(const Arguments& arguments, const Document& document, co
   }
 
   Resolver resolver(document.ontology, labels);
-  Selection selection{{}, {}, flags.random_percent, flags.seed, flags.forget_roles, arguments.forgetting.fragment, {}};
+  Selection selection{.random_percent = flags.random_percent,
+                      .seed = flags.seed,
+                      .forget_roles = flags.forget_roles,
+                      .fragment = arguments.forgetting.fragment};
   const auto resolve_lines = [&](const std::vector<ListedName>& names, Purpose purpose, std::vector<Symbol>& out) {
     for (const ListedName& name : names) resolver.add_iri(document.source, name.offset, name.iri, purpose, out);
   };
@@ -83,7 +87,8 @@ NameChoice choose_names(const Arguments& arguments, const Document& document, co
   if (choice.names.empty() && !is_problem) {
     warnings.emplace_back("there is no name to forget, so the result is the input");
   }
-  for (std::size_t at = 0; at < selection.order.size() && !flags.are_given(); ++at) {
+  if (flags.are_given()) return choice;
+  for (std::size_t at = 0; at < selection.order.size(); ++at) {
     if (!has(choice.names, selection.order[at])) {
       document.source.fail(problem.order[std::min(at, problem.order.size() - 1)].offset,
                            "this name is in the order, but it is not to be forgotten", Fault::Input);

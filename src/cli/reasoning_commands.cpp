@@ -1,15 +1,17 @@
 /// `elide entails`, `elide consistent` and `elide verify`.
-#include "src/cli/answers.hpp"
+#include "grammar/tptp/tptp.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
-#include "src/cli/setting.hpp"
-#include "src/cli/szs.hpp"
+#include "src/cli/task_options.hpp"
 #include "src/cli/tuning_flag.hpp"
-#include "src/cli/verification.hpp"
-#include "src/entailment/modular_reasoner.hpp"
+#include "src/reports/answer_lines.hpp"
+#include "src/reports/szs.hpp"
+#include "src/reports/verification_lines.hpp"
+#include "src/tasks/claim.hpp"
 
 namespace elide {
 namespace {
@@ -20,6 +22,21 @@ void declare_shared(Flags& flags, Arguments& arguments) {
   add_reasoner_flag(flags, arguments);
   add_limit_flags(flags, arguments);
   add_tuning_flag(flags, arguments);
+}
+
+void deliver_claim(const Arguments& arguments, Document& document, std::span<const Axiom> goals,
+                   std::span<const Symbol> helpers) {
+  const FirstOrderClaim claim = first_order_claim(document.ontology, goals, helpers);
+  Warnings warnings;
+  if (claim.left_out > 0) {
+    warnings.push_back(
+        fmt::format("the claim leaves out {} with a helper class or role, which no first-order formula can ask for",
+                    counted(claim.left_out, "axiom")));
+  }
+  Delivery delivery(arguments);
+  write_tptp_claim({document.ontology, delivery.open(arguments.output), warnings}, claim.goals, claim.unknowns);
+  show_warnings(warnings);
+  delivery.commit(document.ontology, {}, {});
 }
 
 }  // namespace
@@ -44,22 +61,20 @@ ExitCode run_entails(const Arguments& arguments) {
   const Answers answers = answer_all(document.ontology, goals.axioms, reasoning_options(arguments));
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.work = answers.work;
-  figures.status = answers.status();
-  figures.counts = {{"entailed", answers.count(Answer::Yes)},
-                    {"not_entailed", answers.count(Answer::No)},
-                    {"unknown", answers.count(Answer::Unknown)}};
+  figures.status = answers.verdict().status;
+  figures.counts = counts_of(answers);
 
   const Labels labels(document.ontology);
   Spelling spelling(document.ontology, labels);
   deliver_text(arguments, document, figures,
                szs_line(fmt::format("status {}", figures.status), arguments.second_input) +
-                   joined(answers.lines(spelling, false)));
+                   joined(answer_lines(answers, GoalsShown::NotProved, spelling)));
   if (answers.list.empty()) say("warning: the goals have no logical axiom, so there was nothing to prove\n");
   if (!arguments.quiet) {
     say(fmt::format("{} of {} shown to follow.\n", answers.count(Answer::Yes), counted(answers.list.size(), "goal")));
   }
-  if (answers.count(Answer::Unknown) > 0) say(advice(arguments, answers.stopped, answers.failure) + "\n");
-  return exit_code(answers.all());
+  if (answers.count(Answer::Unknown) > 0) say(advice(arguments.reasoner, answers.stopped, answers.failure) + "\n");
+  return exit_code(answers.verdict());
 }
 
 void declare_consistent(Flags& flags, Arguments& arguments) {
@@ -73,17 +88,13 @@ ExitCode run_consistent(const Arguments& arguments) {
   Document document = load_input(arguments);
   Ontology& ontology = document.ontology;
   Figures figures{.read_seconds = seconds_since(start), .axioms_in = ontology.logical_axiom_count()};
-  ModularReasoner entailment(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms),
-                             reasoning_options(arguments));
-  const Answer found = entailment.is_consistent();
+  const Consistency found = check_consistency(ontology, reasoning_options(arguments));
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
-  figures.work = entailment.work();
-  figures.status = found == Answer::Yes  ? "Satisfiable"
-                   : found == Answer::No ? "Unsatisfiable"
-                                         : szs_status(entailment.stopped());
+  figures.work = found.work;
+  figures.status = found.verdict().status;
   deliver_text(arguments, document, figures, szs_line(fmt::format("status {}", figures.status), arguments.input));
-  if (found == Answer::Unknown) say(advice(arguments, entailment.stopped(), entailment.failure()) + "\n");
-  return exit_code(found);
+  if (found.answer == Answer::Unknown) say(advice(arguments.reasoner, found.stopped, found.failure) + "\n");
+  return exit_code(found.verdict());
 }
 
 void declare_verify(Flags& flags, Arguments& arguments) {
@@ -121,26 +132,13 @@ ExitCode run_verify(const Arguments& arguments) {
   figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
   figures.axioms_out = found.axioms;
   figures.work = found.work;
-  figures.status = szs_status(found);
-  figures.counts = {{"not_entailed", found.not_entailed.size()},
-                    {"lost", found.hierarchy.lost.size()},
-                    {"still_there", found.still_there.size()},
-                    {"with_helpers", found.with_helpers.size()},
-                    {"undecided", found.undecided.size()},
-                    {"unplaced", found.hierarchy.unchecked.size()},
-                    {"lost_links", found.links.lost.size()},
-                    {"unchecked_links", found.links.unchecked.size()},
-                    {"lost_disjointness", found.disjointness.lost.size()},
-                    {"unchecked_disjointness", found.disjointness.unchecked.size()},
-                    {"lost_types", found.types.lost.size()},
-                    {"unchecked_types", found.types.unchecked.size()},
-                    {"lost_inconsistency", found.keeps_consistency == Answer::No ? 1U : 0U},
-                    {"unchecked_consistency", found.keeps_consistency == Answer::Unknown ? 1U : 0U}};
+  figures.status = found.verdict().status;
+  figures.counts = counts_of(found);
   Spelling spelling(original, labels);
   deliver_text(arguments, document, figures,
                szs_line(fmt::format("status {}", figures.status), arguments.second_input) +
-                   joined(verification_lines(arguments, found, spelling)));
-  return exit_code(found.passes());
+                   joined(verification_lines(found, arguments.reasoner, arguments.quiet, spelling)));
+  return exit_code(found.verdict());
 }
 
 }  // namespace elide

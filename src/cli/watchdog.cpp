@@ -6,7 +6,7 @@
 #include <mutex>
 
 #include "src/cli/console.hpp"
-#include "src/cli/szs.hpp"
+#include "src/reports/szs.hpp"
 
 namespace elide {
 namespace {

@@ -3,10 +3,12 @@
 
 #include "src/driver/limits.hpp"
 #include "src/elide/access.hpp"
-#include "src/entailment/modular_reasoner.hpp"
 #include "src/names/resolver.hpp"
 #include "src/names/selection.hpp"
+#include "src/names/spelling.hpp"
 #include "src/tasks/diff.hpp"
+#include "src/tasks/forget_defaults.hpp"
+#include "src/tasks/forgetting.hpp"
 
 namespace elide::v1 {
 namespace {
@@ -39,8 +41,8 @@ class CallersOrder final : public Heuristic {
 
 std::unique_ptr<Heuristic> order_for(const ForgetOptions& options, const Symbols& symbols) {
   if (options.heuristic) return std::make_unique<CallersOrder>(options.heuristic, symbols);
-  const auto named = options.order.empty() ? heuristics().begin()
-                                           : std::ranges::find(heuristics(), options.order, &NamedHeuristic::name);
+  if (options.order.empty()) return default_order(InputKind::Ontology, {}, 0);
+  const auto named = std::ranges::find(heuristics(), options.order, &NamedHeuristic::name);
   if (named == heuristics().end()) throw Error("there is no order called '" + printable(options.order) + "'");
   return named->make(0);
 }
@@ -54,13 +56,10 @@ StopCheck stop_check(const Control& control) {
   };
 }
 
-elide::ForgetOptions options_for(const Control& control, MethodId method) {
-  return {.method = method,
-          .threads = control.threads > 0 ? control.threads : core_count(),
-          .most_new_symbols =
-              writable_symbols(control.time_limit > 0 ? std::optional(control.time_limit) : std::nullopt, std::nullopt),
-          .should_stop = stop_check(control),
-          .on_progress = control.progress};
+elide::ForgetOptions options_for(const Control& control, ForgetChoices choices) {
+  choices.threads = control.threads;
+  if (control.time_limit > 0) choices.time_limit = control.time_limit;
+  return with_defaults({.should_stop = stop_check(control), .on_progress = control.progress}, choices);
 }
 
 std::vector<Symbol> resolved(Resolver& resolver, std::string_view field, const std::vector<std::string>& names,
@@ -83,13 +82,6 @@ std::vector<Symbol> names_to_forget(const elide::Ontology& ontology, const Label
   return select_names(ontology, resolver.signature(), selection);
 }
 
-Answer ask(elide::Ontology& host, std::span<const Axiom> goals, const Control& control) {
-  ModularReasoner entailment(host.expressions, logical_axioms(host.expressions, host.axioms),
-                             {.should_stop = stop_check(control)});
-  return static_cast<Answer>(
-      all_answers(entailment.ask(logical_axioms(host.expressions, goals)), [](elide::Answer given) { return given; }));
-}
-
 std::vector<Witness> witnesses_of(const Surplus& surplus, Spelling& spelling) {
   std::vector<Witness> witnesses;
   for (const Finding& found : surplus.witnesses) {
@@ -103,16 +95,17 @@ std::vector<Witness> witnesses_of(const Surplus& surplus, Spelling& spelling) {
 
 ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
   return with_public_errors([&] {
-    elide::ForgetOptions settled = options_for(options.control, static_cast<MethodId>(options.method));
+    elide::ForgetOptions settled = options_for(options.control, {.method = static_cast<MethodId>(options.method),
+                                                                 .depth = std::min(options.depth, deepest_cut),
+                                                                 .has_keep_list = !options.keep.empty()});
     elide::Ontology work = Access::copy(ontology);
     const Symbols& symbols = work.expressions.symbols;
     const Labels labels(work);
     const std::unique_ptr<Heuristic> order = order_for(options, symbols);
     settled.order = order.get();
-    settled.depth = std::min(options.depth, deepest_cut);
     settled.leftover = static_cast<elide::Leftover>(options.leftover);
-    settled.by_module = !options.keep.empty();
-    const ForgetReport report = elide::forget(work, names_to_forget(work, labels, options), settled);
+    const ForgetReport report =
+        perform({.names = names_to_forget(work, labels, options), .options = settled}, work).report;
 
     ForgetResult result{.method = static_cast<Method>(report.method),
                         .guarantee = static_cast<Guarantee>(report.guarantee),
@@ -137,38 +130,34 @@ ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
 
 Answer entails(const Ontology& ontology, const Ontology& goals, const Control& control) {
   elide::Ontology host = Access::copy(ontology);
-  return ask(host, copy_into(host, Access::inside(goals)).axioms, control);
+  const Contents asked = copy_into(host, Access::inside(goals));
+  return static_cast<Answer>(answer_all(host, asked.axioms, {.should_stop = stop_check(control)}).all());
 }
 
 Answer is_consistent(const Ontology& ontology, const Control& control) {
   elide::Ontology host = Access::copy(ontology);
-  ModularReasoner entailment(host.expressions, logical_axioms(host.expressions, host.axioms),
-                             {.should_stop = stop_check(control)});
-  return static_cast<Answer>(entailment.is_consistent());
+  return static_cast<Answer>(check_consistency(host, {.should_stop = stop_check(control)}).answer);
 }
 
 Difference diff(const Ontology& old_version, const Ontology& new_version, const DiffOptions& options) {
   return with_public_errors([&] {
-    elide::DiffOptions settled{.forgetting = options_for(options.control, MethodId::Auto),
+    elide::DiffOptions settled{.forgetting = options_for(options.control, {}),
                                .reasoning = {.should_stop = stop_check(options.control)}};
     elide::Ontology both = Access::copy(old_version);
     const Contents later = copy_into(both, Access::inside(new_version));
-    const Contents earlier = static_cast<const Contents&>(both);
-    both.axioms.insert(both.axioms.begin(), later.axioms.begin(), later.axioms.end());
+    const Contents earlier = add_new_version(both, later);
     const Labels labels(both);
     if (!options.signature.empty()) {
       Resolver resolver(both, labels);
       settled.signature = resolved(resolver, "signature", options.signature, Purpose::Keep);
     }
     const elide::Difference found = elide::diff(both, earlier, later, settled);
-    const bool is_shown = found.gained.count(Standing::Confirmed) + found.lost.count(Standing::Confirmed) > 0;
-    const bool is_empty = found.gained.is_shown_empty() && found.lost.is_shown_empty();
     Spelling spelling(both, labels);
-    return Difference{is_shown   ? Answer::Yes
-                      : is_empty ? Answer::No
-                                 : Answer::Unknown,
-                      found.is_conservative_extension, witnesses_of(found.gained, spelling),
-                      witnesses_of(found.lost, spelling), found.stopped.has_value()};
+    return Difference{.differs = static_cast<Answer>(found.differs()),
+                      .is_conservative_extension = found.is_conservative_extension,
+                      .gained = witnesses_of(found.gained, spelling),
+                      .lost = witnesses_of(found.lost, spelling),
+                      .was_stopped = found.stopped.has_value()};
   });
 }
 

@@ -12,6 +12,10 @@
 namespace elide {
 namespace {
 
+constexpr double usual_time_limit = 10;
+constexpr double usual_memory_limit = 2000;
+constexpr double usual_percent = 30;
+
 /// FNV-1a of the text, so it does not matter how the file is packed or encoded.
 std::string hash_of_file(const std::string& path) {
   Warnings unwanted;
@@ -117,6 +121,47 @@ void measure(Record& record, Document& document) {
 
 }  // namespace
 
+std::vector<std::string> files_in(const std::vector<std::string>& paths) {
+  std::vector<std::string> files;
+  for (const std::string& path : paths) {
+    if (path == "-") {
+      throw InputError(Fault::Input, "each run reads its input again, so a grid cannot take standard input");
+    }
+    std::error_code unknown;
+    if (!std::filesystem::is_directory(path, unknown)) files.push_back(path);
+    for (const auto& entry : std::filesystem::directory_iterator(path, unknown)) {
+      const Syntax* syntax = syntax_of_path(entry.path().string());
+      if (entry.is_regular_file(unknown) && syntax != nullptr && syntax->read != nullptr) files.push_back(entry.path());
+    }
+  }
+  if (files.empty()) throw InputError(Fault::Input, "there is no ontology in " + printable(paths.front()));
+  return files;
+}
+
+Grid with_defaults(Grid grid, const ForgetOptions& options, const ForgetChoices& choices, bool with_roles) {
+  const bool are_problems = std::ranges::all_of(
+      grid.paths, [](const std::string& path) { return syntax_of_path(path) == syntax_named("dl"); });
+  if (grid.percents.empty()) grid.percents = {are_problems ? 0 : usual_percent};
+  if (grid.seeds.empty()) grid.seeds = {0};
+  if (grid.methods.empty()) grid.methods = {"semantic"};
+  if (grid.orders.empty()) {
+    for (const NamedHeuristic& order : heuristics()) grid.orders.emplace_back(order.name);
+  }
+  grid.switches.emplace_back();
+  for (std::string& switches : grid.switches) {
+    for (const RuleInfo& row : rule_table) {
+      if (!options.rules.allows(row.rule)) switches.append(switches.empty() ? "" : "+").append(row.name);
+    }
+  }
+  grid.common = {.with_roles = with_roles,
+                 .fragment = std::string(options.fragment ? options.fragment->name : ""),
+                 .backtrack = options.backtrack,
+                 .max_growth = options.max_growth,
+                 .time_limit = choices.time_limit.value_or(usual_time_limit),
+                 .memory_limit = choices.memory_limit.value_or(usual_memory_limit)};
+  return grid;
+}
+
 std::vector<PlannedRun> plan_runs(const Grid& grid) {
   std::vector<PlannedRun> runs;
   for (const std::string& path : grid.paths) {
@@ -142,6 +187,16 @@ std::vector<PlannedRun> plan_runs(const Grid& grid) {
   std::vector<PlannedRun> own;
   for (std::size_t at = grid.shard; at < runs.size(); at += grid.shards) own.push_back(std::move(runs[at]));
   return own;
+}
+
+std::size_t skip_recorded(std::vector<PlannedRun>& runs, std::span<const Record> earlier,
+                          std::vector<Record>& records) {
+  std::map<RunSetting, const Record*> done;
+  for (const Record& record : earlier) done[record.setting] = &record;
+  return std::erase_if(runs, [&](const PlannedRun& run) {
+    if (done.contains(run.setting)) records.push_back(*done[run.setting]);
+    return done.contains(run.setting);
+  });
 }
 
 Record perform_run(const PlannedRun& run, const LoadOptions& loading) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "src/experiments/record.hpp"
-#include "src/files/loading.hpp"
+#include "src/tasks/forget_defaults.hpp"
 
 namespace elide {
 
@@ -26,10 +26,19 @@ struct PlannedRun {
   RunSetting setting;
 };
 
+/// Replaces each folder by the ontologies in it. Throws an InputError if no file is left.
+std::vector<std::string> files_in(const std::vector<std::string>& paths);
+
+/// Fills each empty dimension with its default, and sets what all runs have in common.
+Grid with_defaults(Grid grid, const ForgetOptions& options, const ForgetChoices& choices, bool with_roles);
+
 /// The runs of the shard. They do not depend on the order in which anything was listed.
 std::vector<PlannedRun> plan_runs(const Grid& grid);
 
-/// In this process. Bad input is an outcome.
+/// Removes the runs that have an earlier record, adds those records to `records`, and returns how many there were.
+std::size_t skip_recorded(std::vector<PlannedRun>& runs, std::span<const Record> earlier, std::vector<Record>& records);
+
+/// Does the run in this process. Bad input does not throw, but is the outcome in its record.
 Record perform_run(const PlannedRun& run, const LoadOptions& loading);
 
 }  // namespace elide

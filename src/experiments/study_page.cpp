@@ -109,19 +109,6 @@ constexpr std::string_view plots = R"(<h2>Cactus plot</h2>
 <label>Measure <select id="measure"><option>seconds<option>growth</select></label></div></div>
 )";
 
-void write_table_html(const Table& table, Output& out) {
-  out << "<div class=\"wide\"><table>\n";
-  for (const std::vector<std::string>& row : table.rows) {
-    out << "<tr>";
-    for (std::size_t at = 0; at < row.size(); ++at) {
-      out << (&row == table.rows.data() ? "<th" : "<td") << (at < table.text_columns ? ">" : " class=\"number\">")
-          << html::text(row[at]);
-    }
-    out << '\n';
-  }
-  out << "</table></div>\n";
-}
-
 }  // namespace
 
 void write_study_page(const Study& study, Output& out) {

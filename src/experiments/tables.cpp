@@ -1,9 +1,8 @@
 #include "src/experiments/tables.hpp"
 
-#include <fmt/format.h>
+#include <set>
 
-#include "grammar/latex/latex.hpp"
-#include "grammar/text/utf8.hpp"
+#include <fmt/format.h>
 
 namespace elide {
 namespace {
@@ -64,16 +63,6 @@ Cells figures_of(const std::vector<const Record*>& runs) {
               : fmt::format("{:.2f}", (growths[growths.size() / 2] + growths[(growths.size() - 1) / 2]) / 2)};
 }
 
-/// A spreadsheet would run a cell that starts like a formula.
-std::string csv_cell(std::string text) {
-  if (!text.empty() && std::string_view("=+-@").find(text.front()) != std::string_view::npos) text.insert(0, "'");
-  if (text.find_first_of(",\";") == std::string::npos) return text;
-  Output out;
-  out.escaped(
-      text, [](char letter) { return letter == '"'; }, [](char) { return "\"\""; });
-  return '"' + out.take() + '"';
-}
-
 }  // namespace
 
 Study study_of(const std::vector<Record>& records) {
@@ -131,41 +120,19 @@ Table summary_table(const Study& study, bool by_size) {
   return table;
 }
 
-void write_table_text(const Table& table, Output& out) {
-  std::vector<std::size_t> widths(table.rows.front().size());
-  for (const Cells& row : table.rows) {
-    for (std::size_t at = 0; at < row.size(); ++at) widths[at] = std::max(widths[at], character_count(row[at]));
-  }
-  out << table.caption << '\n';
-  for (const Cells& row : table.rows) {
-    for (std::size_t at = 0; at < row.size(); ++at) {
-      const std::string padding(widths[at] - character_count(row[at]), ' ');
-      out << (at == 0 ? "" : "  ") << (at < table.text_columns ? row[at] + padding : padding + row[at]);
+Warnings failures_in(const std::vector<Record>& records) {
+  std::set<std::string> warnings;
+  for (const Record& record : records) {
+    if (record.outcome >= RunOutcome::Crash) {
+      warnings.insert(printable(record.outcome == RunOutcome::BadInput
+                                    ? record.message.substr(0, record.message.find('\n'))
+                                : record.outcome == RunOutcome::Crash
+                                    ? fmt::format("a run on {} crashed: {}", record.setting.input, record.message)
+                                    : record.setting.input + " has no name to forget, and is left out of the summary"));
     }
-    out << '\n';
+    if (record.program != records.front().program) warnings.insert("the records are from several versions of Elide");
   }
-}
-
-void write_table_csv(const Table& table, Output& out) {
-  for (Cells row : table.rows) {
-    std::ranges::transform(row, row.begin(), csv_cell);
-    out << fmt::format("{}\n", fmt::join(row, ","));
-  }
-}
-
-void write_table_latex(const Table& table, Output& out) {
-  const std::string layout =
-      std::string(table.text_columns, 'l') + std::string(table.rows.front().size() - table.text_columns, 'r');
-  out << latex::preamble << latex::text(table.caption)
-      << "\n{\\scriptsize\\setlength{\\tabcolsep}{3pt}\\setlength{\\LTleft}{0pt minus 1fill}\\setlength{\\LTright}{0pt "
-         "minus 1fill}\n\\begin{longtable}{"
-      << layout << "}\n\\hline\n";
-  for (const Cells& plain : table.rows) {
-    Cells row(plain.size());
-    std::ranges::transform(plain, row.begin(), latex::text);
-    out << fmt::format("{} \\\\{}\n", fmt::join(row, " & "), &plain == table.rows.data() ? "\n\\hline\\endhead" : "");
-  }
-  out << "\\hline\n\\end{longtable}}\n" << latex::ending;
+  return {warnings.begin(), warnings.end()};
 }
 
 }  // namespace elide

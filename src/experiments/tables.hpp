@@ -1,8 +1,8 @@
 /// Summaries of records, in the shape of Tables 2 to 4 of the DSQEL paper.
 #pragma once
 
-#include "grammar/text/output.hpp"
 #include "src/experiments/record.hpp"
+#include "src/reports/table.hpp"
 
 namespace elide {
 
@@ -21,18 +21,11 @@ struct Study {
 /// Runs with no name to forget are left out. The records must outlive the study.
 Study study_of(const std::vector<Record>& records);
 
-struct Table {
-  std::string caption;
-  std::size_t text_columns;                    ///< The first ones. The others hold numbers.
-  std::vector<std::vector<std::string>> rows;  ///< The first has the headings.
-};
-
 /// A row for each series; with `by_size`, also one for each of the paper's three classes of ontologies.
 Table summary_table(const Study& study, bool by_size);
 
-void write_table_text(const Table& table, Output& out);
-void write_table_csv(const Table& table, Output& out);
-void write_table_latex(const Table& table, Output& out);
+/// One warning for each input whose runs crashed, could not read it or had no name to forget.
+Warnings failures_in(const std::vector<Record>& records);
 
 /// With both tables, a cactus plot and a scatter plot.
 void write_study_page(const Study& study, Output& out);

@@ -9,6 +9,7 @@
 #include <range/v3/view/filter.hpp>
 
 #include "grammar/text/input_error.hpp"
+#include "grammar/text/prefixes.hpp"
 #include "src/names/resolver.hpp"
 
 namespace elide {
@@ -94,6 +95,20 @@ std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbo
     if (waiting.contains(name)) names.push_back(name);
     waiting.erase(name);
   }
+  return names;
+}
+
+std::vector<Symbol> names_under(const Ontology& ontology, std::string prefix) {
+  const std::string given = prefix;
+  if (prefix.ends_with(':')) prefix.pop_back();
+  const bool is_iri = prefix.find(':') != std::string::npos;
+  const std::string start =
+      is_iri ? given
+             : std::string(
+                   PrefixMap(ontology.prefixes).find(prefix).value_or(std::string(vocabulary::obo) + prefix + "_"));
+  std::vector<Symbol> names = ontology.signature();
+  std::erase_if(names, [&](Symbol name) { return !ontology.expressions.symbols.iri(name).starts_with(start); });
+  if (names.empty()) throw InputError(Fault::Input, "no name in either version starts with " + printable(start));
   return names;
 }
 

@@ -25,4 +25,7 @@ void check_selection(const Selection& selection, const Ontology& ontology, const
 std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbol> signature,
                                  const Selection& selection);
 
+/// The names under a declared prefix, an OBO id space, or the start of an IRI. Throws an InputError if there is none.
+std::vector<Symbol> names_under(const Ontology& ontology, std::string prefix);
+
 }  // namespace elide

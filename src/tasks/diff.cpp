@@ -200,6 +200,20 @@ std::size_t Surplus::count(Standing standing) const {
   return static_cast<std::size_t>(std::ranges::count(witnesses, standing, &Finding::standing));
 }
 
+Answer Difference::differs(Gate direction) const {
+  return any_answer(std::array{Gate::Gained, Gate::Lost}, [&](Gate side) {
+    const Surplus& surplus = side == Gate::Gained ? gained : lost;
+    if ((direction != Gate::Any && direction != side) || surplus.is_shown_empty()) return Answer::No;
+    return surplus.count(Standing::Confirmed) > 0 ? Answer::Yes : Answer::Unknown;
+  });
+}
+
+Contents add_new_version(Ontology& host, const Contents& new_version) {
+  Contents old_version = static_cast<const Contents&>(host);
+  host.axioms.insert(host.axioms.begin(), new_version.axioms.begin(), new_version.axioms.end());
+  return old_version;
+}
+
 Difference diff(Ontology& host, const Contents& old_version, const Contents& new_version, const DiffOptions& options) {
   Expressions& expressions = host.expressions;
   DiffOptions settled = options;
@@ -230,7 +244,7 @@ Difference diff(Ontology& host, const Contents& old_version, const Contents& new
   difference.failure = before.failure().empty() ? after.failure() : before.failure();
   const IdSet<Symbol> removed(difference.lost.own_names);
   difference.is_conservative_extension =
-      !difference.is_narrowed && difference.gained.is_shown_empty() && difference.lost.is_shown_empty() &&
+      !difference.is_narrowed && difference.differs() == Answer::No &&
       std::ranges::none_of(before.axioms(), [&](Expr axiom) { return expressions.mentions(axiom, removed); });
   return difference;
 }

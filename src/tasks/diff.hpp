@@ -4,6 +4,7 @@
 
 #include "src/driver/forget.hpp"
 #include "src/entailment/reasoning_options.hpp"
+#include "src/tasks/verdict.hpp"
 
 namespace elide {
 
@@ -26,12 +27,15 @@ struct Surplus {
   std::vector<Finding> witnesses;  ///< By standing, the explicit ones first, and then in the order of output.
   std::vector<Symbol> own_names;   ///< That the other version lacks.
   std::string logic;               ///< In which all consequences were compared; empty for any logic.
-  bool has_isolated_assertions =
-      false;  ///< Assertions on its own individuals were set aside; see isolated_assertions.hpp.
+  /// Assertions on its own individuals were set aside; see isolated_assertions.hpp.
+  bool has_isolated_assertions = false;
 
   [[nodiscard]] std::size_t count(Standing standing) const;
   [[nodiscard]] bool is_shown_empty() const { return witnesses.empty(); }
 };
+
+/// Which differences count for a verdict.
+enum class Gate : std::uint8_t { Any, Gained, Lost };
 
 struct Difference {
   Surplus gained;
@@ -43,6 +47,16 @@ struct Difference {
 
   /// The new version entails the old one, and nothing more over its names.
   bool is_conservative_extension = false;
+
+  [[nodiscard]] std::size_t count(Standing standing) const { return gained.count(standing) + lost.count(standing); }
+
+  /// Yes if a witness is confirmed, and no if there is none at all.
+  [[nodiscard]] Answer differs(Gate direction = Gate::Any) const;
+
+  /// Yes if the versions do not differ. A run that was stopped is incomplete, whatever it has found.
+  [[nodiscard]] Verdict verdict(Gate direction) const {
+    return Verdict::of(stopped ? Answer::Unknown : opposite(differs(direction)), stopped);
+  }
 };
 
 struct DiffOptions {
@@ -51,6 +65,10 @@ struct DiffOptions {
   ForgetOptions forgetting{.method = MethodId::Auto};
   ReasoningOptions reasoning{};
 };
+
+/// Adds the axioms of the new version to the old one, so that the names and labels of both can be looked up in it.
+/// Returns the old version as it was.
+Contents add_new_version(Ontology& host, const Contents& new_version);
 
 /// Both have their expressions in the store of `host`, whose own contents are left as they are.
 Difference diff(Ontology& host, const Contents& old_version, const Contents& new_version, const DiffOptions& options);

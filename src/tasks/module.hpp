@@ -6,6 +6,8 @@
 
 namespace elide {
 
+inline constexpr ModuleKind default_module_kind = ModuleKind::Star;
+
 /// Keeps the logical axioms of the module as they are, with the declarations and annotations of its names.
 void reduce_to_module(Ontology& ontology, std::span<const Symbol> signature, ModuleKind kind);
 

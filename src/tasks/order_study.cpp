@@ -1,9 +1,18 @@
 #include "src/tasks/order_study.hpp"
 
+#include <fmt/core.h>
+
+#include "grammar/text/input_error.hpp"
 #include "src/driver/job.hpp"
 
 namespace elide {
 namespace {
+
+constexpr std::size_t usual_sample = 5040;
+constexpr std::size_t most_names_for_all = 10;
+
+/// The most that the number of names times the number of orders may be, since every order is kept.
+constexpr std::size_t largest_sample = 50'000'000;
 
 /// The table of pairs is quadratic, and a sample says little about more names.
 constexpr std::size_t most_constrained_names = 200;
@@ -56,7 +65,8 @@ class OrderWalk {
 std::vector<std::vector<bool>> common_precedence(const OrderStudy& study, std::size_t count) {
   std::vector always(count, std::vector<bool>(count, true));
   for (const OrderStudy::Outcome& outcome : study.outcomes) {
-    for (std::size_t later = 0; outcome.is_success() && later < count; ++later) {
+    if (!outcome.is_success()) continue;
+    for (std::size_t later = 0; later < count; ++later) {
       for (std::size_t earlier = 0; earlier <= later; ++earlier) {
         always[outcome.order[later]][outcome.order[earlier]] = false;
       }
@@ -94,8 +104,18 @@ void find_constraints(OrderStudy& study, std::size_t count) {
 
 }  // namespace
 
+std::size_t orders_to_try(std::size_t names, std::optional<std::size_t> sample, bool wants_all) {
+  if (wants_all && names > most_names_for_all) {
+    throw InputError(Fault::Input, fmt::format("--all is for up to {} names, and there are {}; use --sample",
+                                               most_names_for_all, names));
+  }
+  return std::min(wants_all ? SIZE_MAX : sample.value_or(usual_sample),
+                  largest_sample / std::max<std::size_t>(names, 1));
+}
+
 OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options,
                         std::size_t most, std::uint64_t seed) {
+  if (options.fragment) restrict_to(ontology, *options.fragment);
   OrderStudy study{.total = order_count(names.size())};
   Job job(ontology, names, options);
   OrderWalk walk(job, names);

@@ -4,6 +4,7 @@
 
 #include "heuristics/order_space.hpp"
 #include "src/driver/forget.hpp"
+#include "src/tasks/verdict.hpp"
 
 namespace elide {
 
@@ -31,9 +32,21 @@ struct OrderStudy {
   std::size_t unexplained = 0;  ///< Orders that fail though they meet all constraints.
 
   std::optional<std::size_t> smallest;  ///< The place of the best outcome.
+
+  [[nodiscard]] std::size_t successes() const {
+    return static_cast<std::size_t>(std::ranges::count_if(outcomes, &Outcome::is_success));
+  }
+  [[nodiscard]] bool is_complete() const { return total == std::to_string(outcomes.size()); }
+  [[nodiscard]] Verdict verdict() const {
+    return Verdict::of(smallest && !stopped ? Answer::Yes : Answer::Unknown, stopped);
+  }
 };
 
-/// If some order succeeds, the ontology becomes the smallest result.
+/// How many orders of so many names are tried at most. Throws an InputError if all are wanted of too many names.
+std::size_t orders_to_try(std::size_t names, std::optional<std::size_t> sample, bool wants_all);
+
+/// The axioms outside the fragment, if there is one, are dropped. If some order succeeds, the ontology becomes the
+/// smallest result.
 OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options,
                         std::size_t most, std::uint64_t seed);
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "calculus/logic/ontology.hpp"
-#include "calculus/reasoner/answer.hpp"
 #include "src/entailment/reasoning_options.hpp"
+#include "src/tasks/verdict.hpp"
 
 namespace elide {
 
@@ -14,14 +14,16 @@ enum class Promise : std::uint8_t {
   Consequences,  ///< Also their disjointness, and the types of individuals.
 };
 
-/// Of one kind of consequence.
+inline constexpr Promise default_promise = Promise::Consequences;
+
+/// What the result lacks of one kind of consequence, such as the hierarchy.
 struct Losses {
   std::vector<Expr> lost{};         ///< These follow from the original, and not from the result.
   std::vector<Symbol> unchecked{};  ///< More may be lost about these classes or individuals.
 };
 
 struct Verification {
-  Promise promise = Promise::Consequences;
+  Promise promise = default_promise;
 
   // Faults.
   std::vector<Axiom> not_entailed{};
@@ -49,6 +51,7 @@ struct Verification {
   /// Has the reasoner left something unknown?
   [[nodiscard]] bool has_open_questions() const;
   [[nodiscard]] Answer passes() const;
+  [[nodiscard]] Verdict verdict() const { return Verdict::of(passes(), stopped); }
 };
 
 /// Both have their expressions in the store of `host`. If the names that were to go are given, all other names of the

@@ -1,7 +1,7 @@
 /// Any text is a modal formula or an InputError, and the search for its frame condition ends without a crash.
 #include "grammar/modal/parser.hpp"
-#include "src/modal/correspondence.hpp"
-#include "src/modal/printing.hpp"
+#include "src/reports/frame_condition.hpp"
+#include "src/tasks/correspondence.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace elide;

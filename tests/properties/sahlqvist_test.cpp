@@ -5,8 +5,8 @@
 #include <catch2/catch.hpp>
 
 #include "grammar/modal/parser.hpp"
-#include "src/modal/correspondence.hpp"
-#include "src/modal/printing.hpp"
+#include "src/reports/frame_condition.hpp"
+#include "src/tasks/correspondence.hpp"
 
 namespace elide::test {
 namespace {

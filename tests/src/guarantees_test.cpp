@@ -2,7 +2,7 @@
 #include <catch2/catch.hpp>
 #include <fmt/format.h>
 
-#include "src/cli/reasons.hpp"
+#include "src/reports/reasons.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/program.hpp"
 

@@ -1,4 +1,4 @@
-#include "src/modal/correspondence.hpp"
+#include "src/tasks/correspondence.hpp"
 
 #include <unordered_set>
 

@@ -1,23 +1,12 @@
 /// The outcome of a run in words: the guarantee, and the names that are left and why.
 #pragma once
 
-#include "src/cli/statistics.hpp"
 #include "src/names/spelling.hpp"
+#include "src/reports/lines.hpp"
+#include "src/reports/statistics.hpp"
 
 namespace elide {
 
-using Lines = std::vector<std::string>;
-
-std::string joined(const Lines& lines, std::string_view margin = "");
-
-/// "1 axiom", "2 axioms".
-std::string counted(std::size_t count, std::string_view noun);
-
-/// Of work that is incomplete.
-std::string_view szs_status(std::optional<StopReason> stopped);
-std::string stop_line(StopReason reason);
-
-std::string_view szs_status(const ForgetReport& report);
 std::string_view name_of(Guarantee guarantee);
 
 /// The axioms that `--fragment` has taken out.

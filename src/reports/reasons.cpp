@@ -1,4 +1,4 @@
-#include "src/cli/reasons.hpp"
+#include "src/reports/reasons.hpp"
 
 #include <algorithm>
 

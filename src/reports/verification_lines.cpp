@@ -1,12 +1,9 @@
-#include "src/cli/verification.hpp"
+#include "src/reports/verification_lines.hpp"
 
 #include <fmt/core.h>
 
-#include "grammar/tptp/tptp.hpp"
-#include "src/cli/answers.hpp"
-#include "src/cli/console.hpp"
-#include "src/cli/delivery.hpp"
-#include "src/frontend/assembly.hpp"
+#include "grammar/text/input_error.hpp"
+#include "src/reports/answer_lines.hpp"
 
 namespace elide {
 namespace {
@@ -23,11 +20,6 @@ void add_list(Lines& lines, std::string_view heading, const Items& items, Show s
   if (items.size() > most_shown) lines.push_back(fmt::format("    and {} more", items.size() - most_shown));
 }
 
-Promise promise_of(const ForgetReport& report) {
-  if (report.guarantee != Guarantee::Sound) return Promise::Consequences;
-  return report.links_kept.value_or(true) ? Promise::Links : Promise::Sound;
-}
-
 std::string success_line(const Verification& found) {
   const std::string sound =
       fmt::format("Verified: the original entails the result ({})", counted(found.axioms, "axiom"));
@@ -42,31 +34,7 @@ std::string success_line(const Verification& found) {
 
 }  // namespace
 
-Verification verify_forgetting(Ontology& result, Contents original, std::vector<Symbol> names,
-                               const ForgetReport& report, const ReasoningOptions& options) {
-  Expressions& expressions = result.expressions;
-  std::map<Symbol, Symbol> helpers;
-  for (const LeftName& left : report.left) {
-    if (left.helper != none<Symbol>) helpers[left.name] = left.helper;
-  }
-  IdSet<Expr> dropped;
-  for (const Axiom& axiom : report.dropped) dropped.insert(axiom.expr);
-  std::erase_if(original.axioms, [&](const Axiom& axiom) { return dropped.contains(axiom.expr); });
-  for (Axiom& axiom : std::span(original.axioms).first(helpers.empty() ? 0 : original.axioms.size())) {
-    axiom.expr = renamed(expressions, axiom.expr, helpers);
-  }
-  const IdSet<Symbol> remaining(report.remaining());
-  std::erase_if(names, [&](Symbol name) { return remaining.contains(name); });
-  return verify(result, original, result, names, promise_of(report), options);
-}
-
-std::string_view szs_status(const Verification& found) {
-  return found.passes() == Answer::Yes  ? "Success"
-         : found.passes() == Answer::No ? "CounterSatisfiable"
-                                        : szs_status(found.stopped);
-}
-
-Lines verification_lines(const Arguments& arguments, const Verification& found, Spelling& spelling) {
+Lines verification_lines(const Verification& found, ReasonerId reasoner, bool is_quiet, Spelling& spelling) {
   const auto name = [&](Symbol symbol) { return spelling.name(symbol); };
   const auto axiom = [&](const Axiom& one) {
     return (one.line == 0 ? "" : fmt::format("line {}: ", one.line)) + spelling.expression(one.expr);
@@ -93,41 +61,27 @@ Lines verification_lines(const Arguments& arguments, const Verification& found, 
   add_list(lines, "Not checked: individuals whose types the reasoner could not all find", found.types.unchecked, name);
   if (found.is_out_of_work)
     lines.emplace_back("Some of this was left because the comparison used up its budget of steps.");
-  if (found.has_open_questions()) lines.push_back(advice(arguments, found.stopped, found.failure));
+  if (found.has_open_questions()) lines.push_back(advice(reasoner, found.stopped, found.failure));
   if (found.passes() == Answer::Unknown) lines.emplace_back("No fault was found in the rest.");
-  if (found.passes() == Answer::Yes && !arguments.quiet) lines.push_back(success_line(found));
+  if (found.passes() == Answer::Yes && !is_quiet) lines.push_back(success_line(found));
   return lines;
 }
 
-void deliver_claim(const Arguments& arguments, Document& document, std::span<const Axiom> goals,
-                   std::span<const Symbol> helpers) {
-  const Expressions& expressions = document.ontology.expressions;
-  std::vector<Symbol> unknowns;
-  IdSet<Symbol> predicates;
-  for (const Symbol helper : helpers) {
-    const EntityKind kind = expressions.symbols.kind(helper);
-    kind == EntityKind::NamedIndividual || kind == EntityKind::AnonymousIndividual
-        ? unknowns.push_back(helper)
-        : static_cast<void>(predicates.insert(helper));
-  }
-  IdSet<Expr> stated;
-  for (const Axiom& axiom : document.ontology.axioms) stated.insert(axiom.expr);
-  std::vector<Expr> claims;
-  for (const Axiom& goal : goals) {
-    if (is_logical_axiom(expressions.construct(goal.expr)) && stated.insert(goal.expr)) claims.push_back(goal.expr);
-  }
-  Warnings warnings;
-  if (const std::size_t count =
-          std::erase_if(claims, [&](Expr claim) { return expressions.mentions(claim, predicates); });
-      count > 0) {
-    warnings.push_back(
-        fmt::format("the claim leaves out {} with a helper class or role, which no first-order formula can ask for",
-                    counted(count, "axiom")));
-  }
-  Delivery delivery(arguments);
-  write_tptp_claim({document.ontology, delivery.open(arguments.output), warnings}, claims, unknowns);
-  show_warnings(warnings);
-  delivery.commit(document.ontology, {}, {});
+Counts counts_of(const Verification& found) {
+  return {{"not_entailed", found.not_entailed.size()},
+          {"lost", found.hierarchy.lost.size()},
+          {"still_there", found.still_there.size()},
+          {"with_helpers", found.with_helpers.size()},
+          {"undecided", found.undecided.size()},
+          {"unplaced", found.hierarchy.unchecked.size()},
+          {"lost_links", found.links.lost.size()},
+          {"unchecked_links", found.links.unchecked.size()},
+          {"lost_disjointness", found.disjointness.lost.size()},
+          {"unchecked_disjointness", found.disjointness.unchecked.size()},
+          {"lost_types", found.types.lost.size()},
+          {"unchecked_types", found.types.unchecked.size()},
+          {"lost_inconsistency", found.keeps_consistency == Answer::No ? 1U : 0U},
+          {"unchecked_consistency", found.keeps_consistency == Answer::Unknown ? 1U : 0U}};
 }
 
 }  // namespace elide

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "calculus/logic/symbols.hpp"
-#include "src/modal/first_order.hpp"
+#include "src/tasks/correspondence.hpp"
 
 namespace elide {
 
@@ -12,5 +12,8 @@ enum class LogicStyle : std::uint8_t { Text, Tptp, Latex };
 
 /// With a line end. In TPTP it is one `fof`, and in LaTeX one displayed formula.
 std::string printed(const FirstOrder& sentence, const Symbols& symbols, LogicStyle style);
+
+/// The SZS status, and why no condition was found.
+std::string failure_text(const Correspondence& found, const Symbols& symbols);
 
 }  // namespace elide

@@ -12,7 +12,8 @@
 #include "calculus/state/budget.hpp"
 #include "calculus/state/obstacle.hpp"
 #include "calculus/state/tuning.hpp"
-#include "src/modal/first_order.hpp"
+#include "src/tasks/first_order.hpp"
+#include "src/tasks/verdict.hpp"
 
 namespace elide {
 
@@ -25,6 +26,8 @@ struct Correspondence {
   std::optional<StopReason> stopped{};
 
   std::int64_t work = 0;
+
+  [[nodiscard]] Verdict verdict() const { return Verdict::of(condition ? Answer::Yes : Answer::Unknown, stopped); }
 };
 
 Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop,

@@ -1,9 +1,9 @@
-#include "src/cli/statistics.hpp"
+#include "src/reports/statistics.hpp"
 
-#include "src/cli/reasons.hpp"
-#include "src/cli/summary.hpp"
 #include "src/driver/limits.hpp"
 #include "src/reports/json.hpp"
+#include "src/reports/reasons.hpp"
+#include "src/reports/summary.hpp"
 
 namespace elide {
 namespace {
@@ -29,9 +29,7 @@ void write_statistics(const ForgetReport& report, const Figures& figures, const 
                       Output& out) {
   const auto iri = [&](Symbol name) { return symbols.iri(name); };
   Json json(out);
-  json.object()
-      .field("format", statistics_format_version)
-      .field("status", figures.status.empty() ? szs_status(report) : figures.status);
+  json.object().field("format", statistics_format_version).field("status", figures.status);
   json.field("guarantee", name_of(report.guarantee)).field("method", method_names[index(report.method)]);
   report.guarantee == Guarantee::Consequences ? json.field("logic", report.logic) : json.key("logic").null();
   json.field("cut_at_depth", report.is_cut_at_depth).field("inconsistent", report.inconsistent);

@@ -1,8 +1,8 @@
-#include "src/cli/forget_page.hpp"
+#include "src/reports/forget_page.hpp"
 
-#include "src/cli/reasons.hpp"
 #include "src/frontend/locality.hpp"
 #include "src/reports/axiom_page.hpp"
+#include "src/reports/reasons.hpp"
 
 namespace elide {
 namespace {

@@ -1,4 +1,4 @@
-#include "src/tasks/lesson.hpp"
+#include "src/lessons/lesson.hpp"
 
 #include <fmt/format.h>
 

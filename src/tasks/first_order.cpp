@@ -1,4 +1,4 @@
-#include "src/modal/first_order.hpp"
+#include "src/tasks/first_order.hpp"
 
 #include <functional>
 #include <map>

@@ -6,6 +6,8 @@
 
 namespace elide {
 
+using Counts = std::vector<std::pair<std::string_view, std::size_t>>;
+
 struct Figures {
   double read_seconds = 0;
   double eliminate_seconds = 0;
@@ -15,8 +17,8 @@ struct Figures {
   std::size_t axioms_in = 0;  ///< Logical axioms.
   std::size_t axioms_out = 0;
   std::vector<std::string> missing{};
-  std::string_view status{};                                       ///< If it is not that of the forgetting.
-  std::vector<std::pair<std::string_view, std::size_t>> counts{};  ///< What a command counts of its own.
+  std::string_view status = "Success";
+  Counts counts{};  ///< What a command counts of its own.
 };
 
 void write_statistics(const ForgetReport& report, const Figures& figures, const Tuning& tuning, const Symbols& symbols,

@@ -1,4 +1,4 @@
-#include "src/cli/diff_report.hpp"
+#include "src/reports/diff_report.hpp"
 
 #include <fmt/core.h>
 
@@ -17,6 +17,9 @@ constexpr std::size_t markdown_room = 56'000;
 
 constexpr std::array<std::string_view, 3> standing_names{"confirmed", "unconfirmed", "unshared-name"};
 
+/// By the answer of Difference::differs().
+constexpr std::array<std::string_view, 3> verdict_names{"same", "different", "unknown"};
+
 std::string_view tag_of(const Finding& witness) { return witness.is_explicit ? "explicit" : "implicit"; }
 
 struct Part {
@@ -26,7 +29,7 @@ struct Part {
   std::vector<const Finding*> witnesses{};
 };
 
-/// Those that are not empty.
+/// A part for each status and direction that has a witness.
 std::vector<Part> parts_of(const Difference& difference) {
   std::vector<Part> parts;
   for (const Standing standing : {Standing::Confirmed, Standing::Unconfirmed, Standing::Impure}) {
@@ -69,16 +72,11 @@ std::string side_line(std::string_view word, const Surplus& surplus) {
                      confirmed - stated, open);
 }
 
-std::string_view verdict_of(const Difference& difference) {
-  if (difference.gained.count(Standing::Confirmed) + difference.lost.count(Standing::Confirmed) > 0) return "different";
-  return difference.gained.is_shown_empty() && difference.lost.is_shown_empty() ? "same" : "unknown";
-}
-
 Lines summary_of(const Difference& difference) {
   const std::string_view names = difference.is_narrowed ? "the listed names" : "the shared names";
-  const std::string_view verdict = verdict_of(difference);
-  Lines lines{verdict == "same" ? fmt::format("No difference over {}.", names)
-              : verdict == "different"
+  const Answer differs = difference.differs();
+  Lines lines{differs == Answer::No ? fmt::format("No difference over {}.", names)
+              : differs == Answer::Yes
                   ? fmt::format("The versions differ over {}.", names)
                   : fmt::format("It could not be shown whether the versions differ over {}.", names)};
   if (difference.is_conservative_extension) {
@@ -153,7 +151,8 @@ void DiffReport::write_json(Output& out) const {
     json.object().field("axiom", buffer.take()).field("text", sentences.axiom(axiom));
   };
   json.object().field("format", diff_format_version).field("old", old_name).field("new", new_name);
-  json.field("verdict", verdict_of(difference)).field("conservative_extension", difference.is_conservative_extension);
+  json.field("verdict", verdict_names[index(difference.differs())])
+      .field("conservative_extension", difference.is_conservative_extension);
   for (const bool is_gain : {true, false}) {
     const Surplus& surplus = is_gain ? difference.gained : difference.lost;
     json.key(is_gain ? "gained" : "lost").object();
@@ -189,6 +188,13 @@ void DiffReport::write_html(Output& out) const {
   }
   Sentences sentences(ontology, labels);
   write_page(page, sentences, out);
+}
+
+Counts counts_of(const Difference& difference) {
+  return {{"gained", difference.gained.count(Standing::Confirmed)},
+          {"lost", difference.lost.count(Standing::Confirmed)},
+          {"unconfirmed", difference.count(Standing::Unconfirmed)},
+          {"unshared_name", difference.count(Standing::Impure)}};
 }
 
 Contents witness_ontology(const Surplus& surplus, Ontology& host, const Labels& labels) {

@@ -1,7 +1,7 @@
 /// The page of `forget --report`.
 #pragma once
 
-#include "src/cli/summary.hpp"
+#include "src/reports/summary.hpp"
 
 namespace elide {
 

@@ -1,11 +1,11 @@
-#include "src/cli/summary.hpp"
+#include "src/reports/summary.hpp"
 
 #include <map>
 
 #include <fmt/format.h>
 
 #include "grammar/text/input_error.hpp"
-#include "src/cli/reasons.hpp"
+#include "src/reports/reasons.hpp"
 
 namespace elide {
 namespace {
@@ -23,30 +23,6 @@ void list_axioms(std::span<const Axiom> axioms, Spelling& spelling, Lines& lines
 }
 
 }  // namespace
-
-std::string joined(const Lines& lines, std::string_view margin) {
-  std::string text;
-  for (const std::string& line : lines) text.append(margin).append(line).push_back('\n');
-  return text;
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : noun.ends_with('s') ? "es" : "s");
-}
-
-std::string_view szs_status(std::optional<StopReason> stopped) {
-  constexpr std::array<std::string_view, 3> statuses{"Timeout", "MemoryOut", "User"};
-  return stopped ? statuses[index(*stopped)] : "GaveUp";
-}
-
-std::string stop_line(StopReason reason) {
-  constexpr std::array<std::string_view, 3> causes{"the time limit", "the memory limit", "Ctrl-C"};
-  return fmt::format("Stopped by {}. The result is correct as far as it goes.", causes[index(reason)]);
-}
-
-std::string_view szs_status(const ForgetReport& report) {
-  return report.remaining().empty() && !report.stopped ? "Success" : szs_status(report.stopped);
-}
 
 std::string_view name_of(Guarantee guarantee) {
   constexpr std::array<std::string_view, 3> names{"exact", "consequences", "sound"};

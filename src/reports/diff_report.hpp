@@ -1,8 +1,8 @@
 /// A logical difference as text, Markdown, JSON, a page, or an ontology of witnesses.
 #pragma once
 
-#include "src/cli/summary.hpp"
 #include "src/reports/axiom_page.hpp"
+#include "src/reports/summary.hpp"
 #include "src/tasks/diff.hpp"
 
 namespace elide {
@@ -19,6 +19,8 @@ struct DiffReport {
   void write_json(Output& out) const;
   void write_html(Output& out) const;
 };
+
+Counts counts_of(const Difference& difference);
 
 /// The witnesses, each with a comment that says what kind it is, and the labels of their names.
 Contents witness_ontology(const Surplus& surplus, Ontology& host, const Labels& labels);

@@ -1,8 +1,11 @@
-#include "src/modal/printing.hpp"
+#include "src/reports/frame_condition.hpp"
 
 #include <map>
 
 #include <fmt/format.h>
+
+#include "grammar/text/prefixes.hpp"
+#include "src/reports/rule_notes.hpp"
 
 namespace elide {
 namespace {
@@ -148,6 +151,16 @@ std::string printed(const FirstOrder& sentence, const Symbols& symbols, LogicSty
   return style == LogicStyle::Tptp    ? "fof(frame_condition, axiom, " + text + ").\n"
          : style == LogicStyle::Latex ? "\\[ " + text + " \\]\n"
                                       : text + "\n";
+}
+
+std::string failure_text(const Correspondence& found, const Symbols& symbols) {
+  const std::string reason = found.stuck == none<Symbol>
+                                 ? "the search was stopped"
+                                 : fmt::format("{} cannot be eliminated, because {}",
+                                               local_name(symbols.iri(found.stuck)), cause_in_words(found.cause));
+  return fmt::format(
+      "% SZS status {} for formula\nNo first-order condition was found: {}. That does not prove that there is none.\n",
+      found.verdict().status, reason);
 }
 
 }  // namespace elide

@@ -1,0 +1,29 @@
+/// All that is told about one run of forgetting, put together from its parts.
+#pragma once
+
+#include "src/reports/derivation.hpp"
+#include "src/reports/summary.hpp"
+#include "src/tasks/forgetting.hpp"
+
+namespace elide {
+
+struct ForgetAccount {
+  const ForgetOutcome& outcome;
+  const Figures& figures;
+  const Ontology& result;
+  const Labels& labels;
+  Spelling& spelling;
+  std::string input;  ///< The path of the input.
+  Lines verification{};
+
+  [[nodiscard]] Warnings warnings() const;
+
+  /// The answers to the conjectures, the summary unless `is_quiet`, and why names are left.
+  [[nodiscard]] Lines lines(bool is_quiet) const;
+
+  /// It has no scenes unless the run was traced.
+  [[nodiscard]] Narrative derivation() const;
+  void write_html(Output& out) const;
+};
+
+}  // namespace elide

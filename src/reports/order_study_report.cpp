@@ -1,0 +1,110 @@
+#include "src/reports/order_study_report.hpp"
+
+#include <fmt/format.h>
+
+#include "grammar/text/input_error.hpp"
+#include "src/reports/json.hpp"
+#include "src/reports/lines.hpp"
+
+namespace elide {
+namespace {
+
+constexpr std::size_t most_orders_shown = 24;
+
+}  // namespace
+
+std::string OrderStudyReport::spelt(const Permutation& order) const {
+  std::string text;
+  for (const std::uint32_t place : order) text.append(text.empty() ? "" : ", ").append(spelling.name(names[place]));
+  return text;
+}
+
+Table OrderStudyReport::table() const {
+  Table rows{.caption = "", .text_columns = 2, .rows = {{"Order", "Outcome", "Size"}}};
+  for (const OrderStudy::Outcome& outcome : study.outcomes) {
+    if (outcome.is_success()) {
+      rows.rows.push_back({spelt(outcome.order), "succeeds", std::to_string(outcome.size)});
+    } else {
+      rows.rows.push_back({spelt(outcome.order),
+                           fmt::format("stuck at {} ({})", spelling.name(names[outcome.order[outcome.reached]]),
+                                       cause_names[index(outcome.cause)]),
+                           ""});
+    }
+  }
+  return rows;
+}
+
+void OrderStudyReport::write_constraints(Output& out) const {
+  if (study.successes() == study.outcomes.size()) return;
+  if (!study.constraints.empty()) {
+    out << (study.is_complete() ? "Every order that succeeds has:\n"
+                                : "Every order of the sample that succeeds has:\n");
+  }
+  for (const OrderStudy::Constraint& constraint : study.constraints) {
+    out << fmt::format("    {} before {}\n", spelling.name(names[constraint.before]),
+                       spelling.name(names[constraint.after]));
+  }
+  out << (study.constraints.empty()
+              ? "No constraint on a pair of names was found that separates success from failure.\n"
+          : study.unexplained == 0 ? "Every order that fails breaks one of these.\n"
+                                   : fmt::format("These are not enough: they hold in {} too.\n",
+                                                 counted(study.unexplained, "failing order")));
+}
+
+void OrderStudyReport::write_text(Output& out) const {
+  const std::string total = study.total.size() <= 60 ? study.total
+                                                     : fmt::format("{}.{}e{}", study.total[0], study.total.substr(1, 3),
+                                                                   study.total.size() - 1);
+  out << fmt::format("{}, {} order{}. Tried {}, in {}.\n", counted(names.size(), "name"), total,
+                     total == "1" ? "" : "s",
+                     study.is_complete() ? "all" : fmt::format("a sample of {}", study.outcomes.size()),
+                     counted(study.attempts, "step"));
+  out << fmt::format("Succeed: {}. Fail: {}.\n", study.successes(), study.outcomes.size() - study.successes());
+  if (study.stopped) {
+    out << stop_line(*study.stopped)
+        << " The orders that were tried are the first of the sample, and so not uniform.\n";
+  }
+  if (study.outcomes.size() <= most_orders_shown) write_table_text(table(), out);
+  if (!study.smallest) return;
+  write_constraints(out << '\n');
+  const OrderStudy::Outcome& best = study.outcomes[*study.smallest];
+  out << fmt::format("The smallest result has {}, by the order {}:\n",
+                     counted(static_cast<std::size_t>(best.size), "symbol"), clipped(spelt(best.order)));
+  std::size_t count = 0;
+  for (const Expr axiom : result.sorted_axioms()) {
+    if (is_logical_axiom(result.expressions.construct(axiom)) && ++count <= most_orders_shown) {
+      out << "    " << clipped(spelling.expression(axiom)) << '\n';
+    }
+  }
+  if (count > most_orders_shown) out << fmt::format("    and {} more\n", count - most_orders_shown);
+}
+
+void OrderStudyReport::write_json(Output& out) const {
+  const auto iri = [&](Symbol name) { return result.expressions.symbols.iri(name); };
+  Json json(out, Json::Layout::OneLine);
+  json.object()
+      .field("format", 1)
+      .key("names")
+      .list(names, iri)
+      .field("orders", study.total)
+      .field("complete", study.is_complete())
+      .field("successes", study.successes());
+  study.smallest ? json.field("smallest", *study.smallest) : json.key("smallest").null();
+  json.field("unexplained", study.unexplained).key("constraints").array();
+  for (const OrderStudy::Constraint& constraint : study.constraints) {
+    json.object().field("before", iri(names[constraint.before])).field("after", iri(names[constraint.after])).end();
+  }
+  json.end().key("outcomes").array();
+  for (const OrderStudy::Outcome& outcome : study.outcomes) {
+    json.object()
+        .key("order")
+        .list(outcome.order)
+        .field("success", outcome.is_success())
+        .field("reached", outcome.reached);
+    (outcome.is_success() ? json.field("size", outcome.size) : json.field("cause", cause_names[index(outcome.cause)]))
+        .end();
+  }
+  json.end().end();
+}
+
+}  // namespace elide
