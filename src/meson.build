@@ -124,8 +124,24 @@ cli_sources = files(
 
 compiler.check_header('range/v3/version.hpp', required: true)
 
+assets = custom_target(
+  input: files(
+    'reports/assets/axiom_page.css',
+    'reports/assets/axiom_page.js',
+    'reports/assets/common.css',
+    'reports/assets/common.js',
+    'reports/assets/derivation_page.css',
+    'reports/assets/derivation_page.js',
+    'reports/assets/study_page.css',
+    'reports/assets/study_page.js',
+  ),
+  output: 'assets.cpp',
+  command: [find_program('reports/embed-assets'), '@INPUT@'],
+  capture: true,
+)
+
 core_needs = [calculus, grammar, heuristics, dependency('nlohmann_json'), dependency('threads')]
-core_library = static_library('core', core_sources, dependencies: core_needs)
+core_library = static_library('core', core_sources, assets, dependencies: core_needs)
 core = declare_dependency(link_with: core_library, dependencies: core_needs)
 
 cli_needs = [core, dependency('CLI11')]

@@ -2,79 +2,12 @@
 
 #include <map>
 
+#include "src/reports/assets.hpp"
 #include "src/reports/html.hpp"
 #include "src/reports/json.hpp"
 
 namespace elide {
 namespace {
-
-constexpr std::string_view style = R"(
-#search { width: 100%; box-sizing: border-box; margin-top: 1.2rem; position: sticky; top: 0; }
-h3 { font-size: 1rem; margin: 1rem 0 .2rem; }
-.entry { margin-left: 1.2rem; }
-summary { cursor: pointer; }
-.entry ul { margin: .2rem 0 .5rem; color: var(--dim); }
-.word { color: var(--accent); }
-.tag { font-size: .75rem; border: 1px solid var(--line); border-radius: 1em; padding: 0 .5em; margin-left: .6em;
-       color: var(--dim); white-space: nowrap; }
-section > button { margin-top: 1rem; }
-)";
-
-constexpr std::string_view script = R"js(
-const batch = 300;
-const keywords = /^(some|only|value|min|max|exactly|and|or|not|inverse|Self|Type|Domain|Range|(Sub|Equivalent|Disjoint|Inverse|Same|Different)\w*(Of|To|With|As|From|:))$/;
-function sentence(parent, number) {
-  for (const part of data.axioms[number].split(/('[^']*'|[\s()]+)/)) {
-    if (keywords.test(part)) add(parent, 'span', part, 'word');
-    else parent.append(part);
-  }
-}
-function showEntry(parent, [axiom, tag, sources]) {
-  const box = add(parent, sources.length ? 'details' : 'div', '', 'entry');
-  const line = sources.length ? add(box, 'summary') : box;
-  sentence(line, axiom);
-  if (tag) add(line, 'span', tag, 'tag');
-  box.addEventListener('toggle', () => {
-    const list = add(box, 'ul');
-    for (const source of sources) sentence(add(list, 'li'), source);
-  }, {once: true});
-}
-function showSection(main, section, matches) {
-  const rows = [];
-  for (const [heading, entries] of section.groups) {
-    for (const entry of entries) if (matches(heading, entry)) rows.push([heading, entry]);
-  }
-  const element = add(main, 'section');
-  const count = rows.length === section.size ? rows.length : `${rows.length} of ${section.size}`;
-  add(element, 'h2', `${section.title} (${count})`);
-  if (section.note) add(element, 'p', section.note, 'dim');
-  const body = add(element, 'div');
-  const more = add(element, 'button');
-  let shown = 0;
-  more.onclick = () => {
-    for (const end = Math.min(shown + batch, rows.length); shown < end; ++shown) {
-      if (shown === 0 || rows[shown][0] !== rows[shown - 1][0]) add(body, 'h3', rows[shown][0]);
-      showEntry(body, rows[shown][1]);
-    }
-    more.textContent = `Show more (${rows.length - shown} left)`;
-    more.hidden = shown === rows.length;
-  };
-  more.onclick();
-}
-const search = document.getElementById('search');
-const lowered = data.axioms.map(text => text.toLowerCase());
-function show() {
-  const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-  const matches = (heading, [axiom, tag]) =>
-      words.every(word => lowered[axiom].includes(word) || tag === word || heading.toLowerCase().includes(word));
-  const main = document.querySelector('main');
-  main.replaceChildren();
-  for (const section of data.sections) showSection(main, section, matches);
-}
-search.value = new URLSearchParams(location.hash.slice(1)).get('search') ?? '';
-search.oninput = show;
-show();
-)js";
 
 /// Each axiom is spelt once, and referred to by its number.
 class PageData {
@@ -151,7 +84,7 @@ class PageData {
 }  // namespace
 
 void write_page(const AxiomPage& page, Sentences& sentences, Output& out) {
-  html::begin_page(out, page.title, style);
+  html::begin_page(out, page.title, assets::axiom_page_css);
   out << "<div class=\"box\">\n";
   for (const std::string& line : page.summary) out << "<p>" << html::text(line) << "</p>\n";
   out << "</div>\n";
@@ -167,7 +100,7 @@ void write_page(const AxiomPage& page, Sentences& sentences, Output& out) {
          "aria-label=\"Search\">\n<main></main>\n";
   html::begin_data(out);
   PageData(sentences, out).write(page);
-  html::end_with_script(out, script);
+  html::end_with_script(out, assets::axiom_page_js);
 }
 
 }  // namespace elide
