@@ -13,6 +13,8 @@
 namespace elide {
 namespace {
 
+enum class Product : std::uint8_t { Text, Ontology };
+
 struct CommandInfo {
   Command command;
   std::string_view name;
@@ -20,16 +22,16 @@ struct CommandInfo {
   std::string_view summary;
   void (*declare)(Flags&, Arguments&);
   ExitCode (*run)(const Arguments&);
-  bool writes_an_ontology = false;
+  Product product = Product::Text;
 };
 
 constexpr std::array commands{
     CommandInfo{Command::Solve, "solve", "PROBLEM.dl", "Solve a problem file; the word 'solve' can be left out",
-                declare_forget, run_forget, true},
+                declare_forget, run_forget, Product::Ontology},
     CommandInfo{Command::Forget, "forget", "ONTOLOGY", "Forget names, or keep only some", declare_forget, run_forget,
-                true},
+                Product::Ontology},
     CommandInfo{Command::Convert, "convert", "ONTOLOGY", "Change the syntax; every axiom and annotation survives",
-                declare_convert, run_convert, true},
+                declare_convert, run_convert, Product::Ontology},
     CommandInfo{Command::Entails, "entails", "ONTOLOGY GOALS", "Does every axiom of GOALS follow?", declare_entails,
                 run_entails},
     CommandInfo{Command::Consistent, "consistent", "ONTOLOGY", "Does the ontology have a model?", declare_consistent,
@@ -39,7 +41,7 @@ constexpr std::array commands{
     CommandInfo{Command::Diff, "diff", "OLD NEW", "What does one version mean that the other does not?", declare_diff,
                 run_diff},
     CommandInfo{Command::Module, "module", "ONTOLOGY", "The locality module of some names", declare_module, run_module,
-                true},
+                Product::Ontology},
     CommandInfo{Command::Orders, "orders", "INPUT...", "Experiments on elimination orders", declare_orders, run_orders},
     CommandInfo{Command::Step, "step", "PROBLEM.dl", "Solve a problem yourself, one rule at a time", declare_step,
                 run_step},
@@ -70,7 +72,8 @@ std::vector<CommandHelp> all_help() {
   return all;
 }
 
-/// A first word that is no command is a problem file, unless it plainly is not.
+/// A first word that is no command names a problem file. If it looks like no path and no such file exists, it is more
+/// likely a misspelt command.
 void check_first_word(std::string_view word) {
   std::error_code error;
   if (word.starts_with('-') || word.find_first_of("./") != std::string_view::npos ||
@@ -81,7 +84,7 @@ void check_first_word(std::string_view word) {
       fmt::format("'{}' is neither a file nor one of the commands {}", word, fmt::join(names_in(commands), ", ")));
 }
 
-void settle(const CommandInfo& command, Arguments& arguments) {
+void check_operands_and_choose_syntax(Arguments& arguments) {
   if (arguments.input == "-" && arguments.second_input == "-") {
     throw UsageError("only one of the two inputs can be standard input");
   }
@@ -89,7 +92,7 @@ void settle(const CommandInfo& command, Arguments& arguments) {
   for (const std::string& path : {arguments.diff.gained, arguments.diff.lost}) {
     if (!path.empty()) syntax_for_output(path);
   }
-  if (command.writes_an_ontology && arguments.format == nullptr && arguments.output != "-" &&
+  if (arguments.writes_an_ontology && arguments.format == nullptr && arguments.output != "-" &&
       !arguments.output.starts_with("/dev/")) {
     arguments.format = &syntax_for_output(arguments.output);
   }
@@ -122,7 +125,7 @@ std::variant<Arguments, ExitCode> parse_arguments(std::span<const char* const> w
   Arguments arguments;
   arguments.command = command.command;
   arguments.run = command.run;
-  arguments.writes_an_ontology = command.writes_an_ontology;
+  arguments.writes_an_ontology = command.product == Product::Ontology;
   Flags flags(std::string(command.summary), fmt::format("elide {}", command.name));
   command.declare(flags, arguments);
   try {
@@ -131,7 +134,7 @@ std::variant<Arguments, ExitCode> parse_arguments(std::span<const char* const> w
       print(flags.help());
       return ExitCode::Done;
     }
-    settle(command, arguments);
+    check_operands_and_choose_syntax(arguments);
   } catch (const UsageError& error) {
     say(fmt::format("elide: {}\nSee: elide {}{}--help\n", printable(error.what()), is_named ? command.name : "",
                     is_named ? " " : ""));

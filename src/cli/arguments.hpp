@@ -55,7 +55,7 @@ struct DiffArguments {
   std::string gained;
   std::string lost;
   std::vector<std::string> prefixes;
-  Gate fail_on = Gate::Any;
+  DiffDirection fail_on = DiffDirection::Any;
 };
 
 struct OrdersArguments {
@@ -78,7 +78,7 @@ struct Arguments {
   std::string output = "-";
   bool writes_an_ontology = false;
   const Syntax* format = nullptr;  ///< From `--format` or the output's extension; null if neither tells.
-  bool packed = false;
+  bool packed = false;             ///< `--format` ends in .gz.
   std::optional<TextFormat> text_format;
   std::string stats;
   std::string report;

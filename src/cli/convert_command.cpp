@@ -1,7 +1,7 @@
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
-#include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/output_set.hpp"
 
 namespace elide {
 
@@ -9,7 +9,7 @@ void declare_convert(Flags& flags, Arguments& arguments) {
   add_input(flags, arguments);
   add_reading_flags(flags, arguments);
   add_output_flags(flags, arguments);
-  add_account_flags(flags, arguments);
+  add_stats_and_quiet_flags(flags, arguments);
 }
 
 ExitCode run_convert(const Arguments& arguments) {
@@ -22,7 +22,8 @@ ExitCode run_convert(const Arguments& arguments) {
   show_warnings(warnings);
   check_outputs_against(arguments, document);
   const std::size_t axioms = document.ontology.logical_axiom_count();
-  deliver(arguments, document, {.read_seconds = seconds_since(start), .axioms_in = axioms, .axioms_out = axioms});
+  write_ontology_result(arguments, document,
+                        {.read_seconds = seconds_since(start), .axioms_in = axioms, .axioms_out = axioms});
   return ExitCode::Done;
 }
 

@@ -2,8 +2,8 @@
 #include "grammar/modal/parser.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
-#include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/output_set.hpp"
 #include "src/cli/task_options.hpp"
 #include "src/cli/tuning_flag.hpp"
 #include "src/reports/frame_condition.hpp"
@@ -15,7 +15,7 @@ void declare_correspond(Flags& flags, Arguments& arguments) {
   flags.positional("FORMULA", "TEXT", arguments.input,
                    "With [] <> ~ & | -> <->, [a] <a> for an index, [-] <-> for the converse; - is standard input");
   add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Tptp, TextFormat::Latex});
-  add_account_flags(flags, arguments);
+  add_stats_and_quiet_flags(flags, arguments);
   add_limit_flags(flags, arguments);
   add_tuning_flag(flags, arguments);
 }
@@ -30,17 +30,17 @@ ExitCode run_correspond(const Arguments& arguments) {
       arguments.input == "-" ? load_source("-", warnings) : decode_source("formula", arguments.input, warnings),
       expressions);
   const Correspondence found = correspond(expressions, formula, stop_check(arguments), arguments.forgetting.tuning);
-  const Figures figures{
+  const RunStatistics statistics{
       .eliminate_seconds = seconds_since(start), .work = found.work, .status = found.verdict().status};
   if (found.condition) {
     const TextFormat format = text_format(arguments, {TextFormat::Tptp, TextFormat::Latex});
-    deliver_text(arguments, document, figures,
-                 printed(*found.condition, expressions.symbols,
-                         format == TextFormat::Tptp    ? LogicStyle::Tptp
-                         : format == TextFormat::Latex ? LogicStyle::Latex
-                                                       : LogicStyle::Text));
+    write_text_result(arguments, document, statistics,
+                      printed(*found.condition, expressions.symbols,
+                              format == TextFormat::Tptp    ? LogicStyle::Tptp
+                              : format == TextFormat::Latex ? LogicStyle::Latex
+                                                            : LogicStyle::Text));
   } else {
-    Delivery(arguments).commit(document.ontology, {}, figures);
+    OutputSet(arguments).commit(document.ontology, {}, statistics);
     say(failure_text(found, expressions.symbols));
   }
   return exit_code(found.verdict());

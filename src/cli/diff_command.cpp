@@ -2,10 +2,10 @@
 
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
-#include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
+#include "src/cli/output_set.hpp"
 #include "src/cli/task_options.hpp"
 #include "src/cli/tuning_flag.hpp"
 #include "src/names/selection.hpp"
@@ -53,8 +53,8 @@ void declare_diff(Flags& flags, Arguments& arguments) {
   flags.path("--lost", arguments.diff.lost, "Write what only the old version says, as an ontology");
   flags.path("--report", arguments.report, "Write a page for people, as HTML");
   flags.one_of("--fail-on", {"any", "gained", "lost"}, "Which differences give the exit code 1",
-               [&](std::size_t place) { arguments.diff.fail_on = static_cast<Gate>(place); });
-  add_account_flags(flags, arguments);
+               [&](std::size_t place) { arguments.diff.fail_on = static_cast<DiffDirection>(place); });
+  add_stats_and_quiet_flags(flags, arguments);
   add_reading_flags(flags, arguments);
   flags.group("Forgetting");
   flags.one_of("--method", {method_names.begin(), method_names.end() - 1}, "Which consequences are compared",
@@ -73,38 +73,38 @@ ExitCode run_diff(const Arguments& arguments) {
   Document document = load_input(arguments);
   Ontology& both = document.ontology;
   const Contents new_version = load_second_input(arguments, document);
-  Figures figures{.axioms_in = both.logical_axiom_count()};
+  RunStatistics statistics{.axioms_in = both.logical_axiom_count()};
   const Contents old_version = add_new_version(both, new_version);
-  figures.axioms_out = both.logical_axiom_count() - figures.axioms_in;
+  statistics.axioms_out = both.logical_axiom_count() - statistics.axioms_in;
   const Labels labels(both);
   DiffOptions options{.signature = compared_names(arguments, both, labels),
                       .forgetting = with_defaults(arguments.forgetting, forget_choices(arguments)),
                       .reasoning = reasoning_options(arguments)};
   options.forgetting.log = attempt_log(arguments, both, labels);
-  figures.read_seconds = seconds_since(start);
+  statistics.read_seconds = seconds_since(start);
 
   const Difference difference = diff(both, old_version, new_version, options);
   const Verdict verdict = difference.verdict(arguments.diff.fail_on);
-  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
-  figures.work = difference.work;
-  figures.status = verdict.status;
-  figures.counts = counts_of(difference);
+  statistics.eliminate_seconds = seconds_since(start) - statistics.read_seconds;
+  statistics.work = difference.work;
+  statistics.status = verdict.status;
+  statistics.counts = counts_of(difference);
 
-  Delivery delivery(arguments);
+  OutputSet outputs(arguments);
   const DiffReport report{difference, both, labels, arguments.input, arguments.second_input};
-  if (!arguments.report.empty()) report.write_html(delivery.open(arguments.report));
+  if (!arguments.report.empty()) report.write_html(outputs.open(arguments.report));
   for (const bool is_gain : {true, false}) {
     const std::string& path = is_gain ? arguments.diff.gained : arguments.diff.lost;
     if (path.empty()) continue;
     Contents witnesses = witness_ontology(is_gain ? difference.gained : difference.lost, both, labels);
     std::swap<Contents>(both, witnesses);
-    delivery.add_ontology(path, syntax_for_output(path), both);
+    outputs.add_ontology(path, syntax_for_output(path), both);
     std::swap<Contents>(both, witnesses);
   }
-  write_report(arguments, report, delivery.open(arguments.output));
-  delivery.commit(both, {}, figures);
-  if (difference.count(Standing::Unconfirmed) > 0 && !difference.stopped) {
-    say(fmt::format("{} not confirmed. {}\n", counted(difference.count(Standing::Unconfirmed), "witness"),
+  write_report(arguments, report, outputs.open(arguments.output));
+  outputs.commit(both, {}, statistics);
+  if (difference.count(WitnessStatus::Unconfirmed) > 0 && !difference.stopped) {
+    say(fmt::format("{} not confirmed. {}\n", counted(difference.count(WitnessStatus::Unconfirmed), "witness"),
                     advice(arguments.reasoner, std::nullopt, difference.failure)));
   } else if (!difference.failure.empty()) {
     say(difference.failure + "\n");

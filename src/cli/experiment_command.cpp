@@ -4,8 +4,8 @@
 
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
-#include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/output_set.hpp"
 #include "src/cli/task_options.hpp"
 #include "src/experiments/record_file.hpp"
 #include "src/experiments/runner.hpp"
@@ -68,9 +68,9 @@ ExitCode run_experiment(const Arguments& arguments) {
   show_warnings(warnings);
 
   const Study study = study_of(records);
-  Delivery delivery(arguments);
-  if (!arguments.report.empty()) write_study_page(study, delivery.open(arguments.report));
-  Output& out = delivery.open(arguments.output);
+  OutputSet outputs(arguments);
+  if (!arguments.report.empty()) write_study_page(study, outputs.open(arguments.report));
+  Output& out = outputs.open(arguments.output);
   const TextFormat format = text_format(arguments, {TextFormat::Csv, TextFormat::Latex, TextFormat::Json});
   if (format == TextFormat::Json || (!arguments.text_format && arguments.output.ends_with(".jsonl"))) {
     for (const Record& record : records) out << record_line(record);
@@ -79,7 +79,7 @@ ExitCode run_experiment(const Arguments& arguments) {
      : format == TextFormat::Latex ? write_table_latex
                                    : write_table_text)(summary_table(study, arguments.orders.by_size), out);
   }
-  delivery.commit({}, {}, {});
+  outputs.commit({}, {}, {});
   if (!is_complete) {
     say(arguments.orders.records.empty() ? "Stopped. With --records an experiment can be resumed.\n"
                                          : "Stopped. The same command resumes the experiment.\n");

@@ -105,7 +105,7 @@ TextFormat text_format(const Arguments& arguments, std::initializer_list<TextFor
   return arguments.text_format.value_or(found == formats.end() ? TextFormat::Text : *found);
 }
 
-void add_account_flags(Flags& flags, Arguments& arguments) {
+void add_stats_and_quiet_flags(Flags& flags, Arguments& arguments) {
   flags.group("Output");
   flags.path("--stats", arguments.stats, "Write figures for scripts, as JSON");
   flags.flag("-q,--quiet", arguments.quiet,

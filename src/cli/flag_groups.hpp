@@ -12,8 +12,7 @@ void add_reading_flags(Flags& flags, Arguments& arguments);
 /// `-o` and `--format` for an ontology.
 void add_output_flags(Flags& flags, Arguments& arguments);
 
-/// `--stats` and `--quiet`.
-void add_account_flags(Flags& flags, Arguments& arguments);
+void add_stats_and_quiet_flags(Flags& flags, Arguments& arguments);
 
 void add_keep_flags(Flags& flags, NameArguments& names, const std::string& purpose);
 void add_name_flags(Flags& flags, NameArguments& names);

@@ -1,10 +1,10 @@
 #include "grammar/text/utf8.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
-#include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
+#include "src/cli/output_set.hpp"
 #include "src/cli/task_options.hpp"
 #include "src/cli/tuning_flag.hpp"
 #include "src/reports/forget_account.hpp"
@@ -58,7 +58,7 @@ std::string account_text(const Arguments& arguments, const ForgetAccount& accoun
   if (trace != nullptr) {
     for (const Narrative::Scene& scene : trace->scenes) text += joined(scene_lines(scene), margin);
   }
-  if (is_problem) text += szs_line(fmt::format("status {}", account.figures.status), arguments.input);
+  if (is_problem) text += szs_line(fmt::format("status {}", account.statistics.status), arguments.input);
   return text + joined(account.lines(arguments.quiet), margin);
 }
 
@@ -71,21 +71,21 @@ void write_outputs(const Arguments& arguments, Document& document, const ForgetA
   const std::string text =
       account_text(arguments, account, arguments.forgetting.trace && !is_typeset ? &derivation : nullptr);
 
-  Delivery delivery(arguments);
-  if (!arguments.report.empty()) account.write_html(delivery.open(arguments.report));
+  OutputSet outputs(arguments);
+  if (!arguments.report.empty()) account.write_html(outputs.open(arguments.report));
   if (!arguments.derivation.empty()) {
-    writer_for_derivation(arguments.derivation)(derivation, delivery.open(arguments.derivation));
+    writer_for_derivation(arguments.derivation)(derivation, outputs.open(arguments.derivation));
   }
   if (is_typeset) {
-    write_derivation_latex(derivation, delivery.open(arguments.output));
+    write_derivation_latex(derivation, outputs.open(arguments.output));
   } else if (is_framed) {
-    delivery.add_ontology(arguments.output, syntax, document.ontology,
-                          text + szs_line("output start Ontology", arguments.input),
-                          szs_line("output end Ontology", arguments.input));
+    outputs.add_ontology(arguments.output, syntax, document.ontology,
+                         text + szs_line("output start Ontology", arguments.input),
+                         szs_line("output end Ontology", arguments.input));
   } else {
-    delivery.add_ontology(arguments.output, syntax, document.ontology);
+    outputs.add_ontology(arguments.output, syntax, document.ontology);
   }
-  delivery.commit(document.ontology, account.outcome.report, account.figures);
+  outputs.commit(document.ontology, account.outcome.report, account.statistics);
   if (!is_framed) (is_problem && arguments.output != "-" ? print : say)(text);
 }
 
@@ -107,7 +107,7 @@ void declare_forget(Flags& flags, Arguments& arguments) {
   flags.path("--order-file", arguments.order_file, "Names to try first, in this order");
   add_reading_flags(flags, arguments);
   add_output_flags(flags, arguments);
-  add_account_flags(flags, arguments);
+  add_stats_and_quiet_flags(flags, arguments);
   flags.path("--report", arguments.report, "Write a page for people, as HTML. It shows the forgotten names");
   flags.flag("--trace", options.trace, "Show the derivation");
   flags.path("--derivation", arguments.derivation, "Write the derivation: .html to step through, .tex, or else text");
@@ -127,20 +127,20 @@ ExitCode run_forget(const Arguments& arguments) {
   Warnings warnings;
   const NameChoice choice = choose_names(arguments, document, labels, warnings);
   show_warnings(warnings);
-  Figures figures{.read_seconds = seconds_since(arguments.start),
-                  .listed_names = choice.names.size(),
-                  .axioms_in = ontology.logical_axiom_count(),
-                  .missing = choice.missing};
+  RunStatistics statistics{.read_seconds = seconds_since(arguments.start),
+                           .listed_names = choice.names.size(),
+                           .axioms_in = ontology.logical_axiom_count(),
+                           .missing = choice.missing};
 
-  const ForgetOutcome outcome = forget_with_progress(arguments, document, labels, choice.names, figures.axioms_in);
-  figures.eliminate_seconds =
-      std::chrono::duration<double>(outcome.forgotten_at - arguments.start).count() - figures.read_seconds;
-  figures.work = outcome.report.work;
-  figures.axioms_out = ontology.logical_axiom_count();
-  figures.status = outcome.verdict().status;
+  const ForgetOutcome outcome = forget_with_progress(arguments, document, labels, choice.names, statistics.axioms_in);
+  statistics.eliminate_seconds =
+      std::chrono::duration<double>(outcome.forgotten_at - arguments.start).count() - statistics.read_seconds;
+  statistics.work = outcome.report.work;
+  statistics.axioms_out = ontology.logical_axiom_count();
+  statistics.status = outcome.verdict().status;
 
   Spelling spelling(ontology, labels);
-  ForgetAccount account{outcome, figures, ontology, labels, spelling, arguments.input};
+  ForgetAccount account{outcome, statistics, ontology, labels, spelling, arguments.input};
   if (outcome.verification) {
     account.verification = verification_lines(*outcome.verification, arguments.reasoner, arguments.quiet, spelling);
   }

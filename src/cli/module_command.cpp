@@ -1,9 +1,9 @@
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
-#include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
+#include "src/cli/output_set.hpp"
 #include "src/reports/lines.hpp"
 #include "src/tasks/module.hpp"
 
@@ -19,7 +19,7 @@ void declare_module(Flags& flags, Arguments& arguments) {
   add_keep_flags(flags, arguments.names, "that the module is to be about");
   add_reading_flags(flags, arguments);
   add_output_flags(flags, arguments);
-  add_account_flags(flags, arguments);
+  add_stats_and_quiet_flags(flags, arguments);
 }
 
 ExitCode run_module(const Arguments& arguments) {
@@ -27,17 +27,17 @@ ExitCode run_module(const Arguments& arguments) {
   check_outputs(arguments);
   Document document = load_input(arguments);
   const NameChoice choice = listed_names(arguments.names, document.ontology, Labels(document.ontology));
-  Figures figures{.read_seconds = seconds_since(start),
-                  .listed_names = choice.names.size(),
-                  .axioms_in = document.ontology.logical_axiom_count(),
-                  .missing = choice.missing};
+  RunStatistics statistics{.read_seconds = seconds_since(start),
+                           .listed_names = choice.names.size(),
+                           .axioms_in = document.ontology.logical_axiom_count(),
+                           .missing = choice.missing};
   reduce_to_module(document.ontology, choice.names, arguments.module_kind);
-  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
-  figures.axioms_out = document.ontology.logical_axiom_count();
-  deliver(arguments, document, figures);
+  statistics.eliminate_seconds = seconds_since(start) - statistics.read_seconds;
+  statistics.axioms_out = document.ontology.logical_axiom_count();
+  write_ontology_result(arguments, document, statistics);
   if (!arguments.quiet) {
-    say("The module has " + std::to_string(figures.axioms_out) + " of " + counted(figures.axioms_in, "logical axiom") +
-        ".\n");
+    say("The module has " + std::to_string(statistics.axioms_out) + " of " +
+        counted(statistics.axioms_in, "logical axiom") + ".\n");
   }
   return ExitCode::Done;
 }

@@ -2,10 +2,10 @@
 
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
-#include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
+#include "src/cli/output_set.hpp"
 #include "src/cli/task_options.hpp"
 #include "src/reports/order_study_report.hpp"
 
@@ -30,8 +30,8 @@ ExitCode run_order_study(const Arguments& arguments) {
   }();
   Spelling spelling(document.ontology, labels);
   const OrderStudyReport report{study, names, document.ontology, spelling};
-  Delivery delivery(arguments);
-  Output& out = delivery.open(arguments.output);
+  OutputSet outputs(arguments);
+  Output& out = outputs.open(arguments.output);
   const TextFormat format = text_format(arguments, {TextFormat::Csv, TextFormat::Latex, TextFormat::Json});
   if (format == TextFormat::Text) {
     report.write_text(out);
@@ -40,7 +40,7 @@ ExitCode run_order_study(const Arguments& arguments) {
   } else {
     (format == TextFormat::Csv ? write_table_csv : write_table_latex)(report.table(), out);
   }
-  delivery.commit(document.ontology, {}, {});
+  outputs.commit(document.ontology, {}, {});
   return exit_code(study.verdict());
 }
 

@@ -2,10 +2,10 @@
 #include "grammar/tptp/tptp.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
-#include "src/cli/delivery.hpp"
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
+#include "src/cli/output_set.hpp"
 #include "src/cli/task_options.hpp"
 #include "src/cli/tuning_flag.hpp"
 #include "src/reports/answer_lines.hpp"
@@ -18,14 +18,14 @@ namespace {
 
 void declare_shared(Flags& flags, Arguments& arguments) {
   add_reading_flags(flags, arguments);
-  add_account_flags(flags, arguments);
+  add_stats_and_quiet_flags(flags, arguments);
   add_reasoner_flag(flags, arguments);
   add_limit_flags(flags, arguments);
   add_tuning_flag(flags, arguments);
 }
 
-void deliver_claim(const Arguments& arguments, Document& document, std::span<const Axiom> goals,
-                   std::span<const Symbol> helpers) {
+void write_claim(const Arguments& arguments, Document& document, std::span<const Axiom> goals,
+                 std::span<const Symbol> helpers) {
   const FirstOrderClaim claim = first_order_claim(document.ontology, goals, helpers);
   Warnings warnings;
   if (claim.left_out > 0) {
@@ -33,10 +33,10 @@ void deliver_claim(const Arguments& arguments, Document& document, std::span<con
         fmt::format("the claim leaves out {} with a helper class or role, which no first-order formula can ask for",
                     counted(claim.left_out, "axiom")));
   }
-  Delivery delivery(arguments);
-  write_tptp_claim({document.ontology, delivery.open(arguments.output), warnings}, claim.goals, claim.unknowns);
+  OutputSet outputs(arguments);
+  write_tptp_claim({document.ontology, outputs.open(arguments.output), warnings}, claim.goals, claim.unknowns);
   show_warnings(warnings);
-  delivery.commit(document.ontology, {}, {});
+  outputs.commit(document.ontology, {}, {});
 }
 
 }  // namespace
@@ -54,21 +54,21 @@ ExitCode run_entails(const Arguments& arguments) {
   Document document = load_input(arguments);
   const Contents goals = load_second_input(arguments, document);
   if (text_format(arguments, {TextFormat::Tptp}) == TextFormat::Tptp) {
-    deliver_claim(arguments, document, goals.axioms, {});
+    write_claim(arguments, document, goals.axioms, {});
     return ExitCode::Done;
   }
-  Figures figures{.read_seconds = seconds_since(start), .axioms_in = document.ontology.logical_axiom_count()};
+  RunStatistics statistics{.read_seconds = seconds_since(start), .axioms_in = document.ontology.logical_axiom_count()};
   const Answers answers = answer_all(document.ontology, goals.axioms, reasoning_options(arguments));
-  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
-  figures.work = answers.work;
-  figures.status = answers.verdict().status;
-  figures.counts = counts_of(answers);
+  statistics.eliminate_seconds = seconds_since(start) - statistics.read_seconds;
+  statistics.work = answers.work;
+  statistics.status = answers.verdict().status;
+  statistics.counts = counts_of(answers);
 
   const Labels labels(document.ontology);
   Spelling spelling(document.ontology, labels);
-  deliver_text(arguments, document, figures,
-               szs_line(fmt::format("status {}", figures.status), arguments.second_input) +
-                   joined(answer_lines(answers, GoalsShown::NotProved, spelling)));
+  write_text_result(arguments, document, statistics,
+                    szs_line(fmt::format("status {}", statistics.status), arguments.second_input) +
+                        joined(answer_lines(answers, GoalsShown::NotProved, spelling)));
   if (answers.list.empty()) say("warning: the goals have no logical axiom, so there was nothing to prove\n");
   if (!arguments.quiet) {
     say(fmt::format("{} of {} shown to follow.\n", answers.count(Answer::Yes), counted(answers.list.size(), "goal")));
@@ -87,12 +87,13 @@ ExitCode run_consistent(const Arguments& arguments) {
   check_outputs(arguments);
   Document document = load_input(arguments);
   Ontology& ontology = document.ontology;
-  Figures figures{.read_seconds = seconds_since(start), .axioms_in = ontology.logical_axiom_count()};
+  RunStatistics statistics{.read_seconds = seconds_since(start), .axioms_in = ontology.logical_axiom_count()};
   const Consistency found = check_consistency(ontology, reasoning_options(arguments));
-  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
-  figures.work = found.work;
-  figures.status = found.verdict().status;
-  deliver_text(arguments, document, figures, szs_line(fmt::format("status {}", figures.status), arguments.input));
+  statistics.eliminate_seconds = seconds_since(start) - statistics.read_seconds;
+  statistics.work = found.work;
+  statistics.status = found.verdict().status;
+  write_text_result(arguments, document, statistics,
+                    szs_line(fmt::format("status {}", statistics.status), arguments.input));
   if (found.answer == Answer::Unknown) say(advice(arguments.reasoner, found.stopped, found.failure) + "\n");
   return exit_code(found.verdict());
 }
@@ -123,21 +124,21 @@ ExitCode run_verify(const Arguments& arguments) {
   }
   const Contents result = load_second_input(arguments, document);
   if (text_format(arguments, {TextFormat::Tptp}) == TextFormat::Tptp) {
-    deliver_claim(arguments, document, result.axioms, new_names(original, original, result));
+    write_claim(arguments, document, result.axioms, new_names(original, original, result));
     return ExitCode::Done;
   }
-  Figures figures{.read_seconds = seconds_since(start), .axioms_in = original.logical_axiom_count()};
+  RunStatistics statistics{.read_seconds = seconds_since(start), .axioms_in = original.logical_axiom_count()};
   const Verification found =
       verify(original, original, result, forgotten, arguments.promise, reasoning_options(arguments));
-  figures.eliminate_seconds = seconds_since(start) - figures.read_seconds;
-  figures.axioms_out = found.axioms;
-  figures.work = found.work;
-  figures.status = found.verdict().status;
-  figures.counts = counts_of(found);
+  statistics.eliminate_seconds = seconds_since(start) - statistics.read_seconds;
+  statistics.axioms_out = found.axioms;
+  statistics.work = found.work;
+  statistics.status = found.verdict().status;
+  statistics.counts = counts_of(found);
   Spelling spelling(original, labels);
-  deliver_text(arguments, document, figures,
-               szs_line(fmt::format("status {}", figures.status), arguments.second_input) +
-                   joined(verification_lines(found, arguments.reasoner, arguments.quiet, spelling)));
+  write_text_result(arguments, document, statistics,
+                    szs_line(fmt::format("status {}", statistics.status), arguments.second_input) +
+                        joined(verification_lines(found, arguments.reasoner, arguments.quiet, spelling)));
   return exit_code(found.verdict());
 }
 

@@ -82,10 +82,12 @@ std::vector<Symbol> names_to_forget(const elide::Ontology& ontology, const Label
   return select_names(ontology, resolver.signature(), selection);
 }
 
-std::vector<Witness> witnesses_of(const Surplus& surplus, Spelling& spelling) {
+std::vector<Witness> witnesses_of(const OneWayDifference& side, Spelling& spelling) {
   std::vector<Witness> witnesses;
-  for (const Finding& found : surplus.witnesses) {
-    witnesses.push_back({spelling.expression(found.axiom), found.is_explicit, found.standing == Standing::Confirmed});
+  for (const DiffWitness& found : side.witnesses) {
+    witnesses.push_back({.axiom = spelling.expression(found.axiom),
+                         .is_explicit = found.is_explicit,
+                         .is_confirmed = found.status == WitnessStatus::Confirmed});
     for (const Expr cause : found.causes) witnesses.back().causes.push_back(spelling.expression(cause));
   }
   return witnesses;

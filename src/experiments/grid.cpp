@@ -36,7 +36,7 @@ double as_recorded(double value) { return std::round(value * 1e4) / 1e4; }
 template <class Values, class Member>
 void multiply(std::vector<PlannedRun>& runs, const Values& values, Member member) {
   for (const PlannedRun& run : std::exchange(runs, {})) {
-    for (const auto& value : values) runs.emplace_back(run).setting.*member = value;
+    for (const auto& value : values) runs.emplace_back(run).parameters.*member = value;
   }
 }
 
@@ -52,34 +52,34 @@ std::uint64_t symbol_count(const Ontology& ontology, const std::optional<Logic>&
   return count;
 }
 
-ForgetOptions options_for(const RunSetting& setting) {
+ForgetOptions options_for(const RunParameters& parameters) {
   ForgetOptions options;
-  options.method = static_cast<MethodId>(std::ranges::find(method_names, setting.method) - method_names.begin());
+  options.method = static_cast<MethodId>(std::ranges::find(method_names, parameters.method) - method_names.begin());
   const auto is_off = [&](std::string_view name) {
-    return ("+" + setting.without + "+").find(fmt::format("+{}+", name)) != std::string::npos;
+    return ("+" + parameters.without + "+").find(fmt::format("+{}+", name)) != std::string::npos;
   };
   for (const RuleInfo& row : rule_table) {
     if (is_off(row.name)) options.rules.switch_off(row.rule);
   }
-  options.backtrack = is_off(backtracking_switch) ? 0 : static_cast<unsigned>(setting.backtrack);
-  options.max_growth = setting.max_growth;
-  options.most_new_symbols = writable_symbols(setting.time_limit, setting.memory_limit);
-  if (!setting.fragment.empty()) options.fragment = *std::ranges::find(logics, setting.fragment, &Logic::name);
+  options.backtrack = is_off(backtracking_switch) ? 0 : static_cast<unsigned>(parameters.backtrack);
+  options.max_growth = parameters.max_growth;
+  options.most_new_symbols = writable_symbols(parameters.time_limit, parameters.memory_limit);
+  if (!parameters.fragment.empty()) options.fragment = *std::ranges::find(logics, parameters.fragment, &Logic::name);
   return options;
 }
 
-std::vector<Symbol> names_for(const RunSetting& setting, const Document& document,
+std::vector<Symbol> names_for(const RunParameters& parameters, const Document& document,
                               const std::optional<Logic>& fragment) {
   const Symbols& symbols = document.ontology.expressions.symbols;
-  Selection selection{.seed = setting.seed, .forget_roles = setting.with_roles, .fragment = fragment};
+  Selection selection{.seed = parameters.seed, .forget_roles = parameters.with_roles, .fragment = fragment};
   const auto resolve = [&](const std::vector<ListedName>& listed, std::vector<Symbol>& out) {
     for (const ListedName& name : listed) {
       std::ranges::copy_if(symbols.named(name.iri), std::back_inserter(out),
                            [&](Symbol one) { return symbols.is_forgettable(one); });
     }
   };
-  if (setting.percent > 0) {
-    selection.random_percent = setting.percent;
+  if (parameters.percent > 0) {
+    selection.random_percent = parameters.percent;
   } else {
     resolve(document.problem.forget, selection.forget);
     resolve(document.problem.order, selection.order);
@@ -89,18 +89,18 @@ std::vector<Symbol> names_for(const RunSetting& setting, const Document& documen
 }
 
 void measure(Record& record, Document& document) {
-  const RunSetting& setting = record.setting;
-  ForgetOptions options = options_for(setting);
-  const std::vector<Symbol> names = names_for(setting, document, options.fragment);
+  const RunParameters& parameters = record.parameters;
+  ForgetOptions options = options_for(parameters);
+  const std::vector<Symbol> names = names_for(parameters, document, options.fragment);
   const std::unique_ptr<Heuristic> order =
-      std::ranges::find(heuristics(), setting.order, &NamedHeuristic::name)->make(setting.seed);
+      std::ranges::find(heuristics(), parameters.order, &NamedHeuristic::name)->make(parameters.seed);
   options.order = order.get();
   record.names = names.size();
   record.axioms_in = document.ontology.logical_axiom_count();
   record.size_in = symbol_count(document.ontology, options.fragment);
 
   const Clock::time_point start = Clock::now();
-  options.should_stop = check_for({after(start, setting.time_limit), setting.memory_limit});
+  options.should_stop = check_for({after(start, parameters.time_limit), parameters.memory_limit});
   const ForgetReport report = forget(document.ontology, names, options);
   record.seconds = seconds_since(start);
   record.left = report.left.size();
@@ -165,25 +165,26 @@ Grid with_defaults(Grid grid, const ForgetOptions& options, const ForgetChoices&
 std::vector<PlannedRun> plan_runs(const Grid& grid) {
   std::vector<PlannedRun> runs;
   for (const std::string& path : grid.paths) {
-    RunSetting& setting = runs.emplace_back(PlannedRun{path, grid.common}).setting;
-    setting.input = printable(std::filesystem::path(path).filename().string());
-    setting.input_hash = hash_of_file(path);
+    RunParameters& parameters = runs.emplace_back(PlannedRun{path, grid.common}).parameters;
+    parameters.input = printable(std::filesystem::path(path).filename().string());
+    parameters.input_hash = hash_of_file(path);
   }
-  multiply(runs, grid.percents, &RunSetting::percent);
-  multiply(runs, grid.seeds, &RunSetting::seed);
-  multiply(runs, grid.methods, &RunSetting::method);
-  multiply(runs, grid.orders, &RunSetting::order);
-  multiply(runs, grid.switches, &RunSetting::without);
+  multiply(runs, grid.percents, &RunParameters::percent);
+  multiply(runs, grid.seeds, &RunParameters::seed);
+  multiply(runs, grid.methods, &RunParameters::method);
+  multiply(runs, grid.orders, &RunParameters::order);
+  multiply(runs, grid.switches, &RunParameters::without);
   for (PlannedRun& run : runs) {
-    for (double* value :
-         {&run.setting.percent, &run.setting.max_growth, &run.setting.time_limit, &run.setting.memory_limit}) {
+    for (double* value : {&run.parameters.percent, &run.parameters.max_growth, &run.parameters.time_limit,
+                          &run.parameters.memory_limit}) {
       *value = as_recorded(*value);
     }
   }
-  std::ranges::stable_sort(runs, {}, &PlannedRun::setting);
-  runs.erase(std::unique(runs.begin(), runs.end(),
-                         [](const PlannedRun& one, const PlannedRun& other) { return one.setting == other.setting; }),
-             runs.end());
+  std::ranges::stable_sort(runs, {}, &PlannedRun::parameters);
+  runs.erase(
+      std::unique(runs.begin(), runs.end(),
+                  [](const PlannedRun& one, const PlannedRun& other) { return one.parameters == other.parameters; }),
+      runs.end());
   std::vector<PlannedRun> own;
   for (std::size_t at = grid.shard; at < runs.size(); at += grid.shards) own.push_back(std::move(runs[at]));
   return own;
@@ -191,16 +192,16 @@ std::vector<PlannedRun> plan_runs(const Grid& grid) {
 
 std::size_t skip_recorded(std::vector<PlannedRun>& runs, std::span<const Record> earlier,
                           std::vector<Record>& records) {
-  std::map<RunSetting, const Record*> done;
-  for (const Record& record : earlier) done[record.setting] = &record;
+  std::map<RunParameters, const Record*> done;
+  for (const Record& record : earlier) done[record.parameters] = &record;
   return std::erase_if(runs, [&](const PlannedRun& run) {
-    if (done.contains(run.setting)) records.push_back(*done[run.setting]);
-    return done.contains(run.setting);
+    if (done.contains(run.parameters)) records.push_back(*done[run.parameters]);
+    return done.contains(run.parameters);
   });
 }
 
 Record perform_run(const PlannedRun& run, const LoadOptions& loading) {
-  Record record{run.setting, ELIDE_VERSION};
+  Record record{run.parameters, ELIDE_VERSION};
   try {
     Warnings unwanted;
     Document document = load(run.path, loading, unwanted);

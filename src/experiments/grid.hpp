@@ -16,14 +16,14 @@ struct Grid {
   std::vector<std::string> methods;
   std::vector<std::string> orders;
   std::vector<std::string> switches;  ///< Each is a value of `without`.
-  RunSetting common;
+  RunParameters common;
   std::size_t shard = 0;  ///< From 0.
   std::size_t shards = 1;
 };
 
 struct PlannedRun {
   std::string path;
-  RunSetting setting;
+  RunParameters parameters;
 };
 
 /// Replaces each folder by the ontologies in it. Throws an InputError if no file is left.

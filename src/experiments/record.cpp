@@ -15,21 +15,21 @@ constexpr int record_format = 1;
 /// Calls `visit` with the key and the member of each plain field, so that reading and writing cannot drift apart.
 template <class AnyRecord, class Visit>
 void for_each_field(AnyRecord& record, Visit visit) {
-  auto& setting = record.setting;
+  auto& parameters = record.parameters;
   visit("program", record.program);
-  visit("input", setting.input);
-  visit("input_hash", setting.input_hash);
-  visit("method", setting.method);
-  visit("order", setting.order);
-  visit("without", setting.without);
-  visit("percent", setting.percent);
-  visit("seed", setting.seed);
-  visit("with_roles", setting.with_roles);
-  visit("fragment", setting.fragment);
-  visit("backtrack", setting.backtrack);
-  visit("max_growth", setting.max_growth);
-  visit("time_limit", setting.time_limit);
-  visit("memory_limit", setting.memory_limit);
+  visit("input", parameters.input);
+  visit("input_hash", parameters.input_hash);
+  visit("method", parameters.method);
+  visit("order", parameters.order);
+  visit("without", parameters.without);
+  visit("percent", parameters.percent);
+  visit("seed", parameters.seed);
+  visit("with_roles", parameters.with_roles);
+  visit("fragment", parameters.fragment);
+  visit("backtrack", parameters.backtrack);
+  visit("max_growth", parameters.max_growth);
+  visit("time_limit", parameters.time_limit);
+  visit("memory_limit", parameters.memory_limit);
   visit("message", record.message);
   visit("names", record.names);
   visit("left", record.left);
@@ -96,10 +96,11 @@ Records read_records(const Source& source) {
 
 std::vector<Record> merged(std::vector<Record> records) {
   std::ranges::sort(records, [](const Record& one, const Record& other) {
-    return one.setting != other.setting ? one.setting < other.setting : record_line(one) < record_line(other);
+    return one.parameters != other.parameters ? one.parameters < other.parameters
+                                              : record_line(one) < record_line(other);
   });
   records.erase(std::unique(records.begin(), records.end(),
-                            [](const Record& one, const Record& other) { return one.setting == other.setting; }),
+                            [](const Record& one, const Record& other) { return one.parameters == other.parameters; }),
                 records.end());
   return records;
 }

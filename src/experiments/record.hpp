@@ -11,7 +11,7 @@
 namespace elide {
 
 /// All that a run's outcome depends on.
-struct RunSetting {
+struct RunParameters {
   std::string input;  ///< The name of the file, without its folder.
   std::string input_hash;
   std::string method;
@@ -26,7 +26,7 @@ struct RunSetting {
   double time_limit = 0;
   double memory_limit = 0;
 
-  friend auto operator<=>(const RunSetting&, const RunSetting&) = default;
+  friend auto operator<=>(const RunParameters&, const RunParameters&) = default;
 };
 
 enum class RunOutcome : std::uint8_t { Solved, Partial, Timeout, MemoryOut, Crash, BadInput, NoNames };
@@ -35,7 +35,7 @@ inline constexpr std::array<std::string_view, 7> run_outcome_names{"solved", "pa
                                                                    "crash",  "bad-input", "no-names"};
 
 struct Record {
-  RunSetting setting;
+  RunParameters parameters;
   std::string program;
   RunOutcome outcome = RunOutcome::Crash;
   std::string message{};
@@ -61,7 +61,7 @@ struct Records {
 /// Throws an InputError for any other line that is no record, and for a later version of the format.
 Records read_records(const Source& source);
 
-/// Sorted by setting, with one record for each. So the order in which files were joined does not matter.
+/// Sorted by their parameters, with one record for each. So the order in which files were joined does not matter.
 std::vector<Record> merged(std::vector<Record> records);
 
 }  // namespace elide

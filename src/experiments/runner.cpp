@@ -43,7 +43,9 @@ class Worker {
   }
 
   [[nodiscard]] int descriptor() const { return pipe_; }
-  [[nodiscard]] bool is_overdue() const { return seconds_since(start_) > 2 * run_.setting.time_limit + grace_seconds; }
+  [[nodiscard]] bool is_overdue() const {
+    return seconds_since(start_) > 2 * run_.parameters.time_limit + grace_seconds;
+  }
 
   /// False at the end of its output.
   bool read_some() {
@@ -59,7 +61,7 @@ class Worker {
     const int status = end();
     if (text_.ends_with('\n')) return read_records({"a run", text_}).list.front();
     if (WIFSIGNALED(status) && has(std::array{SIGINT, SIGTERM, SIGHUP}, WTERMSIG(status))) return std::nullopt;
-    Record record{run_.setting, ELIDE_VERSION, was_overdue ? RunOutcome::Timeout : RunOutcome::Crash};
+    Record record{run_.parameters, ELIDE_VERSION, was_overdue ? RunOutcome::Timeout : RunOutcome::Crash};
     record.message = was_overdue           ? "it had to be killed"
                      : WIFSIGNALED(status) ? fmt::format("signal {}", WTERMSIG(status))
                                            : fmt::format("exit code {}", WEXITSTATUS(status));

@@ -42,7 +42,7 @@ void write_study_page(const Study& study, Output& out) {
     json.object().field("name", name).key("runs").array();
     for (const Record* run : series.runs) {
       json.object()
-          .field("problem", fmt::format("{}, seed {}", run->setting.input, run->setting.seed))
+          .field("problem", fmt::format("{}, seed {}", run->parameters.input, run->parameters.seed))
           .field("solved", run->outcome == RunOutcome::Solved);
       json.field("seconds", run->seconds)
           .field("growth",

@@ -9,25 +9,25 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-constexpr std::array<std::string_view, 10> setting_columns{"Method",     "Share",       "Order",     "Without",
-                                                           "Names",      "Fragment",    "Backtrack", "Max growth",
-                                                           "Time limit", "Memory limit"};
+constexpr std::array<std::string_view, 10> parameter_columns{"Method",     "Share",       "Order",     "Without",
+                                                             "Names",      "Fragment",    "Backtrack", "Max growth",
+                                                             "Time limit", "Memory limit"};
 constexpr std::size_t order_column = 2;
 
-Cells setting_cells(const RunSetting& setting) {
+Cells parameter_cells(const RunParameters& parameters) {
   const auto or_none = [](const std::string& text) { return text.empty() ? "none" : text; };
-  Cells cells{setting.method,
-              setting.percent > 0 ? fmt::format("{}%", setting.percent) : "listed",
-              setting.order,
-              or_none(setting.without),
-              setting.with_roles    ? "classes and roles"
-              : setting.percent > 0 ? "classes"
-                                    : "listed",
-              or_none(setting.fragment),
-              std::to_string(setting.backtrack),
-              fmt::format("{}", setting.max_growth),
-              fmt::format("{} s", setting.time_limit),
-              fmt::format("{} MB", setting.memory_limit)};
+  Cells cells{parameters.method,
+              parameters.percent > 0 ? fmt::format("{}%", parameters.percent) : "listed",
+              parameters.order,
+              or_none(parameters.without),
+              parameters.with_roles    ? "classes and roles"
+              : parameters.percent > 0 ? "classes"
+                                       : "listed",
+              or_none(parameters.fragment),
+              std::to_string(parameters.backtrack),
+              fmt::format("{}", parameters.max_growth),
+              fmt::format("{} s", parameters.time_limit),
+              fmt::format("{} MB", parameters.memory_limit)};
   for (std::string& cell : cells) cell = printable(cell);
   return cells;
 }
@@ -69,24 +69,24 @@ Study study_of(const std::vector<Record>& records) {
   std::map<std::tuple<std::string, double, Cells>, Series> found;
   for (const Record& record : records) {
     if (record.outcome == RunOutcome::NoNames) continue;
-    const Cells cells = setting_cells(record.setting);
+    const Cells cells = parameter_cells(record.parameters);
     Cells key = cells;
-    key[order_column + 1] = record.setting.without;
-    found.try_emplace({cells.front(), record.setting.percent, key}, Series{cells, {}})
+    key[order_column + 1] = record.parameters.without;
+    found.try_emplace({cells.front(), record.parameters.percent, key}, Series{cells, {}})
         .first->second.runs.push_back(&record);
   }
   Study study;
   for (auto& entry : found) study.series.push_back(std::move(entry.second));
-  for (std::size_t at = setting_columns.size(); at-- > 0 && !study.series.empty();) {
+  for (std::size_t at = parameter_columns.size(); at-- > 0 && !study.series.empty();) {
     const std::string first = study.series.front().cells[at];
     if (at == order_column ||
         std::ranges::any_of(study.series, [&](const Series& series) { return series.cells[at] != first; })) {
-      study.columns.emplace(study.columns.begin(), setting_columns[at]);
+      study.columns.emplace(study.columns.begin(), parameter_columns[at]);
       continue;
     }
     if (first != "none") {
       study.common =
-          fmt::format("{}: {}.{}{}", setting_columns[at], first, study.common.empty() ? "" : " ", study.common);
+          fmt::format("{}: {}.{}{}", parameter_columns[at], first, study.common.empty() ? "" : " ", study.common);
     }
     for (Series& series : study.series) series.cells.erase(series.cells.begin() + static_cast<std::ptrdiff_t>(at));
   }
@@ -124,11 +124,11 @@ Warnings failures_in(const std::vector<Record>& records) {
   std::set<std::string> warnings;
   for (const Record& record : records) {
     if (record.outcome >= RunOutcome::Crash) {
-      warnings.insert(printable(record.outcome == RunOutcome::BadInput
-                                    ? record.message.substr(0, record.message.find('\n'))
-                                : record.outcome == RunOutcome::Crash
-                                    ? fmt::format("a run on {} crashed: {}", record.setting.input, record.message)
-                                    : record.setting.input + " has no name to forget, and is left out of the summary"));
+      warnings.insert(
+          printable(record.outcome == RunOutcome::BadInput ? record.message.substr(0, record.message.find('\n'))
+                    : record.outcome == RunOutcome::Crash
+                        ? fmt::format("a run on {} crashed: {}", record.parameters.input, record.message)
+                        : record.parameters.input + " has no name to forget, and is left out of the summary"));
     }
     if (record.program != records.front().program) warnings.insert("the records are from several versions of Elide");
   }

@@ -6,15 +6,15 @@
 
 namespace elide {
 
-/// The runs of one configuration: all of a setting but its input and its seed.
+/// The runs of one configuration: the same parameters, apart from the input and the seed.
 struct Series {
   std::vector<std::string> cells;  ///< One for each of `Study::columns`.
   std::vector<const Record*> runs;
 };
 
 struct Study {
-  std::vector<std::string> columns;  ///< The parts of the setting in which the series differ, and always the order.
-  std::string common;                ///< The other parts, in words.
+  std::vector<std::string> columns;  ///< The parameters in which the series differ, and always the order.
+  std::string common;                ///< The other parameters, in words.
   std::vector<Series> series;
 };
 

@@ -31,9 +31,11 @@ class Catalog::Reader final : public xml::Handler {
     const std::string name(trimmed(tag.find(element == "uri" ? "name" : "uriStartString").value_or("")));
     // Protégé marks the files that it found and does not use.
     if (element == "uri" && !name.starts_with("duplicate:") && !name.starts_with("shadowed:")) {
-      entries_.push_back({name, target("uri"), false});
+      entries_.push_back({.name = name, .target = target("uri"), .rewrites_start = false});
     }
-    if (element == "rewriteURI") entries_.push_back({name, target("rewritePrefix"), true});
+    if (element == "rewriteURI") {
+      entries_.push_back({.name = name, .target = target("rewritePrefix"), .rewrites_start = true});
+    }
     if (element == "nextCatalog") next.push_back(target("catalog"));
   }
 

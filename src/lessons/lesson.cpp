@@ -104,7 +104,8 @@ Lesson::Reply Lesson::forget(Symbol name) {
   if (!workspace_.clauses.holds(name)) return {spelling_.name(name) + " is already gone."};
   const Checkpoint start = workspace_.checkpoint();
   Elimination& elimination = job_.elimination();
-  const std::optional<Obstacle> obstacle = eliminate(workspace_, elimination.method, name, {elimination.room(), true});
+  const std::optional<Obstacle> obstacle =
+      eliminate(workspace_, elimination.method, name, {.allowance = elimination.room(), .last_resort = true});
   if (!obstacle) return taken(start);
   return {fmt::format("{} cannot go now, because {}{}.", spelling_.name(name), cause_in_words(obstacle->cause),
                       obstacle->clauses.empty() ? "" : ": see " + numbered(obstacle->clauses))};
@@ -179,8 +180,8 @@ Lesson::Reply Lesson::refusal(Rule rule, Symbol name, const Obstacle& obstacle) 
   if (rule == Rule::Purify && !workspace_.clauses.polarity(name).is_pure()) {
     ClauseStatistics statistics = statistics_of(workspace_);
     reply.push_back(fmt::format("It is positive in {}, and negative in {}.",
-                                numbered(statistics.clauses_with({name, true})),
-                                numbered(statistics.clauses_with({name, false}))));
+                                numbered(statistics.clauses_with({.name = name, .positive = true})),
+                                numbered(statistics.clauses_with({.name = name, .positive = false}))));
   }
   return reply;
 }
@@ -203,7 +204,8 @@ Lesson::Reply Lesson::apply(Rule rule, Pivot pivot, std::optional<std::size_t> c
   const Checkpoint start = workspace_.checkpoint();
   const Method method{is_role ? job_.elimination().method.for_classes : tactics, tactics};
   const std::optional<Obstacle> obstacle =
-      eliminate(workspace_, method, pivot.name, {job_.elimination().room(), true, !pivot.positive});
+      eliminate(workspace_, method, pivot.name,
+                {.allowance = job_.elimination().room(), .last_resort = true, .second_choice = !pivot.positive});
   return obstacle ? refusal(rule, pivot.name, *obstacle) : taken(start);
 }
 
@@ -224,7 +226,8 @@ Lesson::Reply Lesson::hint() {
   }
   while (const std::optional<Symbol> name = agenda.take()) {
     const Transaction undone(workspace_);
-    if (eliminate(workspace_, elimination.method, *name, {elimination.room(), true})) continue;
+    if (eliminate(workspace_, elimination.method, *name, {.allowance = elimination.room(), .last_resort = true}))
+      continue;
     const auto own = std::find_if(workspace_.steps.rbegin(), workspace_.steps.rend(),
                                   [&](const Step& step) { return has(step.names, *name); });
     if (own == workspace_.steps.rend()) return {spelling_.name(*name) + " can go."};

@@ -123,9 +123,9 @@ Cell unquoted(std::string_view text) {
     // A spreadsheet puts its own quotes around those of the user.
     const std::string_view bare = trimmed(inner);
     const bool twice = bare.size() > 2 && (bare.front() == '"' || bare.front() == '\'') && bare.back() == bare.front();
-    return {std::string(twice ? bare.substr(1, bare.size() - 2) : bare), true};
+    return {.text = std::string(twice ? bare.substr(1, bare.size() - 2) : bare), .quoted = true};
   }
-  return {std::string(text), false};
+  return {.text = std::string(text)};
 }
 
 std::vector<ListLine> list_lines(const Source& source, char separator) {

@@ -15,24 +15,25 @@ constexpr std::size_t most_causes_shown = 12;
 /// GitHub takes no comment of more than 65,536 characters.
 constexpr std::size_t markdown_room = 56'000;
 
-constexpr std::array<std::string_view, 3> standing_names{"confirmed", "unconfirmed", "unshared-name"};
+constexpr std::array<std::string_view, 3> witness_status_names{"confirmed", "unconfirmed", "unshared-name"};
 
 /// By the answer of Difference::differs().
 constexpr std::array<std::string_view, 3> verdict_names{"same", "different", "unknown"};
 
-std::string_view tag_of(const Finding& witness) { return witness.is_explicit ? "explicit" : "implicit"; }
+std::string_view tag_of(const DiffWitness& witness) { return witness.is_explicit ? "explicit" : "implicit"; }
 
 struct Part {
   std::string title;
   std::string note;
   char sign;
-  std::vector<const Finding*> witnesses{};
+  std::vector<const DiffWitness*> witnesses{};
 };
 
 /// A part for each status and direction that has a witness.
 std::vector<Part> parts_of(const Difference& difference) {
   std::vector<Part> parts;
-  for (const Standing standing : {Standing::Confirmed, Standing::Unconfirmed, Standing::Impure}) {
+  for (const WitnessStatus status :
+       {WitnessStatus::Confirmed, WitnessStatus::Unconfirmed, WitnessStatus::HasUnsharedName}) {
     for (const bool is_gain : {true, false}) {
       const std::string_view own = is_gain ? "new" : "old";
       const std::string_view other = is_gain ? "old" : "new";
@@ -47,9 +48,9 @@ std::vector<Part> parts_of(const Difference& difference) {
       const std::array titles{std::string(is_gain ? "Gained" : "Lost"),
                               fmt::format("Perhaps {}: not confirmed", is_gain ? "gained" : "lost"),
                               fmt::format("Perhaps {}: with a name that is not shared", is_gain ? "gained" : "lost")};
-      Part part{titles[index(standing)], notes[index(standing)], is_gain ? '+' : '-'};
-      for (const Finding& witness : (is_gain ? difference.gained : difference.lost).witnesses) {
-        if (witness.standing == standing) part.witnesses.push_back(&witness);
+      Part part{titles[index(status)], notes[index(status)], is_gain ? '+' : '-'};
+      for (const DiffWitness& witness : (is_gain ? difference.gained : difference.lost).witnesses) {
+        if (witness.status == status) part.witnesses.push_back(&witness);
       }
       if (!part.witnesses.empty()) parts.push_back(std::move(part));
     }
@@ -57,16 +58,15 @@ std::vector<Part> parts_of(const Difference& difference) {
   return parts;
 }
 
-std::string side_line(std::string_view word, const Surplus& surplus) {
-  const std::size_t confirmed = surplus.count(Standing::Confirmed);
-  const auto stated = static_cast<std::size_t>(std::ranges::count_if(surplus.witnesses, [](const Finding& witness) {
-    return witness.standing == Standing::Confirmed && witness.is_explicit;
+std::string side_line(std::string_view word, const OneWayDifference& side) {
+  const std::size_t confirmed = side.count(WitnessStatus::Confirmed);
+  const auto stated = static_cast<std::size_t>(std::ranges::count_if(side.witnesses, [](const DiffWitness& witness) {
+    return witness.status == WitnessStatus::Confirmed && witness.is_explicit;
   }));
-  const std::string open = confirmed == surplus.witnesses.size()
-                               ? ""
-                               : fmt::format("; {} listed apart", surplus.witnesses.size() - confirmed);
-  if (surplus.is_shown_empty()) {
-    return fmt::format("{}: nothing{}.", word, surplus.logic.empty() ? "" : " that can be said in " + surplus.logic);
+  const std::string open =
+      confirmed == side.witnesses.size() ? "" : fmt::format("; {} listed apart", side.witnesses.size() - confirmed);
+  if (side.is_empty()) {
+    return fmt::format("{}: nothing{}.", word, side.logic.empty() ? "" : " that can be said in " + side.logic);
   }
   return fmt::format("{}: {} ({} explicit, {} implicit){}.", word, counted(confirmed, "witness"), stated,
                      confirmed - stated, open);
@@ -94,7 +94,7 @@ Lines summary_of(const Difference& difference) {
 }
 
 template <class Spell>
-std::string entry_of(const Finding& witness, char sign, Spell spell) {
+std::string entry_of(const DiffWitness& witness, char sign, Spell spell) {
   std::string text = fmt::format("{} {}   [{}]\n", sign, spell(witness.axiom), tag_of(witness));
   if (witness.is_explicit) return text;
   for (const Expr& cause : std::span(witness.causes).first(std::min(witness.causes.size(), most_causes_shown))) {
@@ -113,7 +113,7 @@ void DiffReport::write_text(Output& out) const {
   out << joined(summary_of(difference));
   for (const Part& part : parts_of(difference)) {
     out << '\n' << part.title << ". " << part.note << '\n';
-    for (const Finding* witness : part.witnesses) {
+    for (const DiffWitness* witness : part.witnesses) {
       out << entry_of(*witness, part.sign, [&](Expr axiom) { return spelling.expression(axiom); });
     }
   }
@@ -154,15 +154,15 @@ void DiffReport::write_json(Output& out) const {
   json.field("verdict", verdict_names[index(difference.differs())])
       .field("conservative_extension", difference.is_conservative_extension);
   for (const bool is_gain : {true, false}) {
-    const Surplus& surplus = is_gain ? difference.gained : difference.lost;
+    const OneWayDifference& side = is_gain ? difference.gained : difference.lost;
     json.key(is_gain ? "gained" : "lost").object();
-    surplus.logic.empty() ? json.key("logic").null() : json.field("logic", surplus.logic);
-    json.key("names").list(surplus.own_names, [&](Symbol name) { return ontology.expressions.symbols.iri(name); });
+    side.logic.empty() ? json.key("logic").null() : json.field("logic", side.logic);
+    json.key("names").list(side.own_names, [&](Symbol name) { return ontology.expressions.symbols.iri(name); });
     json.key("witnesses").array();
-    for (const Finding& witness : surplus.witnesses) {
+    for (const DiffWitness& witness : side.witnesses) {
       write_axiom(witness.axiom);
       json.field("kind", tag_of(witness))
-          .field("standing", standing_names[index(witness.standing)])
+          .field("standing", witness_status_names[index(witness.status)])
           .field("minimal", witness.is_minimal)
           .key("causes")
           .array();
@@ -181,7 +181,7 @@ void DiffReport::write_html(Output& out) const {
   AxiomPage page{fmt::format("From {} to {}", old_name, new_name), summary_of(difference)};
   for (const Part& part : parts_of(difference)) {
     page.sections.push_back({part.title, part.note + " An implicit one opens to show its causes."});
-    for (const Finding* witness : part.witnesses) {
+    for (const DiffWitness* witness : part.witnesses) {
       page.sections.back().entries.push_back(
           {witness->axiom, tag_of(*witness), witness->is_explicit ? std::vector<Expr>{} : witness->causes});
     }
@@ -191,13 +191,13 @@ void DiffReport::write_html(Output& out) const {
 }
 
 Counts counts_of(const Difference& difference) {
-  return {{"gained", difference.gained.count(Standing::Confirmed)},
-          {"lost", difference.lost.count(Standing::Confirmed)},
-          {"unconfirmed", difference.count(Standing::Unconfirmed)},
-          {"unshared_name", difference.count(Standing::Impure)}};
+  return {{"gained", difference.gained.count(WitnessStatus::Confirmed)},
+          {"lost", difference.lost.count(WitnessStatus::Confirmed)},
+          {"unconfirmed", difference.count(WitnessStatus::Unconfirmed)},
+          {"unshared_name", difference.count(WitnessStatus::HasUnsharedName)}};
 }
 
-Contents witness_ontology(const Surplus& surplus, Ontology& host, const Labels& labels) {
+Contents witness_ontology(const OneWayDifference& side, Ontology& host, const Labels& labels) {
   using enum Construct;
   Expressions& expressions = host.expressions;
   const Expr comment = expressions.entity(EntityKind::AnnotationProperty, std::string(vocabulary::rdfs) + "comment");
@@ -205,10 +205,10 @@ Contents witness_ontology(const Surplus& surplus, Ontology& host, const Labels& 
   Contents contents;
   contents.prefixes = host.prefixes;
   std::vector<Expr> axioms;
-  for (const Finding& witness : surplus.witnesses) {
+  for (const DiffWitness& witness : side.witnesses) {
     const Expr note = expressions.make(
         Annotation, {comment, expressions.literal(fmt::format("{} witness, {}", tag_of(witness),
-                                                              standing_names[index(witness.standing)]))});
+                                                              witness_status_names[index(witness.status)]))});
     axioms.push_back(witness.axiom);
     contents.axioms.push_back({expressions.annotated(witness.axiom, {&note, 1})});
   }

@@ -23,6 +23,6 @@ struct DiffReport {
 Counts counts_of(const Difference& difference);
 
 /// The witnesses, each with a comment that says what kind it is, and the labels of their names.
-Contents witness_ontology(const Surplus& surplus, Ontology& host, const Labels& labels);
+Contents witness_ontology(const OneWayDifference& side, Ontology& host, const Labels& labels);
 
 }  // namespace elide

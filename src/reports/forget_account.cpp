@@ -17,7 +17,7 @@ Lines concatenated(std::initializer_list<Lines> parts) {
 Lines whole_summary(const ForgetAccount& account) {
   const ForgetReport& report = account.outcome.report;
   return concatenated(
-      {dropped_lines(report, account.result.expressions, account.spelling), summary(report, account.figures)});
+      {dropped_lines(report, account.result.expressions, account.spelling), summary(report, account.statistics)});
 }
 
 }  // namespace
@@ -32,7 +32,7 @@ Warnings ForgetAccount::warnings() const {
 }
 
 Lines ForgetAccount::lines(bool is_quiet) const {
-  const bool only_asks = !outcome.conjectures.list.empty() && figures.listed_names == 0;
+  const bool only_asks = !outcome.conjectures.list.empty() && statistics.listed_names == 0;
   return concatenated({answer_lines(outcome.conjectures, GoalsShown::All, spelling),
                        is_quiet || only_asks ? Lines{} : whole_summary(*this), reasons(outcome.report, spelling),
                        verification});

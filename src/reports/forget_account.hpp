@@ -9,7 +9,7 @@ namespace elide {
 
 struct ForgetAccount {
   const ForgetOutcome& outcome;
-  const Figures& figures;
+  const RunStatistics& statistics;
   const Ontology& result;
   const Labels& labels;
   Spelling& spelling;

@@ -8,7 +8,7 @@
 
 namespace elide {
 
-/// The axioms of `left`, if it has any, complete the sentence.
+/// Why the name is left. If `left` has axioms, the text ends where a list of them is to follow.
 std::string why(const LeftName& left);
 
 /// What stopped the deductive rules; empty if nothing is known. The axioms `left.beside` complete the sentence.

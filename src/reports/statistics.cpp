@@ -25,43 +25,43 @@ void write_reasons(Json& json, const ForgetReport& report, const Symbols& symbol
 
 }  // namespace
 
-void write_statistics(const ForgetReport& report, const Figures& figures, const Tuning& tuning, const Symbols& symbols,
-                      Output& out) {
+void write_statistics(const ForgetReport& report, const RunStatistics& statistics, const Tuning& tuning,
+                      const Symbols& symbols, Output& out) {
   const auto iri = [&](Symbol name) { return symbols.iri(name); };
   Json json(out);
-  json.object().field("format", statistics_format_version).field("status", figures.status);
+  json.object().field("format", statistics_format_version).field("status", statistics.status);
   json.field("guarantee", name_of(report.guarantee)).field("method", method_names[index(report.method)]);
   report.guarantee == Guarantee::Consequences ? json.field("logic", report.logic) : json.key("logic").null();
   json.field("cut_at_depth", report.is_cut_at_depth).field("inconsistent", report.inconsistent);
   if (report.links_kept) json.field("links_kept", *report.links_kept);
-  json.field("definers", report.definers).field("listed", figures.listed_names);
+  json.field("definers", report.definers).field("listed", statistics.listed_names);
   json.key("remaining").list(report.remaining(), iri).key("helpers").list(report.helpers, iri);
-  json.key("missing").list(figures.missing).key("leaks").array();
+  json.key("missing").list(statistics.missing).key("leaks").array();
   for (const Leak& leak : report.leaks) {
     json.object().field("name", iri(leak.name)).field("as", leak.is_label ? "label" : "iri").end();
   }
   write_reasons(json.end(), report, symbols);
   json.key("axioms")
       .object()
-      .field("input", figures.axioms_in)
+      .field("input", statistics.axioms_in)
       .field("dropped", report.dropped.size())
-      .field("output", figures.axioms_out)
+      .field("output", statistics.axioms_out)
       .end();
   json.key("dropped_lines").list(report.dropped, [](const Axiom& axiom) { return axiom.line; });
   json.key("rules").object();
   for (const RuleInfo& row : rule_table) json.field(row.name, report.rule_counts[index(row.rule)]);
   json.end().key("counts").object();
-  for (const auto& [name, count] : figures.counts) json.field(name, count);
+  for (const auto& [name, count] : statistics.counts) json.field(name, count);
   json.end().key("tuning").object();
   for (const TuningOption& option : tuning_options()) {
     if (option.get(tuning) != option.usual) json.field(option.name(), option.get(tuning));
   }
-  json.end().field("work", figures.work);
+  json.end().field("work", statistics.work);
   json.key("seconds")
       .object()
-      .field("read", figures.read_seconds)
-      .field("eliminate", figures.eliminate_seconds)
-      .field("write", figures.write_seconds)
+      .field("read", statistics.read_seconds)
+      .field("eliminate", statistics.eliminate_seconds)
+      .field("write", statistics.write_seconds)
       .end();
   json.field("peak_memory_mb", peak_megabytes()).end();
 }

@@ -8,7 +8,7 @@ namespace elide {
 
 using Counts = std::vector<std::pair<std::string_view, std::size_t>>;
 
-struct Figures {
+struct RunStatistics {
   double read_seconds = 0;
   double eliminate_seconds = 0;
   double write_seconds = 0;
@@ -18,10 +18,10 @@ struct Figures {
   std::size_t axioms_out = 0;
   std::vector<std::string> missing{};
   std::string_view status = "Success";
-  Counts counts{};  ///< What a command counts of its own.
+  Counts counts{};  ///< Figures that only one command has.
 };
 
-void write_statistics(const ForgetReport& report, const Figures& figures, const Tuning& tuning, const Symbols& symbols,
-                      Output& out);
+void write_statistics(const ForgetReport& report, const RunStatistics& statistics, const Tuning& tuning,
+                      const Symbols& symbols, Output& out);
 
 }  // namespace elide

@@ -41,11 +41,11 @@ Lines dropped_lines(const ForgetReport& report, const Expressions& expressions, 
   return lines;
 }
 
-Lines summary(const ForgetReport& report, const Figures& figures) {
+Lines summary(const ForgetReport& report, const RunStatistics& statistics) {
   Lines lines;
-  lines.push_back(fmt::format("Forgot {} of {}; {} in, {} out.", figures.listed_names - report.remaining().size(),
-                              counted(figures.listed_names, "name"), counted(figures.axioms_in, "logical axiom"),
-                              figures.axioms_out));
+  lines.push_back(fmt::format("Forgot {} of {}; {} in, {} out.", statistics.listed_names - report.remaining().size(),
+                              counted(statistics.listed_names, "name"), counted(statistics.axioms_in, "logical axiom"),
+                              statistics.axioms_out));
   const std::string helpers = report.helpers.empty() ? "" : " and " + counted(report.helpers.size(), "new helper name");
   const std::array meanings{fmt::format("the same models, up to the forgotten names{}", helpers),
                             fmt::format("the same consequences in {} over the kept names", report.logic),

@@ -12,7 +12,7 @@ std::string_view name_of(Guarantee guarantee);
 /// The axioms that `--fragment` has taken out.
 Lines dropped_lines(const ForgetReport& report, const Expressions& expressions, Spelling& spelling);
 
-Lines summary(const ForgetReport& report, const Figures& figures);
+Lines summary(const ForgetReport& report, const RunStatistics& statistics);
 
 /// What the user must know about the run as a whole.
 Lines alarms(const ForgetReport& report, Spelling& spelling);

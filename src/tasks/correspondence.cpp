@@ -15,18 +15,18 @@ constexpr Size largest_condition = 20'000;
 constexpr std::size_t steps_per_letter = 4;
 constexpr std::size_t last_steps_per_letter = 200;
 
-/// "The individual is in the term."
+/// The assertion that an individual is in a term.
 struct Claim {
   Concept individual;
   Concept term;
 };
 
-/// The standard translation.
+/// The standard translation of the clauses into first-order logic: roles become relations, and nominals variables.
 class FrameTranslation {
  public:
   explicit FrameTranslation(Workspace& workspace) : workspace_(workspace), terms_(workspace.terms) {}
 
-  /// That no choice of the individuals makes all clauses true.
+  /// The sentence that no choice of the individuals makes all clauses true.
   FirstOrder denial() {
     std::vector<FirstOrder> failures;
     for (const ClauseId id : workspace_.clauses.all()) {
@@ -173,8 +173,11 @@ class FrameSearch {
         if (steps_left_ == 0) return false;
         --steps_left_;
         Transaction transaction(workspace_);
-        if (const std::optional<Obstacle> obstacle = eliminate(
-                workspace_, method, letter, {largest_condition - workspace_.clauses.size(), true, is_negative})) {
+        if (const std::optional<Obstacle> obstacle =
+                eliminate(workspace_, method, letter,
+                          {.allowance = largest_condition - workspace_.clauses.size(),
+                           .last_resort = true,
+                           .second_choice = is_negative})) {
           result_ = {.stuck = letter, .cause = obstacle->cause};
         } else if (search(negative_first)) {
           transaction.commit();

@@ -9,18 +9,18 @@
 namespace elide {
 namespace {
 
-/// Datatypes mean the same everywhere, and annotation properties nothing.
+/// A datatype means the same in both versions and an annotation property has no meaning, so neither is compared.
 bool counts_as_a_name(const Symbols& symbols, Symbol name) {
   return symbols.kind(name) != EntityKind::Datatype && symbols.kind(name) != EntityKind::AnnotationProperty &&
          !vocabulary::built_in_kind(symbols.iri(name));
 }
 
-struct Suspect {
+struct WitnessCandidate {
   std::vector<Expr> origins{};
   bool is_needed = true;  ///< Otherwise it follows from other candidates, and counts only if it is confirmed.
 };
 
-/// Looks at one version from the other.
+/// Finds the witnesses of one direction: what follows from the version `own` and not from `other`.
 class Comparison {
  public:
   Comparison(Ontology& host, ModularReasoner& own, ModularReasoner& other, std::span<const Symbol> shared,
@@ -35,7 +35,7 @@ class Comparison {
         other_has_idle_rules_(has_rule(expressions_, other.axioms()) &&
                               named_individuals(expressions_, other.axioms()).empty()) {}
 
-  void run(Surplus& surplus) {
+  void run(OneWayDifference& side) {
     if (std::ranges::all_of(own_.axioms(), [&](Expr axiom) { return other_.states(axiom); })) return;
     for (const Expr axiom : own_.axioms()) {
       expressions_.for_each_symbol(axiom, [&](Symbol name) {
@@ -45,16 +45,16 @@ class Comparison {
     std::vector<Expr> module = own_.axioms();
     if (!is_stopped()) {
       module = without_isolated_assertions(expressions_, std::move(module), visible_, options_.reasoning);
-      surplus.has_isolated_assertions = module.size() < own_.axioms().size();
+      side.has_isolated_assertions = module.size() < own_.axioms().size();
       module = module_of(expressions_, std::move(module), shared_);
     }
     if (other_has_idle_rules_ && has_rule(expressions_, module)) propose_an_individual(module);
-    const bool is_pure =
+    const bool has_only_shared_names =
         std::ranges::none_of(module, [&](Expr axiom) { return expressions_.mentions(axiom, hidden_); });
-    if (!is_pure && options_.signature && is_all_entailed(module)) return;
-    if (!is_pure && !is_stopped()) module = interpolant(module, surplus);
-    for (const Expr axiom : module) propose(axiom, true);
-    decide(surplus);
+    if (!has_only_shared_names && options_.signature && is_all_entailed(module)) return;
+    if (!has_only_shared_names && !is_stopped()) module = interpolant(module, side);
+    for (const Expr axiom : module) propose(axiom, {.is_needed = true});
+    decide(side);
   }
 
   std::optional<StopReason> stopped;
@@ -73,7 +73,7 @@ class Comparison {
     if (individuals.empty()) return;
     propose(expressions_.make(Construct::ClassAssertion,
                               {expressions_.entity(Symbols::thing), expressions_.entity(individuals.front())}),
-            true);
+            {.is_needed = true});
   }
 
   /// A goal that names an individual would set off idle rules, which the other version alone does not.
@@ -90,9 +90,9 @@ class Comparison {
     return std::ranges::all_of(ask_other(axioms), [](Answer given) { return given == Answer::Yes; });
   }
 
-  void propose(Expr axiom, bool is_needed) {
+  void propose(Expr axiom, const WitnessCandidate& candidate) {
     if (!other_.states(axiom)) {
-      candidates_.try_emplace(axiom, Suspect{{}, is_needed}).first->second.is_needed |= is_needed;
+      candidates_.try_emplace(axiom, candidate).first->second.is_needed |= candidate.is_needed;
     }
   }
 
@@ -116,7 +116,7 @@ class Comparison {
     forgetting_work += report.work;
     if (report.stopped) stopped = report.stopped;
     for (Derived& derived : report.derived) {
-      propose(derived.axiom, false);
+      propose(derived.axiom, {.is_needed = false});
       if (!candidates_.contains(derived.axiom)) continue;
       std::erase_if(derived.origins, [&](Expr origin) { return !own_.states(origin); });
       candidates_[derived.axiom].origins = std::move(derived.origins);
@@ -125,9 +125,9 @@ class Comparison {
   }
 
   /// Where names are left, an approximation can still find witnesses without them.
-  std::vector<Expr> interpolant(std::vector<Expr> axioms, Surplus& surplus) {
+  std::vector<Expr> interpolant(std::vector<Expr> axioms, OneWayDifference& side) {
     const ForgetReport report = forget_hidden(axioms, Leftover::Keep);
-    if (report.guarantee != Guarantee::Exact) surplus.logic = report.logic;
+    if (report.guarantee != Guarantee::Exact) side.logic = report.logic;
     if (!report.left.empty() && !report.stopped) {
       std::vector<Expr> weaker = axioms;
       forget_hidden(weaker, Leftover::Approximate);
@@ -135,7 +135,7 @@ class Comparison {
     return axioms;
   }
 
-  void decide(Surplus& surplus) {
+  void decide(OneWayDifference& side) {
     std::vector<Expr> goals;
     for (const auto& [axiom, candidate] : candidates_) {
       if (candidate.is_needed || !expressions_.mentions(axiom, hidden_)) goals.push_back(axiom);
@@ -143,18 +143,21 @@ class Comparison {
     expressions_.sort(goals);
     const std::vector<Answer> answers = ask_other(goals);
     for (std::size_t at = 0; at < goals.size(); ++at) {
-      Suspect& candidate = candidates_[goals[at]];
-      const Standing standing = expressions_.mentions(goals[at], hidden_) ? Standing::Impure
-                                : answers[at] == Answer::No               ? Standing::Confirmed
-                                                                          : Standing::Unconfirmed;
-      if (answers[at] == Answer::Yes || (!candidate.is_needed && standing != Standing::Confirmed)) continue;
+      WitnessCandidate& candidate = candidates_[goals[at]];
+      const WitnessStatus status = expressions_.mentions(goals[at], hidden_) ? WitnessStatus::HasUnsharedName
+                                   : answers[at] == Answer::No               ? WitnessStatus::Confirmed
+                                                                             : WitnessStatus::Unconfirmed;
+      if (answers[at] == Answer::Yes || (!candidate.is_needed && status != WitnessStatus::Confirmed)) continue;
       Justification causes = justify(expressions_, own_, goals[at], std::move(candidate.origins), options_.reasoning);
       expressions_.sort(causes.axioms);
-      surplus.witnesses.push_back(
-          {goals[at], own_.states(goals[at]), standing, std::move(causes.axioms), causes.is_minimal});
+      side.witnesses.push_back({.axiom = goals[at],
+                                .is_explicit = own_.states(goals[at]),
+                                .status = status,
+                                .causes = std::move(causes.axioms),
+                                .is_minimal = causes.is_minimal});
     }
-    std::ranges::stable_sort(surplus.witnesses, {},
-                             [](const Finding& witness) { return std::pair(witness.standing, !witness.is_explicit); });
+    std::ranges::stable_sort(
+        side.witnesses, {}, [](const DiffWitness& witness) { return std::pair(witness.status, !witness.is_explicit); });
     if (other_.stopped()) stopped = other_.stopped();
   }
 
@@ -167,7 +170,7 @@ class Comparison {
   IdSet<Symbol> hidden_;
   const DiffOptions& options_;
   bool other_has_idle_rules_;  ///< It has rules, and no individual for them to apply to.
-  std::map<Expr, Suspect> candidates_;
+  std::map<Expr, WitnessCandidate> candidates_;
 };
 
 std::vector<Symbol> names_outside(const Symbols& symbols, std::vector<Symbol> names, const IdSet<Symbol>& others) {
@@ -196,15 +199,15 @@ void narrow(const Expressions& expressions, std::vector<Symbol>& shared, std::sp
 
 }  // namespace
 
-std::size_t Surplus::count(Standing standing) const {
-  return static_cast<std::size_t>(std::ranges::count(witnesses, standing, &Finding::standing));
+std::size_t OneWayDifference::count(WitnessStatus status) const {
+  return static_cast<std::size_t>(std::ranges::count(witnesses, status, &DiffWitness::status));
 }
 
-Answer Difference::differs(Gate direction) const {
-  return any_answer(std::array{Gate::Gained, Gate::Lost}, [&](Gate side) {
-    const Surplus& surplus = side == Gate::Gained ? gained : lost;
-    if ((direction != Gate::Any && direction != side) || surplus.is_shown_empty()) return Answer::No;
-    return surplus.count(Standing::Confirmed) > 0 ? Answer::Yes : Answer::Unknown;
+Answer Difference::differs(DiffDirection direction) const {
+  return any_answer(std::array{DiffDirection::Gained, DiffDirection::Lost}, [&](DiffDirection one_way) {
+    const OneWayDifference& side = one_way == DiffDirection::Gained ? gained : lost;
+    if ((direction != DiffDirection::Any && direction != one_way) || side.is_empty()) return Answer::No;
+    return side.count(WitnessStatus::Confirmed) > 0 ? Answer::Yes : Answer::Unknown;
   });
 }
 

@@ -8,39 +8,39 @@
 
 namespace elide {
 
-enum class Standing : std::uint8_t {
-  Confirmed,    ///< The other version was shown not to entail it.
-  Unconfirmed,  ///< The reasoner could not tell.
-  Impure,       ///< It holds a name that is not shared, and that could not be forgotten.
+enum class WitnessStatus : std::uint8_t {
+  Confirmed,        ///< The other version was shown not to entail it.
+  Unconfirmed,      ///< The reasoner could not tell.
+  HasUnsharedName,  ///< It holds a name that is not shared, and that could not be forgotten.
 };
 
-struct Finding {
+struct DiffWitness {
   Expr axiom;
-  bool is_explicit;
-  Standing standing;
+  bool is_explicit;  ///< Its version states it.
+  WitnessStatus status;
   std::vector<Expr> causes;  ///< Axioms of its own version that it follows from.
-  bool is_minimal;
+  bool is_minimal;           ///< It was shown that no cause can be left out.
 };
 
 /// What one version says and the other does not.
-struct Surplus {
-  std::vector<Finding> witnesses;  ///< By standing, the explicit ones first, and then in the order of output.
-  std::vector<Symbol> own_names;   ///< That the other version lacks.
-  std::string logic;               ///< In which all consequences were compared; empty for any logic.
+struct OneWayDifference {
+  std::vector<DiffWitness> witnesses;  ///< By status, the explicit ones first, and then in the order of output.
+  std::vector<Symbol> own_names;       ///< The names that the other version lacks.
+  std::string logic;                   ///< In which all consequences were compared; empty for any logic.
   /// Assertions on its own individuals were set aside; see isolated_assertions.hpp.
   bool has_isolated_assertions = false;
 
-  [[nodiscard]] std::size_t count(Standing standing) const;
-  [[nodiscard]] bool is_shown_empty() const { return witnesses.empty(); }
+  [[nodiscard]] std::size_t count(WitnessStatus status) const;
+  [[nodiscard]] bool is_empty() const { return witnesses.empty(); }
 };
 
 /// Which differences count for a verdict.
-enum class Gate : std::uint8_t { Any, Gained, Lost };
+enum class DiffDirection : std::uint8_t { Any, Gained, Lost };
 
 struct Difference {
-  Surplus gained;
-  Surplus lost;
-  bool is_narrowed = false;
+  OneWayDifference gained;
+  OneWayDifference lost;
+  bool is_narrowed = false;  ///< Only the names of a given signature were compared.
   std::optional<StopReason> stopped;
   std::string failure;    ///< How Konclude failed, if it did.
   std::int64_t work = 0;  ///< Of the forgetting, and of the reasoners for the two versions.
@@ -48,13 +48,13 @@ struct Difference {
   /// The new version entails the old one, and nothing more over its names.
   bool is_conservative_extension = false;
 
-  [[nodiscard]] std::size_t count(Standing standing) const { return gained.count(standing) + lost.count(standing); }
+  [[nodiscard]] std::size_t count(WitnessStatus status) const { return gained.count(status) + lost.count(status); }
 
   /// Yes if a witness is confirmed, and no if there is none at all.
-  [[nodiscard]] Answer differs(Gate direction = Gate::Any) const;
+  [[nodiscard]] Answer differs(DiffDirection direction = DiffDirection::Any) const;
 
   /// Yes if the versions do not differ. A run that was stopped is incomplete, whatever it has found.
-  [[nodiscard]] Verdict verdict(Gate direction) const {
+  [[nodiscard]] Verdict verdict(DiffDirection direction) const {
     return Verdict::of(stopped ? Answer::Unknown : opposite(differs(direction)), stopped);
   }
 };

@@ -38,7 +38,7 @@ bool looks_at_one_side(const Expressions& expressions, Expr axiom, bool is_in_mo
 std::vector<Expr> without_isolated_assertions(Expressions& expressions, std::vector<Expr> axioms,
                                               const IdSet<Symbol>& visible, const ReasoningOptions& options) {
   std::multimap<Symbol, Expr> assertions;
-  std::vector<Symbol> shore;
+  std::vector<Symbol> to_visit;
   std::vector<Expr> terminology;
   for (const Expr axiom : axioms) {
     const bool is_plain = is_plain_assertion(expressions, axiom);
@@ -46,32 +46,32 @@ std::vector<Expr> without_isolated_assertions(Expressions& expressions, std::vec
     expressions.for_each_symbol(axiom, [&](Symbol name) {
       if (!is_individual(expressions.symbols, name)) return;
       if (is_plain) assertions.emplace(name, axiom);
-      if (!is_plain || visible.contains(name)) shore.push_back(name);
+      if (!is_plain || visible.contains(name)) to_visit.push_back(name);
     });
   }
-  IdSet<Expr> mainland;
-  while (!shore.empty()) {
-    const Symbol name = shore.back();
-    shore.pop_back();
+  IdSet<Expr> linked;
+  while (!to_visit.empty()) {
+    const Symbol name = to_visit.back();
+    to_visit.pop_back();
     while (const auto entry = assertions.extract(name)) {
-      if (mainland.insert(entry.mapped())) {
-        std::ranges::copy(individuals_in(expressions, {&entry.mapped(), 1}), std::back_inserter(shore));
+      if (linked.insert(entry.mapped())) {
+        std::ranges::copy(individuals_in(expressions, {&entry.mapped(), 1}), std::back_inserter(to_visit));
       }
     }
   }
-  std::vector<Expr> islands;
-  for (const auto& entry : assertions) islands.push_back(entry.second);
-  sort_unique(islands);
-  if (islands.empty()) return axioms;
+  std::vector<Expr> isolated;
+  for (const auto& entry : assertions) isolated.push_back(entry.second);
+  sort_unique(isolated);
+  if (isolated.empty()) return axioms;
 
-  std::vector<Expr> there =
-      module_of(expressions, std::move(terminology), symbols_in(expressions, islands), ModuleKind::Bottom);
-  const IdSet<Expr> in_module(there);
+  std::vector<Expr> with_module =
+      module_of(expressions, std::move(terminology), symbols_in(expressions, isolated), ModuleKind::Bottom);
+  const IdSet<Expr> in_module(with_module);
   const auto is_safe = [&](Expr axiom) { return looks_at_one_side(expressions, axiom, in_module.contains(axiom)); };
   if (!std::ranges::all_of(axioms, is_safe)) return axioms;
-  there.insert(there.end(), islands.begin(), islands.end());
-  if (ModularReasoner(expressions, std::move(there), options).is_consistent() == Answer::Yes) {
-    std::erase_if(axioms, [&](Expr axiom) { return std::ranges::binary_search(islands, axiom); });
+  with_module.insert(with_module.end(), isolated.begin(), isolated.end());
+  if (ModularReasoner(expressions, std::move(with_module), options).is_consistent() == Answer::Yes) {
+    std::erase_if(axioms, [&](Expr axiom) { return std::ranges::binary_search(isolated, axiom); });
   }
   return axioms;
 }

@@ -35,9 +35,9 @@ class OrderWalk {
       ++attempts;
       workspace.meter.spend(100);
       const std::optional<Obstacle> obstacle =
-          job_.is_pinned(name)
-              ? Obstacle{Cause::NoRule}
-              : eliminate(workspace, job_.elimination().method, name, {job_.elimination().room(), true});
+          job_.is_pinned(name) ? Obstacle{Cause::NoRule}
+                               : eliminate(workspace, job_.elimination().method, name,
+                                           {.allowance = job_.elimination().room(), .last_resort = true});
       if (!obstacle) continue;
       last_.cause = obstacle->cause;
       break;

@@ -1,6 +1,6 @@
 #include "src/tasks/verify.hpp"
 
-#include "src/tasks/audit.hpp"
+#include "src/tasks/loss_search.hpp"
 
 namespace elide {
 namespace {
@@ -12,7 +12,7 @@ void note_iris(const Expressions& expressions, Expr expr, IdSet<Text>& iris, IdS
 }
 
 /// An IRI in an annotation counts, unless an entity of another kind has it too.
-std::vector<Symbol> those_in(const Expressions& expressions, const Contents& result, std::vector<Symbol> names) {
+std::vector<Symbol> names_still_in(const Expressions& expressions, const Contents& result, std::vector<Symbol> names) {
   IdSet<Text> iris;
   IdSet<Symbol> entities;
   for (const Axiom& axiom : result.axioms) note_iris(expressions, axiom.expr, iris, entities);
@@ -26,19 +26,19 @@ std::vector<Symbol> those_in(const Expressions& expressions, const Contents& res
   return names;
 }
 
-void check_axioms(Audit& audit, const Contents& result, const IdSet<Symbol>& helpers, Verification& found) {
+void check_axioms(LossSearch& search, const Contents& result, const IdSet<Symbol>& helpers, Verification& found) {
   std::vector<Axiom> asked;
   std::vector<Expr> goals;
   for (const Axiom& axiom : result.axioms) {
-    if (!is_logical_axiom(audit.expressions.construct(axiom.expr))) continue;
+    if (!is_logical_axiom(search.expressions.construct(axiom.expr))) continue;
     asked.push_back(axiom);
     goals.push_back(axiom.expr);
   }
   found.axioms = asked.size();
-  const std::vector<Answer> answers = audit.original.ask(goals);
+  const std::vector<Answer> answers = search.original.ask(goals);
   for (std::size_t at = 0; at < asked.size(); ++at) {
     if (answers[at] == Answer::Yes) continue;
-    if (audit.expressions.mentions(goals[at], helpers)) {
+    if (search.expressions.mentions(goals[at], helpers)) {
       found.with_helpers.push_back(asked[at]);
     } else {
       (answers[at] == Answer::No ? found.not_entailed : found.undecided).push_back(asked[at]);
@@ -72,27 +72,28 @@ std::vector<Symbol> of_kind(const Symbols& symbols, std::vector<Symbol> names, E
   return names;
 }
 
-/// Then it has every consequence over the kept names, whatever the reasoner can tell.
-bool states_the_module(const Audit& audit, std::span<const Symbol> kept) {
-  return std::ranges::all_of(module_of(audit.expressions, audit.original.axioms(), kept),
-                             [&](Expr axiom) { return audit.result.states(axiom); });
+/// A result that states the original's module for the kept names has every consequence over them, so that nothing
+/// needs to be compared.
+bool states_the_module(const LossSearch& search, std::span<const Symbol> kept) {
+  return std::ranges::all_of(module_of(search.expressions, search.original.axioms(), kept),
+                             [&](Expr axiom) { return search.result.states(axiom); });
 }
 
 /// What the result has beyond the original shows in its axioms, unless those could not be checked.
-void note_surplus(Audit& audit, Verification& found) {
+void check_new_inclusions(LossSearch& search, Verification& found) {
   if (!found.not_entailed.empty() || (found.with_helpers.empty() && found.undecided.empty())) return;
-  const std::vector<Answer> answers = audit.original.ask(audit.new_inclusions);
+  const std::vector<Answer> answers = search.original.ask(search.new_inclusions);
   for (std::size_t at = 0; at < answers.size(); ++at) {
-    if (answers[at] == Answer::No) found.not_entailed.push_back({audit.new_inclusions[at]});
+    if (answers[at] == Answer::No) found.not_entailed.push_back({search.new_inclusions[at]});
   }
 }
 
-void compare_consequences(Audit& audit, const std::vector<Symbol>& kept, Verification& found) {
-  const Answer was_consistent = audit.original.is_consistent();
-  const Answer is_consistent = audit.result.is_consistent();
+void compare_consequences(LossSearch& search, const std::vector<Symbol>& kept, Verification& found) {
+  const Answer was_consistent = search.original.is_consistent();
+  const Answer is_consistent = search.result.is_consistent();
   if (is_consistent == Answer::No) {
-    audit.new_inclusions.push_back(audit.inclusion(Symbols::thing, Symbols::nothing));
-    note_surplus(audit, found);
+    search.new_inclusions.push_back(search.inclusion(Symbols::thing, Symbols::nothing));
+    check_new_inclusions(search, found);
     return;
   }
   if (was_consistent == Answer::No) {
@@ -101,13 +102,13 @@ void compare_consequences(Audit& audit, const std::vector<Symbol>& kept, Verific
   }
   found.keeps_consistency = was_consistent;
 
-  const Symbols& symbols = audit.expressions.symbols;
-  found.hierarchy = audit.compare_hierarchy(of_kind(symbols, kept, EntityKind::Class));
-  note_surplus(audit, found);
-  found.links = compare_links(audit, of_kind(symbols, kept, EntityKind::ObjectProperty));
+  const Symbols& symbols = search.expressions.symbols;
+  found.hierarchy = search.compare_hierarchy(of_kind(symbols, kept, EntityKind::Class));
+  check_new_inclusions(search, found);
+  found.links = compare_links(search, of_kind(symbols, kept, EntityKind::ObjectProperty));
   if (found.promise == Promise::Consequences) {
-    found.disjointness = compare_disjointness(audit);
-    found.types = compare_types(audit, of_kind(symbols, kept, EntityKind::NamedIndividual));
+    found.disjointness = compare_disjointness(search);
+    found.types = compare_types(search, of_kind(symbols, kept, EntityKind::NamedIndividual));
   }
 }
 
@@ -138,22 +139,22 @@ Verification verify(Ontology& host, const Contents& original, const Contents& re
                     const std::optional<std::vector<Symbol>>& forgotten, Promise promise,
                     const ReasoningOptions& options) {
   const Symbols& symbols = host.expressions.symbols;
-  Audit audit(host.expressions, original, result, options);
+  LossSearch search(host.expressions, original, result, options);
   Verification found{.promise = promise};
-  if (forgotten) found.still_there = those_in(host.expressions, result, *forgotten);
-  check_axioms(audit, result, IdSet<Symbol>(new_names(host, original, result)), found);
+  if (forgotten) found.still_there = names_still_in(host.expressions, result, *forgotten);
+  check_axioms(search, result, IdSet<Symbol>(new_names(host, original, result)), found);
 
   const std::vector<Symbol> kept = kept_names_of(host, original, result, forgotten);
   found.classes = of_kind(symbols, kept, EntityKind::Class).size();
   found.individuals = of_kind(symbols, kept, EntityKind::NamedIndividual).size();
   const bool is_sound = found.with_helpers.empty() && found.undecided.empty();
-  if (promise != Promise::Sound && !(is_sound && states_the_module(audit, kept))) {
-    compare_consequences(audit, kept, found);
+  if (promise != Promise::Sound && !(is_sound && states_the_module(search, kept))) {
+    compare_consequences(search, kept, found);
   }
-  found.work = audit.original.work() + audit.result.work();
-  found.is_out_of_work = audit.ran_out_of_work();
-  found.stopped = audit.original.stopped() ? audit.original.stopped() : audit.result.stopped();
-  found.failure = audit.original.failure().empty() ? audit.result.failure() : audit.original.failure();
+  found.work = search.original.work() + search.result.work();
+  found.is_out_of_work = search.ran_out_of_work();
+  found.stopped = search.original.stopped() ? search.original.stopped() : search.result.stopped();
+  found.failure = search.original.failure().empty() ? search.result.failure() : search.original.failure();
   return found;
 }
 

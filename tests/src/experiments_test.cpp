@@ -72,11 +72,11 @@ TEST_CASE("a resumed experiment and a sharded one give the outcomes of a plain o
 
 TEST_CASE("a run that crashes does not stop the others", "[orders]") {
   std::vector<PlannedRun> runs(3);
-  for (std::uint64_t seed = 0; seed < runs.size(); ++seed) runs[seed].setting = {.seed = seed, .time_limit = 100};
+  for (std::uint64_t seed = 0; seed < runs.size(); ++seed) runs[seed].parameters = {.seed = seed, .time_limit = 100};
   std::multiset<RunOutcome> outcomes;
   const auto perform = [](const PlannedRun& run) {
-    if (run.setting.seed == 1) static_cast<void>(raise(SIGKILL));
-    return Record{run.setting, "test", RunOutcome::Solved};
+    if (run.parameters.seed == 1) static_cast<void>(raise(SIGKILL));
+    return Record{run.parameters, "test", RunOutcome::Solved};
   };
   CHECK(run_all(
       runs, perform, 2, [&](const Record& record) { outcomes.insert(record.outcome); }, [] { return false; }));

@@ -15,9 +15,9 @@ namespace elide {
 const Syntax& output_syntax(const Arguments& arguments, const Document& document);
 
 /// Files that take their places together, once all have been written.
-class Delivery {
+class OutputSet {
  public:
-  explicit Delivery(const Arguments& arguments) : arguments_(arguments) {}
+  explicit OutputSet(const Arguments& arguments) : arguments_(arguments) {}
 
   Output& open(const std::string& path, bool packed = false);
 
@@ -26,7 +26,7 @@ class Delivery {
                     std::string_view after = {});
 
   /// Adds the statistics, if they were asked for, and puts all in place.
-  void commit(const Ontology& ontology, const ForgetReport& report, Figures figures);
+  void commit(const Ontology& ontology, const ForgetReport& report, RunStatistics statistics);
 
  private:
   const Arguments& arguments_;
@@ -34,8 +34,9 @@ class Delivery {
   std::deque<OutputFile> files_;
 };
 
-/// For a command whose only result is an ontology, or a text.
-void deliver(const Arguments& arguments, Document& document, const Figures& figures);
-void deliver_text(const Arguments& arguments, const Document& document, const Figures& figures, std::string_view text);
+/// For a command that writes only an ontology or a text, and perhaps its statistics.
+void write_ontology_result(const Arguments& arguments, Document& document, const RunStatistics& statistics);
+void write_text_result(const Arguments& arguments, const Document& document, const RunStatistics& statistics,
+                       std::string_view text);
 
 }  // namespace elide

@@ -9,12 +9,12 @@
 
 namespace elide {
 
-class Audit {
+class LossSearch {
  public:
-  Audit(Expressions& store, const Contents& original_contents, const Contents& result_contents,
-        const ReasoningOptions& options);
+  LossSearch(Expressions& store, const Contents& original_contents, const Contents& result_contents,
+             const ReasoningOptions& options);
 
-  /// It comes first, and fills in `classes` and the superclasses.
+  /// Call it before the other comparisons, since it fills in `classes` and the superclasses that they use.
   Losses compare_hierarchy(std::vector<Symbol> kept_classes);
 
   /// Starts a comparison, with a budget of its own.
@@ -49,12 +49,12 @@ class Audit {
   std::vector<Expr> new_inclusions;
 
  private:
-  struct Doubt {
+  struct OpenClaim {
     Expr claim;
     Symbol subject;
   };
 
-  void settle(std::span<const Doubt> doubts);
+  void settle(std::span<const OpenClaim> open_claims);
   [[nodiscard]] std::int64_t work() const { return original.work() + result.work(); }
 
   bool has_konclude_;
@@ -63,16 +63,16 @@ class Audit {
   std::int64_t paid_up_to_ = 0;  ///< The work of both reasoners that has been charged to it.
   bool ran_out_of_work_ = false;
   Losses losses_;
-  std::vector<Doubt> doubts_;
+  std::vector<OpenClaim> open_claims_;
 };
 
 /// A ⊑ ∃r.B, where A and B are kept classes or ⊤, and r is one of the roles.
-Losses compare_links(Audit& audit, std::span<const Symbol> roles);
+Losses compare_links(LossSearch& search, std::span<const Symbol> roles);
 
 /// A ⊓ B ⊑ ⊥, where A and B are kept classes.
-Losses compare_disjointness(Audit& audit);
+Losses compare_disjointness(LossSearch& search);
 
 /// A(a), where A is a kept class.
-Losses compare_types(Audit& audit, std::span<const Symbol> individuals);
+Losses compare_types(LossSearch& search, std::span<const Symbol> individuals);
 
 }  // namespace elide

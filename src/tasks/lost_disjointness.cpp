@@ -5,7 +5,7 @@
 /// halved. The groups follow the hierarchy, so one test settles two whole branches.
 ///
 /// A class outside the ⊤-module of the empty signature is left out: any model can be changed so that it is everything.
-#include "src/tasks/audit.hpp"
+#include "src/tasks/loss_search.hpp"
 
 namespace elide {
 namespace {
@@ -21,21 +21,21 @@ std::vector<Symbol> united(std::span<const Symbol> one, std::span<const Symbol> 
   return both;
 }
 
-void check_pair(Audit& audit, Symbol one, Symbol other) {
-  Expressions& expressions = audit.expressions;
-  audit.check(expressions.make(Construct::DisjointClasses, {expressions.entity(one), expressions.entity(other)}), one);
+void check_pair(LossSearch& search, Symbol one, Symbol other) {
+  Expressions& expressions = search.expressions;
+  search.check(expressions.make(Construct::DisjointClasses, {expressions.entity(one), expressions.entity(other)}), one);
 }
 
 class GroupTesting {
  public:
   /// Each of the classes is known to be satisfiable in the original.
-  GroupTesting(Audit& audit, std::vector<Symbol> classes) : audit_(audit), classes_(std::move(classes)) {
+  GroupTesting(LossSearch& search, std::vector<Symbol> classes) : search_(search), classes_(std::move(classes)) {
     const auto generality = [&](Symbol name) {
-      return std::pair(audit.above_in_result.holds(name) ? audit.above_in_result[name].size() : 0, name);
+      return std::pair(search.above_in_result.holds(name) ? search.above_in_result[name].size() : 0, name);
     };
     for (const Symbol name : classes_) {
       std::vector<Symbol>& path = paths_.grow(name);
-      path = united(audit.above_in_result[name], {&name, 1});
+      path = united(search.above_in_result[name], {&name, 1});
       std::ranges::sort(path, {}, generality);
     }
     std::ranges::sort(classes_, [&](Symbol one, Symbol other) {
@@ -89,14 +89,14 @@ class GroupTesting {
 
   void abandon(Group& group) {
     if (std::exchange(group.is_abandoned, true)) return;
-    for (const Symbol name : group.members) audit_.leave_unchecked(name);
+    for (const Symbol name : group.members) search_.leave_unchecked(name);
   }
 
   void within(Group& group) {
     if (group.members.size() == 1) return;
-    if (!audit_.must_stop() && can_overlap(audit_.original, group.members) == Answer::Yes) return;
+    if (!search_.must_stop() && can_overlap(search_.original, group.members) == Answer::Yes) return;
     group.overlaps = false;
-    if (audit_.must_stop()) {
+    if (search_.must_stop()) {
       abandon(group);
       return;
     }
@@ -106,18 +106,18 @@ class GroupTesting {
   }
 
   void across(Group& one, Group& other) {
-    if (audit_.must_stop()) {
+    if (search_.must_stop()) {
       abandon(one);
       abandon(other);
       return;
     }
-    if (can_overlap(audit_.result, united(one.common, other.common)) == Answer::No) return;
+    if (can_overlap(search_.result, united(one.common, other.common)) == Answer::No) return;
     if (one.overlaps && other.overlaps &&
-        can_overlap(audit_.original, united(one.members, other.members)) == Answer::Yes) {
+        can_overlap(search_.original, united(one.members, other.members)) == Answer::Yes) {
       return;
     }
     if (one.members.size() == 1 && other.members.size() == 1) {
-      check_pair(audit_, one.members.front(), other.members.front());
+      check_pair(search_, one.members.front(), other.members.front());
       return;
     }
     // A group with a clash of its own is halved first, and otherwise the larger one.
@@ -128,40 +128,40 @@ class GroupTesting {
     across(*halved.second, whole);
   }
 
-  Audit& audit_;
+  LossSearch& search_;
   std::vector<Symbol> classes_;
   IdVector<Symbol, std::vector<Symbol>> paths_;  ///< A class and its superclasses, the most general first.
 };
 
 }  // namespace
 
-Losses compare_disjointness(Audit& audit) {
-  const std::vector<Expr> module = module_of(audit.expressions, audit.original.axioms(), {}, ModuleKind::Top);
-  if (std::ranges::all_of(module, [&](Expr axiom) { return audit.result.states(axiom); })) return {};
-  const IdSet<Symbol> constrained(symbols_in(audit.expressions, module));
+Losses compare_disjointness(LossSearch& search) {
+  const std::vector<Expr> module = module_of(search.expressions, search.original.axioms(), {}, ModuleKind::Top);
+  if (std::ranges::all_of(module, [&](Expr axiom) { return search.result.states(axiom); })) return {};
+  const IdSet<Symbol> constrained(symbols_in(search.expressions, module));
 
-  audit.begin(audit.classes.size());
+  search.begin(search.classes.size());
   std::vector<Symbol> satisfiable;
   std::vector<Symbol> open;
-  for (const Symbol name : audit.classes) {
+  for (const Symbol name : search.classes) {
     if (name == Symbols::thing || !constrained.contains(name)) continue;
-    const bool is_known = !audit.must_stop() && can_overlap(audit.original, {&name, 1}) == Answer::Yes;
+    const bool is_known = !search.must_stop() && can_overlap(search.original, {&name, 1}) == Answer::Yes;
     (is_known ? satisfiable : open).push_back(name);
   }
-  GroupTesting(audit, satisfiable).run();
+  GroupTesting(search, satisfiable).run();
 
   const std::vector<Symbol> all = united(open, satisfiable);
-  const bool checks_all = audit.can_check_all(open.size() * all.size());
+  const bool checks_all = search.can_check_all(open.size() * all.size());
   for (std::size_t at = 0; at < open.size(); ++at) {
     for (const Symbol other : std::span(all).subspan(at + 1)) {
-      if (!checks_all || audit.must_stop()) {
-        audit.leave_unchecked(open[at]);
+      if (!checks_all || search.must_stop()) {
+        search.leave_unchecked(open[at]);
         break;
       }
-      check_pair(audit, open[at], other);
+      check_pair(search, open[at], other);
     }
   }
-  return audit.finish();
+  return search.finish();
 }
 
 }  // namespace elide

@@ -1,4 +1,4 @@
-#include "src/tasks/audit.hpp"
+#include "src/tasks/loss_search.hpp"
 
 namespace elide {
 namespace {
@@ -14,8 +14,8 @@ std::vector<Symbol> kept_above(ClauseReasoner::Superclasses supers, Symbol name,
 
 }  // namespace
 
-Audit::Audit(Expressions& store, const Contents& original_contents, const Contents& result_contents,
-             const ReasoningOptions& options)
+LossSearch::LossSearch(Expressions& store, const Contents& original_contents, const Contents& result_contents,
+                       const ReasoningOptions& options)
     : expressions(store),
       original(store, logical_axioms(store, original_contents.axioms), options),
       result(store, logical_axioms(store, result_contents.axioms), options),
@@ -23,11 +23,11 @@ Audit::Audit(Expressions& store, const Contents& original_contents, const Conten
       base_budget_(has_konclude_ ? options.tuning.question_work
                                  : options.tuning.question_work / original.tuning().verify_share_of_a_question) {}
 
-Expr Audit::inclusion(Symbol sub, Symbol super) {
+Expr LossSearch::inclusion(Symbol sub, Symbol super) {
   return expressions.make(Construct::SubClassOf, {expressions.entity(sub), expressions.entity(super)});
 }
 
-Losses Audit::compare_hierarchy(std::vector<Symbol> kept_classes) {
+Losses LossSearch::compare_hierarchy(std::vector<Symbol> kept_classes) {
   const std::int64_t work_before = work();
   kept_classes.insert(kept_classes.begin(), Symbols::thing);
   const IdSet<Symbol> kept(kept_classes);
@@ -67,12 +67,12 @@ Losses Audit::compare_hierarchy(std::vector<Symbol> kept_classes) {
   return finish();
 }
 
-void Audit::begin(std::size_t subjects) {
+void LossSearch::begin(std::size_t subjects) {
   paid_up_to_ = work();
   budget_ = Budget(base_budget_ + original.tuning().verify_work_per_name * static_cast<std::int64_t>(subjects));
 }
 
-bool Audit::must_stop() {
+bool LossSearch::must_stop() {
   if (original.stopped() || result.stopped()) return true;
   budget_.spend(work() - std::exchange(paid_up_to_, work()));
   if (!budget_.is_spent()) return false;
@@ -80,36 +80,36 @@ bool Audit::must_stop() {
   return true;
 }
 
-bool Audit::can_check_all(std::size_t claims) const {
+bool LossSearch::can_check_all(std::size_t claims) const {
   return claims <= (has_konclude_ ? original.tuning().verify_claims_with_konclude : original.tuning().verify_claims);
 }
 
-bool Audit::check(Expr claim, Symbol subject) {
+bool LossSearch::check(Expr claim, Symbol subject) {
   const Answer holds_now = result.ask_whole(claim);
   if (holds_now == Answer::Yes) return true;
   const Answer held = original.ask_whole(claim);
   if (held == Answer::No) return false;
   if (held == Answer::Yes && holds_now == Answer::No) {
     losses_.lost.push_back(claim);
-  } else if (doubts_.size() <
+  } else if (open_claims_.size() <
              (has_konclude_ ? original.tuning().verify_claims_with_konclude : original.tuning().verify_doubts)) {
-    doubts_.push_back({.claim = claim, .subject = subject});
+    open_claims_.push_back({.claim = claim, .subject = subject});
   } else {
     leave_unchecked(subject);
   }
   return false;
 }
 
-void Audit::settle(std::span<const Doubt> doubts) {
+void LossSearch::settle(std::span<const OpenClaim> open_claims) {
   std::vector<Expr> claims;
-  for (const Doubt& doubt : doubts) claims.push_back(doubt.claim);
+  for (const OpenClaim& open_claim : open_claims) claims.push_back(open_claim.claim);
   const std::vector<Answer> held = original.ask(claims);
   std::vector<std::size_t> places;
   claims.clear();
   for (std::size_t at = 0; at < held.size(); ++at) {
     if (held[at] == Answer::No) continue;
     places.push_back(at);
-    claims.push_back(doubts[at].claim);
+    claims.push_back(open_claims[at].claim);
   }
   const std::vector<Answer> holds_now = result.ask(claims);
   for (std::size_t at = 0; at < places.size(); ++at) {
@@ -117,22 +117,22 @@ void Audit::settle(std::span<const Doubt> doubts) {
     if (holds_now[at] == Answer::No && held[places[at]] == Answer::Yes) {
       losses_.lost.push_back(claims[at]);
     } else {
-      leave_unchecked(doubts[places[at]].subject);
+      leave_unchecked(open_claims[places[at]].subject);
     }
   }
 }
 
-Losses Audit::finish() {
+Losses LossSearch::finish() {
   begin(0);
   // The batches double, so that few provers are built, and yet the budget is looked at in time.
-  std::span<const Doubt> rest = doubts_;
+  std::span<const OpenClaim> rest = open_claims_;
   for (std::size_t size = first_batch; !rest.empty() && !must_stop(); size *= 2) {
-    const std::span<const Doubt> batch = rest.first(std::min(size, rest.size()));
+    const std::span<const OpenClaim> batch = rest.first(std::min(size, rest.size()));
     settle(batch);
     rest = rest.subspan(batch.size());
   }
-  for (const Doubt& doubt : rest) leave_unchecked(doubt.subject);
-  doubts_.clear();
+  for (const OpenClaim& open_claim : rest) leave_unchecked(open_claim.subject);
+  open_claims_.clear();
   sort_unique(losses_.unchecked);
   sort_unique(losses_.lost);
   expressions.sort(losses_.lost);
