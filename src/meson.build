@@ -1,35 +1,4 @@
-core_sources = files(
-  'driver/approximation.cpp',
-  'driver/backtracking.cpp',
-  'driver/class_tactics.cpp',
-  'driver/deductive_tactics.cpp',
-  'driver/explanation.cpp',
-  'driver/forget.cpp',
-  'driver/job.cpp',
-  'driver/limits.cpp',
-  'driver/link_restoration.cpp',
-  'driver/method.cpp',
-  'driver/method_choice.cpp',
-  'driver/origins.cpp',
-  'driver/role_tactics.cpp',
-  'driver/rounds.cpp',
-  'driver/tactics.cpp',
-  'driver/trace.cpp',
-  'entailment/axiom_reasoner.cpp',
-  'entailment/counterexamples.cpp',
-  'entailment/data_values.cpp',
-  'entailment/datatypes.cpp',
-  'entailment/justification.cpp',
-  'entailment/konclude.cpp',
-  'entailment/konclude_fragment.cpp',
-  'entailment/modular_reasoner.cpp',
-  'entailment/readout.cpp',
-  'experiments/grid.cpp',
-  'experiments/record.cpp',
-  'experiments/record_file.cpp',
-  'experiments/runner.cpp',
-  'experiments/study_page.cpp',
-  'experiments/tables.cpp',
+frontend_sources = files(
   'files/catalog.cpp',
   'files/import_finder.cpp',
   'files/loading.cpp',
@@ -50,8 +19,9 @@ core_sources = files(
   'frontend/term_renderer.cpp',
   'frontend/translator.cpp',
   'frontend/wide_disjointness.cpp',
-  'lessons/lesson.cpp',
-  'lessons/tutor.cpp',
+)
+
+entailment_sources = files(
   'names/edit_distance.cpp',
   'names/labels.cpp',
   'names/name_index.cpp',
@@ -60,6 +30,55 @@ core_sources = files(
   'names/selection.cpp',
   'names/sentences.cpp',
   'names/spelling.cpp',
+  'entailment/axiom_reasoner.cpp',
+  'entailment/counterexamples.cpp',
+  'entailment/data_values.cpp',
+  'entailment/datatypes.cpp',
+  'entailment/justification.cpp',
+  'entailment/konclude.cpp',
+  'entailment/konclude_fragment.cpp',
+  'entailment/modular_reasoner.cpp',
+  'entailment/readout.cpp',
+)
+
+driver_sources = files(
+  'driver/approximation.cpp',
+  'driver/backtracking.cpp',
+  'driver/class_tactics.cpp',
+  'driver/deductive_tactics.cpp',
+  'driver/explanation.cpp',
+  'driver/forget.cpp',
+  'driver/job.cpp',
+  'driver/limits.cpp',
+  'driver/link_restoration.cpp',
+  'driver/method.cpp',
+  'driver/method_choice.cpp',
+  'driver/origins.cpp',
+  'driver/role_tactics.cpp',
+  'driver/rounds.cpp',
+  'driver/tactics.cpp',
+  'driver/trace.cpp',
+)
+
+tasks_sources = files(
+  'tasks/claim.cpp',
+  'tasks/correspondence.cpp',
+  'tasks/diff.cpp',
+  'tasks/first_order.cpp',
+  'tasks/forget_defaults.cpp',
+  'tasks/forgetting.cpp',
+  'tasks/isolated_assertions.cpp',
+  'tasks/loss_search.cpp',
+  'tasks/lost_disjointness.cpp',
+  'tasks/lost_links.cpp',
+  'tasks/lost_types.cpp',
+  'tasks/module.cpp',
+  'tasks/order_study.cpp',
+  'tasks/questions.cpp',
+  'tasks/verify.cpp',
+)
+
+reports_sources = files(
   'reports/answer_lines.cpp',
   'reports/attempt_log.cpp',
   'reports/axiom_page.cpp',
@@ -79,21 +98,17 @@ core_sources = files(
   'reports/summary.cpp',
   'reports/table.cpp',
   'reports/verification_lines.cpp',
-  'tasks/claim.cpp',
-  'tasks/correspondence.cpp',
-  'tasks/diff.cpp',
-  'tasks/first_order.cpp',
-  'tasks/forget_defaults.cpp',
-  'tasks/forgetting.cpp',
-  'tasks/isolated_assertions.cpp',
-  'tasks/loss_search.cpp',
-  'tasks/lost_disjointness.cpp',
-  'tasks/lost_links.cpp',
-  'tasks/lost_types.cpp',
-  'tasks/module.cpp',
-  'tasks/order_study.cpp',
-  'tasks/questions.cpp',
-  'tasks/verify.cpp',
+)
+
+experiments_sources = files(
+  'lessons/lesson.cpp',
+  'lessons/tutor.cpp',
+  'experiments/grid.cpp',
+  'experiments/record.cpp',
+  'experiments/record_file.cpp',
+  'experiments/runner.cpp',
+  'experiments/study_page.cpp',
+  'experiments/tables.cpp',
 )
 
 cli_sources = files(
@@ -122,8 +137,6 @@ cli_sources = files(
   'cli/watchdog.cpp',
 )
 
-compiler.check_header('range/v3/version.hpp', required: true)
-
 assets = custom_target(
   input: files(
     'reports/assets/axiom_page.css',
@@ -140,19 +153,43 @@ assets = custom_target(
   capture: true,
 )
 
-core_needs = [calculus, grammar, heuristics, dependency('nlohmann_json'), dependency('threads')]
-core_library = static_library('core', core_sources, assets, dependencies: core_needs)
-core = declare_dependency(link_with: core_library, dependencies: core_needs)
+compiler.check_header('range/v3/version.hpp', required: true)
 
-cli_needs = [core, dependency('CLI11')]
-cli_library = static_library('cli', cli_sources, dependencies: cli_needs)
-cli = declare_dependency(link_with: cli_library, dependencies: cli_needs)
+# Linking cannot notice a header-only use of a later row, so the includes are checked before anything here is compiled.
+include_check = custom_target(
+  output: 'includes_checked.h',
+  depfile: 'includes_checked.d',
+  command: [find_program('check-includes'), meson.project_source_root(), '@OUTPUT@', '@DEPFILE@'],
+)
+
+# A row is a library: its name, its sources, and what it needs beside the rows above it. check-includes has their folders.
+rows = [
+  ['frontend', frontend_sources, [calculus, grammar]],
+  ['entailment', entailment_sources, [dependency('gmp')]],
+  ['driver', driver_sources, [heuristics]],
+  ['tasks', tasks_sources, []],
+  ['reports', [reports_sources, assets], []],
+  ['experiments', experiments_sources, [dependency('nlohmann_json')]],
+  ['cli', cli_sources, [dependency('CLI11')]],
+]
+
+row = {}
+row_layers = {}
+above = declare_dependency(sources: include_check)
+foreach entry : rows
+  needs = [above] + entry[2]
+  library = static_library(entry[0], entry[1], dependencies: needs)
+  above = declare_dependency(link_with: library, dependencies: needs)
+  row += {entry[0]: above}
+  row_layers += {entry[0]: [library, needs]}
+endforeach
+cli = row['cli']
 
 public_library = shared_library(
   'elide',
   files('elide/ontology.cpp', 'elide/tasks.cpp'),
   cpp_args: '-DELIDE_INTERNAL',
-  dependencies: core,
+  dependencies: row['tasks'],
   link_args: '-Wl,--exclude-libs,ALL',
   version: meson.project_version(),
   install: true,

@@ -10,6 +10,7 @@ test_sources = files(
   'grammar/problem_file_test.cpp',
   'grammar/syntaxes_test.cpp',
   'heuristics/order_test.cpp',
+  'includes_test.cpp',
   'properties/deductive_test.cpp',
   'properties/goals_test.cpp',
   'properties/model_finder_test.cpp',
@@ -43,14 +44,13 @@ test_sources = files(
   'tools_test.cpp',
 )
 
-# Linking a layer whole, with only what it may use, fails if it calls into a layer above it.
+# Linking a layer whole, with only what it may use, fails if it calls into any other.
 foreach name, layer : {
   'logic': [logic_library, []],
   'calculus': [calculus_library, [logic]],
   'grammar': [grammar_library, grammar_needs],
   'heuristics': [heuristics_library, heuristics_needs],
-  'core': [core_library, core_needs],
-}
+} + row_layers
   executable('layer-' + name, 'layers.cpp', link_whole: layer[0], dependencies: layer[1])
 endforeach
 

@@ -1,4 +1,4 @@
-fuzzers = {'names': ['name_list_fuzzer.cpp', core], 'modal': ['modal_fuzzer.cpp', core]}
+fuzzers = {'names': ['name_list_fuzzer.cpp', row['entailment']], 'modal': ['modal_fuzzer.cpp', row['reports']]}
 foreach syntax : ['dl', 'ofn', 'owl', 'owx', 'ttl', 'omn', 'obo']
   fuzzers += {syntax: ['reader_fuzzer.cpp', grammar]}
 endforeach
