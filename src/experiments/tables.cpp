@@ -1,6 +1,7 @@
 #include "src/experiments/tables.hpp"
 
 #include <set>
+#include <span>
 
 #include <fmt/format.h>
 
