@@ -68,7 +68,7 @@ void Saturation::deliver(const Export& message, const Edge& edge) {
 /// The strategy that has last served comes first. An eager run that makes very many contexts is put off until the
 /// cautious one has failed.
 bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
-  const std::size_t most = tuning_.eager_contexts + form_.loaded_atoms();
+  const std::size_t most = tuning_.eager_contexts == 0 ? 0 : tuning_.eager_contexts + form_.loaded_atoms();
   const Outcome eager =
       strategy_ == Strategy::Eager ? run_with(Strategy::Eager, budget, most, start) : Outcome::TooManyContexts;
   if (eager == Outcome::Finished) return true;

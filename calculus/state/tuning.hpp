@@ -30,7 +30,7 @@
   ROW(Work, side_condition_work_per_clause, 2'000, 0, 1'000'000, "work",                                               \
       "The first question may have to saturate much of the input")                                                     \
   ROW(Count, eager_contexts, 2'000, 0, most_items, "contexts",                                                         \
-      "With one more for each atom. Beyond that the cautious strategy is tried")                                       \
+      "With one more for each atom. Beyond that, and at once with 0, the cautious strategy is tried")                  \
   ROW(Count, chain_returns, 3, 1, 10, "times",                                                                         \
       "A role comes back inside its own automaton only if the chains are not regular")                                 \
   ROW(Count, path_prefixes, 64, 1, 1'000'000, "paths",                                                                 \

@@ -4,6 +4,7 @@
 #include "tests/support/generator.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/problems.hpp"
+#include "tests/support/seeds.hpp"
 
 namespace elide::test {
 namespace {
@@ -36,6 +37,21 @@ TEST_CASE("the reasoner decides SHI with assertions and chains", "[property][rea
   CHECK(counts[3] <= 8);  // The oracle samples, and stops at three elements.
   CHECK(ask_random_questions(500, 150,
                              {.hierarchy = true, .transitivity = true, .chains = true})[index(Answer::Unknown)] == 0);
+}
+
+TEST_CASE("the cautious strategy of the reasoner never contradicts the eager one", "[property][reasoner]") {
+  constexpr Features shi{
+      .booleans = true, .inverses = true, .hierarchy = true, .assertions = true, .transitivity = true};
+  for (unsigned seed = 2000; seed < 2000 + seed_count(400); ++seed) {
+    const bool is_in_shi = seed % 2 == 0;
+    Generator generator(seed, is_in_shi ? shi : all_features);
+    const std::string premises = generator.ontology();
+    const std::string goal = "class A, B, C, D\nrole r, s\n" + generator.axiom() + "\n";
+    INFO(premises << "asked for\n" << goal);
+    const Answer eager = follows(parse(premises).ontology, goal);
+    const Answer cautious = follows(parse(premises).ontology, parse(goal).ontology, {.eager_contexts = 0});
+    CHECK((cautious == eager || (!is_in_shi && (cautious == Answer::Unknown || eager == Answer::Unknown))));
+  }
 }
 
 TEST_CASE("beyond SHI the reasoner may not know, but is not wrong", "[property][reasoner]") {

@@ -59,6 +59,26 @@ TEST_CASE("--catalog finds an import", "[flags]") {
              Catch::Contains("SubClassOf(:A :B)"));
 }
 
+TEST_CASE("verify writes its claim for a first-order prover", "[flags]") {
+  const Folder folder;
+  folder.write("in.dl", "A <= X\nX <= B\n");
+  folder.write("out.dl", "A <= B\n");
+  const Outcome claim = folder.run({"verify", "in.dl", "out.dl", "--format", "tptp"});
+  CHECK(claim.code == 0);
+  CHECK_THAT(claim.out, Catch::Contains(", axiom,") && Catch::Contains(", conjecture,"));
+}
+
+TEST_CASE("derived axioms about a role are written as its characteristics", "[flags]") {
+  const Outcome outcome = Folder().run(
+      {"forget", "-", "--forget", "r", "--forget", "q", "--format", "ofn"},
+      "role r, s, q, t\nr == s\nfunctional r\nasymmetric r\nq == t\ntransitive q\nreflexive q\nsymmetric q\n");
+  for (const char* axiom :
+       {"FunctionalObjectProperty(:s)", "AsymmetricObjectProperty(:s)", "TransitiveObjectProperty(:t)",
+        "ReflexiveObjectProperty(:t)", "SymmetricObjectProperty(:t)"}) {
+    CHECK_THAT(outcome.out, Catch::Contains(axiom));
+  }
+}
+
 TEST_CASE("hint names a move, and says when there is none", "[flags]") {
   const Folder folder;
   folder.write("easy.dl", "A <= X\nX <= B\nforget X\n");

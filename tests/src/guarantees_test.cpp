@@ -1,4 +1,6 @@
 /// A printed guarantee is true beside the rest of OWL 2, and a printed reason is true of its name.
+#include <set>
+
 #include <catch2/catch.hpp>
 #include <fmt/format.h>
 
@@ -146,6 +148,20 @@ TEST_CASE("a reason is true of its name", "[guarantees]") {
   CHECK(only_left("⊤ ⊑ ∀r.A ; A ⊓ B ⊑ C ; forget A", MethodId::Eli).reason == Reason::NeedsInverses);
   CHECK_THAT(why({.name = {}, .cause = Cause::TooLarge, .growth = {4000}, .reason = Reason::Overflow}),
              !Catch::Contains("4000"));
+}
+
+TEST_CASE("each reason has words of its own", "[guarantees]") {
+  std::set<std::string> texts;
+  for (auto number = index(Reason::NotHorn); number <= index(Reason::DeepTree); ++number) {
+    const auto reason = static_cast<Reason>(number);
+    const Cause cause = reason < Reason::NeedsBooleans   ? Cause::NoRule
+                        : reason < Reason::Overflow      ? Cause::OutsideLogic
+                        : reason < Reason::TooManyPaths  ? Cause::TooLarge
+                        : reason == Reason::TooManyPaths ? Cause::TooCostly
+                                                         : Cause::TooDeep;
+    const LeftName left{.name = {}, .cause = cause, .reason = reason};
+    CHECK(texts.insert(why(left) + std::string(hindrance(left))).second);
+  }
 }
 
 TEST_CASE("a name that is left comes with what can help", "[guarantees]") {

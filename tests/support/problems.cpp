@@ -59,13 +59,13 @@ Strings descriptions_of(const Ontology& ontology) {
   return lines;
 }
 
-Answer follows(const Ontology& ontology, const Ontology& goals) {
+Answer follows(const Ontology& ontology, const Ontology& goals, Tuning tuning) {
+  tuning.question_work = 5'000'000;
   Ontology host;
   const std::vector<Expr> premises = logical_axioms(host.expressions, copy_into(host, ontology).axioms);
   const std::vector<Expr> questions = logical_axioms(host.expressions, copy_into(host, goals).axioms);
-  return all_answers(
-      ModularReasoner(host.expressions, premises, {.tuning = {.question_work = 5'000'000}}).ask(questions),
-      [](Answer one) { return one; });
+  return all_answers(ModularReasoner(host.expressions, premises, {.tuning = tuning}).ask(questions),
+                     [](Answer one) { return one; });
 }
 
 Answer follows(const Ontology& ontology, const std::string& goals) { return follows(ontology, parse(goals).ontology); }

@@ -30,7 +30,7 @@ Strings descriptions_of(const Ontology& ontology);
 
 /// What the embedded reasoner says of some axioms, in the notation of problem files.
 Answer follows(const Ontology& ontology, const std::string& goals);
-Answer follows(const Ontology& ontology, const Ontology& goals);
+Answer follows(const Ontology& ontology, const Ontology& goals, Tuning tuning = {});
 
 /// All axioms in functional syntax, with their annotations, sorted.
 Strings structure_of(const Ontology& ontology);
