@@ -1,6 +1,5 @@
 #include "src/driver/job.hpp"
 
-#include <ranges>
 
 #include <fmt/core.h>
 
@@ -177,9 +176,8 @@ void Job::eliminate_all() {
 
 void Job::approximate_the_rest(std::span<const Symbol> names) {
   approximate(elimination_, names, options_.depth);
-  const bool has_lost =
-      !report_.given_up.empty() || has(workspace_.steps | std::views::transform(&Step::rule), Rule::Approximation);
-  if (!has_lost) return;
+  const auto is_approximation = [](const Step& step) { return step.rule == Rule::Approximation; };
+  if (report_.given_up.empty() && std::ranges::none_of(workspace_.steps, is_approximation)) return;
   std::vector<Axiom> input = ontology_.axioms;
   input.insert(input.end(), report_.given_up.begin(), report_.given_up.end());
   Expressions& expressions = ontology_.expressions;

@@ -1,7 +1,6 @@
 #include "src/driver/method.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "calculus/simplify/subsumption.hpp"
 #include "src/driver/tactics.hpp"
@@ -38,12 +37,13 @@ bool Attempt::search(const std::function<bool()>& thorough_search) const {
 
 void log_attempt(const Workspace& workspace, AttemptNote note, const std::optional<Obstacle>& obstacle) {
   if (!workspace.log) return;
-  const auto steps = workspace.steps | std::views::reverse;
+  const auto& steps = workspace.steps;
   if (workspace.clauses.holds(note.name)) {
     note.obstacle = obstacle;
   } else {
-    const auto own = std::ranges::find_if(steps, [&](const Step& step) { return has(step.names, note.name); });
-    note.rule = own == steps.end() ? Rule::Subsumption : own->rule;
+    const auto own =
+        std::find_if(steps.rbegin(), steps.rend(), [&](const Step& step) { return has(step.names, note.name); });
+    note.rule = own == steps.rend() ? Rule::Subsumption : own->rule;
   }
   workspace.log(note);
 }
