@@ -39,6 +39,7 @@ entailment_sources = files(
   'entailment/konclude_fragment.cpp',
   'entailment/modular_reasoner.cpp',
   'entailment/readout.cpp',
+  'entailment/taxonomy.cpp',
 )
 
 driver_sources = files(

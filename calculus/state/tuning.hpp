@@ -44,6 +44,27 @@
   ROW(Work, consistency_work, 200'000, 0, most_work, "work",                                                           \
       "The search for an inconsistency before forgetting is only a courtesy")                                          \
   ROW(Work, consistency_work_per_symbol, 100, 0, 1'000'000, "work", "Enough to go through a plain ABox once")          \
+  /* The hypertableau */                                                                                               \
+  ROW(Work, saturation_work, 2'000'000, 0, most_work, "work",                                                          \
+      "What saturations that fail may take, beyond what has been spent on all that succeeds")                          \
+  ROW(Work, saturation_work_per_atom, 200, 0, 1'000'000, "work",                                                       \
+      "The first question may have to saturate much of the input")                                                     \
+  ROW(Work, saturation_share, 8'192, 0, most_work, "work", "What one saturation may take even when that is spent")     \
+  ROW(Work, search_slice, 200'000, 1, most_work, "work",                                                               \
+      "The hypertableau's first turn at a question. Each further turn is twice as long")                               \
+  ROW(Count, search_footprint, 2'000'000, 0, most_items, "facts",                                                      \
+      "When questions have left so many behind, the hypertableau starts afresh")                                       \
+  ROW(Count, counted_roots, 64, 1, 1'000'000, "nodes",                                                                 \
+      "Each is a case, when an individual counts the elements that lead to it")                                        \
+  ROW(Count, spelt_out_count, 3, 0, 1'000'000, "successors",                                                           \
+      "A larger cardinality is left to arithmetic, since merging tries each partition")                                \
+  ROW(Count, successor_kinds, 4'096, 0, 1'000'000, "kinds",                                                            \
+      "Each is a variable of the integer program, and each restriction doubles their number")                          \
+  ROW(Count, integer_branches, 200, 0, 1'000'000, "branches",                                                          \
+      "These programs nearly always have a whole solution at once")                                                    \
+  ROW(Count, classify_sample, 64, 1, most_items, "classes",                                                            \
+      "So many classes show what the others will cost, and so how many pieces pay")                                    \
+  ROW(Count, classify_pieces, 64, 1, 1'000'000, "pieces", "Each has a reasoner of its own, for one thread")            \
   /* The simplifier */                                                                                                 \
   ROW(Count, pruning_width, 24, 0, 1'000'000, "operands", "Each operand costs a proof attempt from all the others")    \
   ROW(Work, pruning_size, 600, 0, most_items, "symbols", "A quick proof cannot get through a larger junction")         \

@@ -206,6 +206,12 @@ TypeCandidates AxiomReasoner::types(Symbol individual, const ClassTree& tree) {
   return {.classes = readout().types(individual, tree, budget_).classes, .is_complete = false};
 }
 
+std::vector<Expr> AxiomReasoner::beyond_the_reasoner() {
+  return filtered(axioms_, [&](Expr axiom) {
+    return expressions_.construct(axiom) != DatatypeDefinition && !translator_.translate(axiom, {}).complete;
+  });
+}
+
 Answer AxiomReasoner::can_overlap(std::span<const Symbol> classes, std::int64_t budget) {
   meter_.spend(100 + 10 * std::ssize(classes));
   const std::vector<Concept> members = mapped(classes, [&](Symbol name) { return class_term(name); });

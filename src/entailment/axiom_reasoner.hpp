@@ -35,6 +35,9 @@ class AxiomReasoner {
   /// Can one element be in all of the classes? It takes at most `budget` steps.
   Answer can_overlap(std::span<const Symbol> classes, std::int64_t budget);
 
+  /// The axioms that it cannot use in full.
+  std::vector<Expr> beyond_the_reasoner();
+
  private:
   Answer by_clauses(Expr axiom);
   Answer by_replacement(Expr axiom);

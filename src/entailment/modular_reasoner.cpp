@@ -32,6 +32,16 @@ void ModularReasoner::unless_stopped(Work work) {
   }
 }
 
+std::vector<Expr> ModularReasoner::beyond_the_reasoner(std::span<const Expr> goals) {
+  std::vector<Expr> found;
+  unless_stopped([&] {
+    found = goals.empty() ? whole().beyond_the_reasoner()
+                          : AxiomReasoner(expressions_, relevant_to(goals, ModuleKind::Star), meter_, tuning_, budget_)
+                                .beyond_the_reasoner();
+  });
+  return found;
+}
+
 std::vector<Answer> ModularReasoner::ask(std::span<const Expr> goals) {
   const auto is_plain = [&](Expr goal) { return !expressions_.is_logical(goal) || states(goal); };
   std::vector<Answer> answers =

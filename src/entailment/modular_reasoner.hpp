@@ -30,6 +30,9 @@ class ModularReasoner {
   /// All of the axioms that can matter to the goals.
   std::vector<Expr> relevant_to(std::span<const Expr> goals, ModuleKind kind);
 
+  /// Those of them that the reasoner cannot use in full; with no goals, those of all the axioms.
+  std::vector<Expr> beyond_the_reasoner(std::span<const Expr> goals);
+
   [[nodiscard]] bool states(Expr axiom) const { return stated_.contains(expressions_.annotated(axiom, {})); }
   [[nodiscard]] const std::vector<Expr>& axioms() const { return axioms_; }
   [[nodiscard]] std::optional<StopReason> stopped() const { return stopped_; }

@@ -9,6 +9,7 @@
 #include <unordered_set>
 
 #include "calculus/reasoner/saturation.hpp"
+#include "src/entailment/taxonomy.hpp"
 
 namespace elide {
 
@@ -30,9 +31,6 @@ struct TypeCandidates {
   std::vector<Symbol> classes{};
   bool is_complete = false;  ///< The individual need not be in any other class, but for those that hold everything.
 };
-
-/// The classes below each class, from owl:Thing down. Each is listed under one of its superclasses.
-using ClassTree = IdVector<Symbol, std::vector<Symbol>>;
 
 class Readout {
  public:
