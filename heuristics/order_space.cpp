@@ -57,7 +57,10 @@ std::vector<Permutation> sample_orders(std::size_t names, std::size_t most, std:
   while (ranks.size() < most && total > ranks.size()) {
     ranks.insert(total <= most ? mpz_class(ranks.size()) : uniform_below(total, random));
   }
-  return mapped(ranks, [&](const mpz_class& rank) { return unranked(names, rank); });
+  std::vector<Permutation> orders;
+  orders.reserve(ranks.size());
+  for (const mpz_class& rank : ranks) orders.push_back(unranked(names, rank));
+  return orders;
 }
 
 }  // namespace elide
