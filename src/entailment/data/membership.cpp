@@ -15,6 +15,7 @@ class Membership {
   bool proves(std::span<const Range* const> ranges) {
     known_.clear();
     open_ = nullptr;
+    asks_of_dates_ = std::ranges::any_of(ranges, &Range::has_date_type);
     const Answer found = all_answers(ranges, [&](const Range* range) { return holds(range); });
     if (found != Answer::Unknown) return found == answer(aim_ == Aim::Inside);
     if (cases_.size() == most_cases) return false;
@@ -92,7 +93,7 @@ class Membership {
 
   /// OWL 2 does not say that dates differ from its own values. Those that do not are counted in the cells of dates.
   [[nodiscard]] bool may_overlap(Spaces spaces) const {
-    if (dates.has(value_.space)) return !spaces.meets(dates);
+    if (dates.has(value_.space)) return (cell_.named || asks_of_dates_) && !spaces.meets(dates);
     return cell_.named && (value_.space == Space::Other || spaces.meets(dates));
   }
 
@@ -104,6 +105,7 @@ class Membership {
   const Cell& cell_;
   const Value& value_;
   Aim aim_;
+  bool asks_of_dates_ = false;
   std::vector<std::pair<const Range*, bool>> cases_;
   std::unordered_map<const Range*, Known> known_;
   const Range* open_ = nullptr;  ///< The first leaf whose unknown answer still matters.

@@ -15,6 +15,7 @@ Range composite(Range::Form form, std::vector<const Range*> parts) {
   for (const Range* part : range.parts) {
     range.depth = std::max(range.depth, part->depth + 1);
     range.is_decided = range.is_decided && part->is_decided;
+    range.has_date_type = range.has_date_type || part->has_date_type;
   }
   return range.depth > deepest_range ? Range{} : range;
 }
@@ -97,7 +98,8 @@ Range RangeTable::datatype(Expr expr, unsigned depth) {
   const std::string iri(expressions_.text(expr));
   const Region* known = known_datatype(iri);
   if (known == nullptr) return {.form = Range::Form::Foreign, .iri = iri};
-  return {.form = Range::Form::Region, .region = *known, .iri = iri, .is_decided = !known->spaces.meets(dates)};
+  const bool is_date = known->spaces.meets(dates);
+  return {.form = Range::Form::Region, .region = *known, .iri = iri, .is_decided = !is_date, .has_date_type = is_date};
 }
 
 Range RangeTable::enumeration(std::span<const Expr> literals) {

@@ -39,6 +39,7 @@ struct Range {
   std::string iri{};  ///< Of a datatype.
   unsigned depth = 0;
   bool is_decided = false;
+  bool has_date_type = false;  ///< xsd:date is in it.
 };
 
 class RangeTable {
