@@ -16,6 +16,16 @@ logic_sources = files(
 calculus_sources = files(
   'reasoner/clause_reasoner.cpp',
   'reasoner/context.cpp',
+  'reasoner/hybrid_reasoner.cpp',
+  'reasoner/hypertableau/arithmetic.cpp',
+  'reasoner/hypertableau/at_most.cpp',
+  'reasoner/hypertableau/completion_graph.cpp',
+  'reasoner/hypertableau/existentials.cpp',
+  'reasoner/hypertableau/hypertableau.cpp',
+  'reasoner/hypertableau/integer_program.cpp',
+  'reasoner/hypertableau/rule_matching.cpp',
+  'reasoner/hypertableau/trail.cpp',
+  'reasoner/hypertableau/values.cpp',
   'reasoner/normal_form.cpp',
   'reasoner/path_prefixes.cpp',
   'reasoner/role_box.cpp',
@@ -70,5 +80,6 @@ logic_needs = [boost, dependency('threads')]
 logic_library = static_library('logic', logic_sources, include_directories: root, dependencies: logic_needs)
 logic = declare_dependency(link_with: logic_library, include_directories: root, dependencies: logic_needs)
 
-calculus_library = static_library('calculus', calculus_sources, dependencies: logic)
-calculus = declare_dependency(link_with: calculus_library, dependencies: logic)
+calculus_needs = [logic, dependency('gmp')]
+calculus_library = static_library('calculus', calculus_sources, dependencies: calculus_needs)
+calculus = declare_dependency(link_with: calculus_library, dependencies: calculus_needs)

@@ -49,6 +49,7 @@ entailment_sources = files(
   'entailment/konclude_fragment.cpp',
   'entailment/modular_reasoner.cpp',
   'entailment/readout.cpp',
+  'entailment/rule_translation.cpp',
   'entailment/taxonomy.cpp',
 )
 
@@ -73,6 +74,7 @@ driver_sources = files(
 
 tasks_sources = files(
   'tasks/claim.cpp',
+  'tasks/classify.cpp',
   'tasks/correspondence.cpp',
   'tasks/diff.cpp',
   'tasks/first_order.cpp',
@@ -93,6 +95,7 @@ reports_sources = files(
   'reports/answer_lines.cpp',
   'reports/attempt_log.cpp',
   'reports/axiom_page.cpp',
+  'reports/classification_lines.cpp',
   'reports/derivation.cpp',
   'reports/derivation_page.cpp',
   'reports/diff_report.cpp',
@@ -124,6 +127,7 @@ experiments_sources = files(
 
 cli_sources = files(
   'cli/arguments.cpp',
+  'cli/classify_command.cpp',
   'cli/console.cpp',
   'cli/convert_command.cpp',
   'cli/correspond_command.cpp',
@@ -176,7 +180,7 @@ include_check = custom_target(
 # A row is a library: its name, its sources, and what it needs beside the rows above it. check-includes has their folders.
 rows = [
   ['frontend', frontend_sources, [calculus, grammar]],
-  ['entailment', entailment_sources, [dependency('gmp')]],
+  ['entailment', entailment_sources, []],
   ['driver', driver_sources, [heuristics]],
   ['tasks', tasks_sources, []],
   ['reports', [reports_sources, assets], []],

@@ -19,6 +19,7 @@ test_sources = files(
   'properties/reasoner_test.cpp',
   'properties/sahlqvist_test.cpp',
   'properties/semantic_test.cpp',
+  'properties/sroiq_test.cpp',
   'src/cli_test.cpp',
   'src/datatypes_test.cpp',
   'src/driver_test.cpp',
@@ -44,13 +45,14 @@ test_sources = files(
   'support/profiles.cpp',
   'support/program.cpp',
   'support/sat_solver.cpp',
+  'support/sroiq_generator.cpp',
   'tools_test.cpp',
 )
 
 # Linking a layer whole, with only what it may use, fails if it calls into any other.
 foreach name, layer : {
   'logic': [logic_library, []],
-  'calculus': [calculus_library, [logic]],
+  'calculus': [calculus_library, calculus_needs],
   'grammar': [grammar_library, grammar_needs],
   'heuristics': [heuristics_library, heuristics_needs],
 } + row_layers

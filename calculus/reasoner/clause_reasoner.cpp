@@ -27,6 +27,15 @@ Answer ClauseReasoner::implies(Concept sub, Concept super, Answer in_doubt) {
   return summary->in_doubt || form_.has_globals ? in_doubt : Answer::No;
 }
 
+/// The clause is read as an inclusion, so that questions with the same left side share a context.
+Answer ClauseReasoner::entails_without_abox(Concept body) {
+  const std::vector<Concept> disjuncts = terms_.disjuncts(body);
+  const auto head =
+      std::ranges::find_if(disjuncts, [&](Concept disjunct) { return !is_negation(terms_.kind(disjunct)); });
+  return head == disjuncts.end() ? implies(negate(body), Concept::Bottom)
+                                 : implies(negate(terms_.without(body, *head)), *head);
+}
+
 Answer ClauseReasoner::entails(Concept body) {
   const Answer consistency = is_consistent();
   if (consistency == Answer::No || body == Concept::Top) return Answer::Yes;
@@ -42,12 +51,7 @@ Answer ClauseReasoner::entails(Concept body) {
     return answer == Answer::Unknown && implies(subject, claim) == Answer::Yes ? Answer::Yes : answer;
   }
 
-  // Any other clause is read as an inclusion, so that questions with the same left side share a context.
-  const std::vector<Concept> disjuncts = terms_.disjuncts(body);
-  const auto head =
-      std::ranges::find_if(disjuncts, [&](Concept disjunct) { return !is_negation(terms_.kind(disjunct)); });
-  const Answer answer = head == disjuncts.end() ? implies(counterexample, Concept::Bottom)
-                                                : implies(negate(terms_.without(body, *head)), *head);
+  const Answer answer = entails_without_abox(body);
   if (answer == Answer::Yes) return answer;
   // A denial needs a model of the ABox too. Over ∇ the individuals and the counterexample can see each other.
   if (form_.has_globals ||
@@ -55,23 +59,6 @@ Answer ClauseReasoner::entails(Concept body) {
     return opposite(saturation_.is_consistent_with(none<Atom>, form_.atom(counterexample), budget));
   }
   return consistency == Answer::Yes ? answer : Answer::Unknown;
-}
-
-ClauseReasoner::Superclasses ClauseReasoner::superclasses(Concept term) {
-  const Summary* summary = summary_of(term);
-  if (summary == nullptr) return {.names = {}, .is_complete = false};
-  if (summary->has_clash) return {.names = {}, .is_unsatisfiable = true};
-  Superclasses found{.names = {}, .is_complete = !summary->in_doubt && !form_.has_globals};
-  for (const Atom atom : summary->certain) {
-    if (form_[atom].kind == AtomKind::Name) found.names.push_back(terms_.symbol(form_[atom].term));
-  }
-  // A name that is not even in the model that was found cannot follow, so only these are asked about.
-  for (const Atom atom : summary->possible) {
-    const Answer answer = form_[atom].kind == AtomKind::Name ? implies(term, form_[atom].term) : Answer::No;
-    if (answer == Answer::Yes) found.names.push_back(terms_.symbol(form_[atom].term));
-    if (answer == Answer::Unknown) found.is_complete = false;
-  }
-  return found;
 }
 
 Answer ClauseReasoner::has_least_successor(Concept term, Concept existential) {

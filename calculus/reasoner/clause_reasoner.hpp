@@ -23,10 +23,8 @@ namespace elide {
 class ClauseReasoner {
  public:
   ClauseReasoner(Terms& terms, const Symbols& symbols, std::span<const Clause> clauses, WorkMeter& meter,
-                 const Tuning& tuning, DataTheory data = {})
-      : terms_(terms),
-        form_(terms, symbols, clauses, tuning),
-        saturation_(terms, form_, std::move(data), meter, tuning) {}
+                 const Tuning& tuning, DataTheory* data = nullptr)
+      : terms_(terms), form_(terms, symbols, clauses, tuning), saturation_(terms, form_, data, meter, tuning) {}
 
   /// How much work one question may take, in the units of budget.hpp.
   std::int64_t budget = 0;
@@ -38,13 +36,13 @@ class ClauseReasoner {
 
   /// From here on the ABox is left aside. In SHI that changes nothing unless the ABox is inconsistent.
   Answer implies(Concept sub, Concept super);
+  Answer entails_without_abox(Concept body);
 
   struct Superclasses {
     std::vector<Symbol> names;  ///< The class itself among them.
     bool is_unsatisfiable = false;
     bool is_complete = true;
   };
-  Superclasses superclasses(Concept term);
 
   /// As implies(), but `No` wherever the rules find no proof, though the model is in doubt. `Unknown` only if the
   /// budget runs out.
@@ -58,12 +56,9 @@ class ClauseReasoner {
   /// minimal set is among them. Nothing if that cannot be known.
   std::optional<std::vector<std::vector<std::size_t>>> conflicts(Concept term, std::span<const Concept> assumptions);
 
-  /// The reasoner does not merge individuals. A caller can state these equalities, and start again.
-  [[nodiscard]] std::vector<std::pair<Symbol, Symbol>> equal_individuals(bool only_certain) const {
-    return saturation_.equal_individuals(only_certain);
-  }
-
   RoleBox& roles() { return form_.roles; }
+  NormalForm& form() { return form_; }
+  Saturation& saturation() { return saturation_; }
 
  private:
   const Summary* summary_of(Concept term) { return saturation_.root({form_.atom(term)}, {}, budget); }

@@ -44,6 +44,7 @@ class Context {
     ContextId target = none<ContextId>;
     SlotId leader = none<SlotId>;  ///< Under a functional role, the existential whose successor this one shares.
     bool is_linked = false;        ///< It has been made an edge between two individuals.
+    bool is_parent = false;        ///< Under a functional role, its successor is the parent.
 
     /// The existential whose successor serves this one: its leader, or itself.
     [[nodiscard]] SlotId owner() const { return leader == none<SlotId> ? slot : leader; }
@@ -52,7 +53,7 @@ class Context {
   struct Restrictions {
     std::vector<Existential> existentials;
     std::vector<SlotId> universals;
-    std::vector<SlotId> others;  ///< ≤n, Self and ¬Self.
+    std::vector<SlotId> others;  ///< ≤n, loops and tests for loops.
     std::size_t connected = 0;   ///< How many of the existentials have been given their edges.
     std::size_t applied = 0;     ///< How many of the universals have been sent along them.
     bool has_changed = false;    ///< The edges that exist must be looked at again.
@@ -98,6 +99,7 @@ class Context {
   /// A rule with several heads has applied, or successors were merged. That counts even if one head was certain
   /// already, so a context with no choice has none either when it is told less.
   bool has_met_a_choice = false;
+  std::vector<Atom> core;  ///< What it has started from. It is kept only if a ≤n could need it.
 
  private:
   /// A slot, or below all slots, a literal about the parent.

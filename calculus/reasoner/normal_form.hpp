@@ -1,4 +1,4 @@
-/// Clauses as rules over atoms, the form that the consequence-based reasoner works on:
+/// Clauses as rules over atoms, the form that the saturation and the hypertableau work on:
 ///
 ///      A₁ ⊓ … ⊓ Aₙ ⊑ B₁ ⊔ … ⊔ Bₘ        A ⊑ ∃R.B        A ⊑ ∀R.B
 ///
@@ -6,42 +6,43 @@
 /// over a role with chains is unfolded, when it is first met, into the states of the role's automaton (Horrocks,
 /// Kutz and Sattler, KR 2006). That ends for the regular chains that OWL 2 allows; for others it is cut off.
 ///
-/// A term can have two atoms: one that implies it, for heads, and one that it implies, for bodies. Only names,
-/// nominals and data restrictions have the same for both.
+/// A term can have two atoms: one that implies it, for heads, and one that it implies, for bodies. Nominals, data
+/// restrictions and most names have the same for both. A name with a definition A ≡ D, where D is a condition, has two,
+/// so that an element which is found to be in D is not given D's successors a second time:
+///
+///      A⁺ ⊑ D        A⁺ ⊑ A⁻        D ⊑ A⁻
+///
+/// D is monotone, so in any model of these it has a fixpoint between A⁺ and A⁻, and that is a value for A.
 ///
 /// The invariant: once the clauses are loaded, a question adds only new atoms and rules that start from new atoms. So a
 /// context that was saturated for an earlier question stays saturated.
 #pragma once
 
 #include <deque>
-#include <functional>
+#include <set>
 
 #include <boost/container/small_vector.hpp>
 
 #include "calculus/logic/symbols.hpp"
-#include "calculus/reasoner/answer.hpp"
 #include "calculus/reasoner/role_box.hpp"
 #include "calculus/state/tuning.hpp"
 
 namespace elide {
 
-/// What the reasoner is told about data. A data property may be a role, whose fillers are data ranges as `Data` terms.
-/// It answers whether there are `count` different values in all of the ranges. If it is empty, nothing is known.
-using DataTheory = std::function<Answer(std::span<const Concept> ranges, std::uint32_t count)>;
-
 enum class Atom : std::uint32_t { Top, Bottom };
 
 enum class AtomKind : std::uint8_t {
   Plain,
-  Name,
+  Name,  ///< It is derived wherever the name holds.
   Nominal,
   Some,    ///< At least `count` successors over `role` are in `filler`.
   All,     ///< The neighbours over `role` itself, chains aside, are in `filler`.
   Path,    ///< As `All`, with chains. It only implies other atoms.
   AtMost,  ///< At most `count` successors are in `term`. Those are all in `filler`.
   Self,
-  NoSelf,
-  Opaque,  ///< It says something that the reasoner cannot check.
+  IfSelf,  ///< With a loop over `role`, the element is in `filler`.
+  Opaque,  ///< It says something that the reasoner cannot check. It has a role if it is for chains that are not
+           ///< regular.
 };
 
 struct AtomRule {
@@ -70,11 +71,23 @@ class NormalForm {
   /// The same, but one that no other term has.
   Atom alias(Concept term);
 
-  /// An atom that is derived wherever the term holds, for the body of a rule. None if the term is not built from ⊓, ⊔
-  /// and ∃ alone, or, once the clauses are loaded, if none of them has it as a condition.
+  /// An atom that is derived wherever the term holds, for the body of a rule. None if the term is not built from ⊓, ⊔,
+  /// ∃ and Self alone, or, once the clauses are loaded, if none of them has it as a condition.
   Atom condition(Concept term);
 
+  /// As atom(), for the filler of a restriction on the role. A data range is not taken apart.
+  Atom filler_atom(Role role, Concept filler) { return is_data(role) ? range_atom(filler) : atom(filler); }
+  Atom range_atom(Concept range);
+
+  Atom fresh(AtomKind kind = AtomKind::Plain);
+  /// A new atom that implies these.
+  Atom implying(std::span<const Atom> atoms);
+  /// The same, but the same atoms give the same one, and add_conjuncts() takes it apart again.
+  Atom conjunction(std::vector<Atom> atoms);
+  void add_conjuncts(std::vector<Atom>& list, Atom atom) const;
+
   Atom existential(Role role, Atom filler, std::uint32_t count = 1);
+  Atom universal(Role role, Atom filler, Atom origin = none<Atom>);
   Atom self(Role role) { return restriction(AtomKind::Self, role, Atom::Top); }
 
   /// References stay valid as atoms are added.
@@ -96,7 +109,22 @@ class NormalForm {
     return role == Role::Universal || down_.contains(role) || terms_.roles.kind(role) == RoleKind::Conjunction;
   }
 
+  /// Is it what atom() gives for a class name?
+  [[nodiscard]] bool is_name(Atom atom) const {
+    return (*this)[atom].kind <= AtomKind::Name && (*this)[atom].term != none<Concept> &&
+           terms_.kind((*this)[atom].term) == Kind::Name;
+  }
+
   [[nodiscard]] bool is_data(Role role) const;
+
+  /// Can the rules check this clause about roles?
+  bool can_check(const Clause& clause);
+
+  /// Does the role's automaton come to an end?
+  bool is_regular(Role role);
+
+  /// The roles that are told to be disjoint from one above this.
+  const std::vector<Role>& disjoint_from(Role role);
 
   /// Do disjoint roles rule out an edge of this role?
   bool is_impossible(Role role);
@@ -112,19 +140,24 @@ class NormalForm {
   enum class ListedAt : std::uint8_t { First, Rarest };
 
   AtomInfo& info(Atom atom) { return atoms_[index(atom)]; }
-  Atom fresh(AtomKind kind = AtomKind::Plain);
   Atom restriction(AtomKind kind, Role role, Atom filler, std::uint32_t count = 0);
   Atom build(Concept term);
-  Atom filler_atom(Role role, Concept filler);
+  void note_existential(Role role);
+  void note_functional(Role role);
   Atom at_most(Concept term);
-  Atom universal(Role role, Atom filler, Atom origin = none<Atom>);
   Atom along(std::span<const Role> links, Atom target, Atom origin);
   void unfold_path(Atom path);
+  std::vector<Atom> reached_from(std::vector<Atom> open);
 
-  [[nodiscard]] bool is_condition(Concept term) const;
+  bool is_condition(Concept term);
+  Concept weakened(Concept term);
+  Concept defined_by(Concept body, const IdSet<Concept>& stated);
+  void add_definitions(std::span<const Clause> clauses, IdSet<Concept>& unread);
+  bool add_domain(Concept body);
   void add_clause(Concept body, Atom guard);
   void add_rule(std::span<const Atom> body, std::span<const Atom> head, ListedAt place);
   void imply(Atom premise, Atom conclusion);
+  bool is_told_range(Atom range, std::span<const Atom> of_all);
   void hold_everywhere(Atom atom);
 
   Terms& terms_;
@@ -134,14 +167,19 @@ class NormalForm {
   SparseIdVector<Concept, Atom> positive_;  ///< What atom() has given, or `Top`.
   SparseIdVector<Concept, Atom> negative_;  ///< What condition() has given, or `Top`.
   std::map<Concept, Atom> aliases_;
+  std::map<std::vector<Atom>, Atom> conjunctions_;
+  IdSet<Atom> is_conjunction_;
   InternTable<Atom> restrictions_;
   Arena<Atom> arena_;
   std::vector<AtomRule> unplaced_;  ///< Rules that wait for the end of loading, when the rarest atoms are known.
   std::vector<Atom> everywhere_;    ///< The universals that hold of every element.
   std::map<Role, std::vector<Atom>> ranges_;
+  std::map<Role, std::vector<Role>> disjoint_;
   std::size_t loaded_atoms_ = 0;
   std::map<Role, std::vector<Atom>> universals_;
-  IdSet<Role> down_;  ///< The roles above that of some existential or loop.
+  IdSet<Role> down_;  ///< The roles above that of some existential or loop, also of one that a merge can make.
+  std::set<Role> existential_roles_;
+  std::set<Role> functional_roles_;  ///< Of each ≤1 that is not qualified.
   bool is_loading_ = true;
 };
 

@@ -27,16 +27,20 @@ ContextId Saturation::add(Context context) {
   return id;
 }
 
-ContextId Saturation::context_for(Key key, bool is_root) {
+void Saturation::normalise(Key& key, bool is_root) const {
   sort_unique(key.core);
   sort_unique(key.assumptions);
   // With no choice to make, one context can serve every parent, as in ELK.
-  if (form_.is_horn && key.assumptions.empty() &&
-      (!is_root || (key.core.size() == 1 && form_[key.core[0]].kind == AtomKind::Name))) {
+  if (form_.is_horn && key.assumptions.empty() && (!is_root || (key.core.size() == 1 && form_.is_name(key.core[0])))) {
     key.up = none<Role>;
   }
+}
+
+ContextId Saturation::context_for(Key key, bool is_root) {
+  normalise(key, is_root);
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
   Context context(form_, meter_, key.up);
+  if (key.up != none<Role>) context.core = key.core;
   context.add_fact({}, Atom::Top);
   for (const Atom atom : key.core) context.add_fact({}, atom);
   for (const Atom atom : key.assumptions) context.assume(atom, is_root ? atom : form_[atom].filler);
@@ -74,7 +78,10 @@ bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
   if (eager == Outcome::Finished) return true;
   if (run_with(Strategy::Cautious, budget, SIZE_MAX, start) == Outcome::Finished) return true;
   strategy_ = Strategy::Eager;
-  return eager == Outcome::TooManyContexts && run_with(Strategy::Eager, budget, SIZE_MAX, start) == Outcome::Finished;
+  const bool has_finished =
+      eager == Outcome::TooManyContexts && run_with(Strategy::Eager, budget, SIZE_MAX, start) == Outcome::Finished;
+  if (!has_finished) ++failures_;
+  return has_finished;
 }
 
 /// Works on the open contexts until none has anything new. False if it has made too many contexts.
@@ -176,17 +183,33 @@ void Saturation::close() {
   }
 }
 
-const Summary* Saturation::root(std::vector<Atom> core, std::vector<Atom> assumptions, std::int64_t budget) {
-  const Key key{.up = Role::Empty, .core = std::move(core), .assumptions = std::move(assumptions)};
-  if (const auto before = failed_.find(key); before != failed_.end() && before->second >= budget) return nullptr;
+const Summary* Saturation::summary_for(Key key, bool is_root, std::int64_t budget) {
+  normalise(key, is_root);
+  if (const auto found = known_.find(key); found != known_.end()) return &node(found->second).summary;
+  if (const auto before = failed_.find(key); before != failed_.end() && before->second >= budget) {
+    ++failures_;
+    return nullptr;
+  }
   ContextId id{};
-  if (run(budget, [&] { id = context_for(key, true); })) return &node(id).summary;
+  if (run(budget, [&] { id = context_for(key, is_root); })) return &node(id).summary;
   failed_[key] = budget;
   return nullptr;
 }
 
+const Summary* Saturation::root(std::vector<Atom> core, std::vector<Atom> assumptions, std::int64_t budget) {
+  return summary_for({.up = Role::Empty, .core = std::move(core), .assumptions = std::move(assumptions)}, true, budget);
+}
+
+const Summary* Saturation::successor(Role role, std::vector<Atom> core, std::int64_t budget) {
+  return summary_for({.up = terms_.roles.inverse(role), .core = std::move(core), .assumptions = {}}, false, budget);
+}
+
 Answer Saturation::is_consistent(std::int64_t budget) {
   if (consistency_) return *consistency_;
+  if (budget <= failed_abox_) {
+    ++failures_;
+    return Answer::Unknown;
+  }
   std::multimap<Atom, Atom> equals;
   for (const auto& [one, other] : form_.equalities) equals.insert({{one, other}, {other, one}});
   points_ = {};
@@ -211,7 +234,9 @@ Answer Saturation::is_consistent(std::int64_t budget) {
     for (const Atom nominal : form_.nominals) context.add_fact(point_of(nominal), nominal);
     id = add(std::move(context));
   });
-  return *(consistency_ = finished ? answer_of(node(id).summary) : Answer::Unknown);
+  if (finished) return *(consistency_ = answer_of(node(id).summary));
+  failed_abox_ = budget;
+  return Answer::Unknown;
 }
 
 Answer Saturation::is_consistent_with(Atom nominal, Atom atom, std::int64_t budget) {

@@ -6,13 +6,15 @@
 /// The invariant: the contexts before `first_open_` are closed, and have edges only to closed ones. The others belong
 /// to the question at hand. So a question that runs out of budget or is interrupted is undone by dropping them.
 ///
-/// Beyond SHI the rules are sound but not complete. A context is `in_doubt` unless the model that it stands for
-/// plainly meets its cardinalities, nominals and data ranges too.
+/// The rules are complete for SRI, and with functional roles where there is no choice. Beyond that they are sound. A
+/// context is `in_doubt` unless the model that it stands for plainly meets its cardinalities, nominals and data ranges.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "calculus/reasoner/context.hpp"
+#include "calculus/reasoner/data_theory.hpp"
 
 namespace elide {
 
@@ -31,6 +33,9 @@ struct Summary {
   bool has_clash = false;
   bool in_doubt = false;
   bool has_choices = false;  ///< Here or in a successor.
+  /// The edge from the parent may need a further role. Then the parent is told of a successor that takes this one's
+  /// place.
+  bool is_superseded = false;
 };
 
 inline bool may_be_in(const Summary& summary, Atom atom) {
@@ -40,28 +45,32 @@ inline bool may_be_in(const Summary& summary, Atom atom) {
 
 class Saturation {
  public:
-  Saturation(Terms& terms, NormalForm& form, DataTheory data, WorkMeter& meter, const Tuning& tuning)
-      : terms_(terms), form_(form), data_(std::move(data)), meter_(meter), tuning_(tuning) {}
+  /// With no data theory, nothing is known of data ranges.
+  Saturation(Terms& terms, NormalForm& form, DataTheory* data, WorkMeter& meter, const Tuning& tuning)
+      : terms_(terms), form_(form), data_(data), meter_(meter), tuning_(tuning) {}
 
   /// What follows for an element in all of `core`, and in any of `assumptions`, which its exports then name. The TBox
   /// alone is used. Null if the budget runs out.
   const Summary* root(std::vector<Atom> core, std::vector<Atom> assumptions, std::int64_t budget);
 
+  /// The same for a successor over the role. Its exports are what it tells its parent.
+  const Summary* successor(Role role, std::vector<Atom> core, std::int64_t budget);
+
   /// Has some question needed the cautious strategy? Then what looks like a choice may be only an assumption.
   [[nodiscard]] bool has_been_cautious() const { return has_been_cautious_; }
 
-  /// Is the ABox consistent with the TBox? It is worked out once.
+  /// Is the ABox consistent with the TBox? It is tried again only with a larger budget.
   Answer is_consistent(std::int64_t budget);
+  [[nodiscard]] bool has_saturated_abox() const { return consistency_.has_value(); }
+
+  /// How many saturations have run out of budget, or were refused since they had before.
+  [[nodiscard]] std::size_t failures() const { return failures_; }
 
   /// As before, with one more atom for the individual of a nominal; for any element if that is none.
   Answer is_consistent_with(Atom nominal, Atom atom, std::int64_t budget);
 
   /// Has the ABox shown that the individual is in the atom? `Unknown` unless that is plain.
   [[nodiscard]] Answer is_instance(Atom nominal, Atom name) const;
-
-  /// Individuals that the ABox has shown to be the same. Unless `only_certain`, also a guess for each individual that
-  /// has to be one of several.
-  [[nodiscard]] std::vector<std::pair<Symbol, Symbol>> equal_individuals(bool only_certain) const;
 
  private:
   /// How a successor learns what the universals of its parent say.
@@ -99,7 +108,9 @@ class Saturation {
   };
 
   Node& node(ContextId id) { return nodes_[index(id)]; }
+  void normalise(Key& key, bool is_root) const;
   ContextId context_for(Key key, bool is_root = false);
+  const Summary* summary_for(Key key, bool is_root, std::int64_t budget);
   ContextId add(Context context);
   void wake(ContextId id);
   bool run(std::int64_t budget, const std::function<void()>& start);
@@ -114,9 +125,10 @@ class Saturation {
   // The edges of a point, in successors.cpp.
   void connect(ContextId id, Point point);
   void apply_loops(Context& context, Point point);
-  void apply_at_most(Context& context, Point point);
+  void apply_at_most(ContextId id, Point point);
   bool is_counted(const AtomInfo& existential, const AtomInfo& at_most);
   void merge(Context& context, Point point, const AtomInfo& at_most);
+  void merge_with_parent(Context& context, const AtomInfo& at_most, Summary& summary);
   void link_individuals(Context& context, Point point, std::size_t at, std::size_t first_universal);
   void connect_existential(ContextId id, Point point, std::size_t at);
   void check_values(ContextId id, SlotId existential, const Key& key, std::uint32_t count);
@@ -129,7 +141,7 @@ class Saturation {
 
   Terms& terms_;
   NormalForm& form_;
-  DataTheory data_;
+  DataTheory* data_;
   WorkMeter& meter_;
   const Tuning& tuning_;
   std::deque<Node> nodes_;
@@ -146,6 +158,8 @@ class Saturation {
   std::vector<Atom> names_of_points_;  ///< A nominal for each point. For the first it is that of the question, or none.
   std::unique_ptr<Context> ground_;    ///< The saturated ABox. A question that adds to it works on a copy.
   std::optional<Answer> consistency_;
+  std::int64_t failed_abox_ = -1;  ///< The budget that the ABox has used up.
+  std::size_t failures_ = 0;
 };
 
 }  // namespace elide

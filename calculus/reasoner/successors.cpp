@@ -22,7 +22,7 @@ void Saturation::connect(ContextId id, Point point) {
   const std::size_t first_universal = std::exchange(own.applied, own.universals.size());
   if (has_changed && !own.others.empty()) {
     apply_loops(context, point);
-    apply_at_most(context, point);
+    apply_at_most(id, point);
   }
   // ∇ also joins the individuals that no edge joins. A ring through all of them is enough.
   if (context.is_ground()) {
@@ -36,7 +36,7 @@ void Saturation::connect(ContextId id, Point point) {
     meter_.spend(1 + std::ssize(own.universals) / 4);
     if (named_target(context, own.existentials[at].slot) != none<Point>) {
       link_individuals(context, point, at, own.existentials[at].is_linked ? first_universal : 0);
-    } else if (own.existentials[at].leader == none<SlotId>) {
+    } else if (own.existentials[at].leader == none<SlotId> && !own.existentials[at].is_parent) {
       connect_existential(id, point, at);
     }
   }
@@ -87,19 +87,18 @@ void Saturation::apply_loops(Context& context, Point point) {
         const bool is_touched = form_.roles.includes(info.role, both);
         const bool is_ruled_out =
             info.kind == AtomKind::Self && form_.is_impossible(terms_.roles.conjunction(std::array{both, info.role}));
-        if (info.kind == AtomKind::All && is_touched) {
+        if ((info.kind == AtomKind::All || info.kind == AtomKind::IfSelf) && is_touched) {
           context.add_rule(std::array{loop, other}, point, {&info.filler, 1});
         }
-        if ((info.kind == AtomKind::NoSelf && is_touched) || is_ruled_out) {
-          context.add_rule(std::array{loop, other}, point, {});
-        }
+        if (is_ruled_out) context.add_rule(std::array{loop, other}, point, {});
       }
     }
   }
 }
 
 /// Sets each ≤n against each existential that asks for more than n successors, and merges the successors under ≤1.
-void Saturation::apply_at_most(Context& context, Point point) {
+void Saturation::apply_at_most(ContextId id, Point point) {
+  Context& context = *node(id).open;
   const Context::Restrictions& own = context.restrictions(point);
   for (const SlotId slot : own.others) {
     const AtomInfo& at_most = form_[context[slot].atom];
@@ -117,6 +116,41 @@ void Saturation::apply_at_most(Context& context, Point point) {
       }
     }
     if (at_most.count == 1 && context[slot].is_certain) merge(context, point, at_most);
+  }
+  if (context.up() == none<Role> || context.up() == Role::Empty) return;
+  for (const SlotId slot : own.others) {
+    const AtomInfo& at_most = form_[context[slot].atom];
+    if (at_most.kind == AtomKind::AtMost && at_most.count == 1 && at_most.term == Concept::Top &&
+        context[slot].is_certain && form_.roles.includes(at_most.role, context.up())) {
+      merge_with_parent(context, at_most, node(id).summary);
+    }
+  }
+}
+
+/// The ≤1 counts the parent, so each successor that it counts is the parent, and so is each that shares one of those.
+/// The parent is told the filler. If the edge gains a role, it is told of a successor like this one over both roles.
+void Saturation::merge_with_parent(Context& context, const AtomInfo& at_most, Summary& summary) {
+  std::vector<Context::Existential>& all = context.restrictions(Point{}).existentials;
+  std::vector<SlotId> owners;
+  for (const Context::Existential& existential : all) {
+    if (form_.roles.includes(at_most.role, form_[context[existential.slot].atom].role)) {
+      owners.push_back(existential.owner());
+    }
+  }
+  for (Context::Existential& existential : all) {
+    if (!has(owners, existential.owner()) || std::exchange(existential.is_parent, true)) continue;
+    existential.target = none<ContextId>;
+    context.has_met_a_choice = true;
+    const AtomInfo& info = form_[context[existential.slot].atom];
+    const auto tell = [&](Atom atom) {
+      const Atom told = form_.universal(at_most.role, atom);
+      context.add_rule({&existential.slot, 1}, Point{}, {&told, 1});
+    };
+    tell(info.filler);
+    if (form_.roles.includes(info.role, context.up())) continue;
+    const Role both = terms_.roles.conjunction(std::array{context.up(), info.role});
+    tell(form_.existential(terms_.roles.inverse(both), form_.conjunction(context.core)));
+    summary.is_superseded = true;
   }
 }
 
@@ -157,14 +191,15 @@ void Saturation::connect_existential(ContextId id, Point point, std::size_t at) 
   const SlotId slot = own.existentials[at].slot;
   const AtomInfo& info = form_[context[slot].atom];
   Role role = info.role;
-  Key key{.up = none<Role>, .core = {info.filler}, .assumptions = {}};
+  Key key{.up = none<Role>, .core = {}, .assumptions = {}};
+  form_.add_conjuncts(key.core, info.filler);
   // Only a point with a ≤n has merged successors, and the others are spared the search.
   if (!own.others.empty()) {
     for (const Context::Existential& other : own.existentials) {
       if (other.leader != slot) continue;
       const AtomInfo& merged = form_[context[other.slot].atom];
       role = terms_.roles.conjunction(std::array{role, merged.role});
-      key.core.push_back(merged.filler);
+      form_.add_conjuncts(key.core, merged.filler);
     }
   }
   if (role != info.role && form_.is_impossible(role)) return context.add_rule({&slot, 1}, point, {});
@@ -209,7 +244,7 @@ void Saturation::check_values(ContextId id, SlotId existential, const Key& key, 
   const auto has_values = [&](std::span<const Concept> ranges) {
     meter_.spend(20 * std::ssize(ranges));
     if (has(ranges, Concept::Bottom)) return Answer::No;
-    return data_ ? data_(ranges, count) : Answer::Unknown;
+    return data_ != nullptr ? data_->has_values(ranges, count) : Answer::Unknown;
   };
   std::vector<Concept> certain = mapped(key.core, range_of);
   if (has_values(certain) == Answer::No) return context.add_rule({&existential, 1}, point, {});
@@ -232,20 +267,6 @@ void Saturation::check_values(ContextId id, SlotId existential, const Key& key, 
   }
 }
 
-std::vector<std::pair<Symbol, Symbol>> Saturation::equal_individuals(bool only_certain) const {
-  if (!ground_) return {};
-  std::vector<std::pair<Symbol, Symbol>> pairs;
-  IdSet<Point> guessed;
-  for (const Context::Slot& slot : ground_->slots()) {
-    const bool is_away = slot.is_active && form_[slot.atom].kind == AtomKind::Nominal && slot.point != Point{} &&
-                         point_of(slot.atom) != slot.point;
-    if (!is_away || !(slot.is_certain || (!only_certain && guessed.insert(slot.point)))) continue;
-    pairs.emplace_back(terms_.symbol(form_[names_of_points_[index(slot.point)]].term),
-                       terms_.symbol(form_[slot.atom].term));
-  }
-  return pairs;
-}
-
 /// Could the model break something that the rules do not enforce: an opaque atom, a nominal at another point, or a ≤n?
 bool Saturation::is_in_doubt(Context& context) {
   for (const Context::Slot& slot : context.slots()) {
@@ -255,6 +276,15 @@ bool Saturation::is_in_doubt(Context& context) {
                                                     (slot.point == Point{} && slot.atom == names_of_points_.front()));
     if (info.kind == AtomKind::Opaque || (info.kind == AtomKind::Nominal && !is_at_home)) return true;
     if (info.kind == AtomKind::AtMost && exceeds(context, slot.point, info)) return true;
+  }
+  // Only one successor takes the place of those that are superseded.
+  for (std::uint32_t point = 0; point < context.point_count(); ++point) {
+    for (const Context::Existential& existential : context.restrictions(Point{point}).existentials) {
+      if (existential.target != none<ContextId> && form_[context[existential.slot].atom].count > 1 &&
+          node(existential.target).summary.is_superseded) {
+        return true;
+      }
+    }
   }
   return false;
 }
@@ -277,6 +307,10 @@ bool Saturation::exceeds(Context& context, Point point, const AtomInfo& at_most)
   for (const Context::Existential& existential : own.existentials) {
     const AtomInfo& info = form_[context[existential.slot].atom];
     if (!form_.roles.includes(at_most.role, info.role)) continue;
+    if (existential.is_parent) {
+      // A parent that is counted only over a role that the edge gains is so in the context that supersedes this one.
+      continue;
+    }
     const SlotId leader = existential.owner();
     if (const Point named = named_target(context, leader); named != none<Point>) {
       const Context::Slot* slot = context.find(named, at_most.filler);

@@ -36,6 +36,8 @@ constexpr std::array commands{
                 run_entails},
     CommandInfo{Command::Consistent, "consistent", "ONTOLOGY", "Does the ontology have a model?", declare_consistent,
                 run_consistent},
+    CommandInfo{Command::Classify, "classify", "ONTOLOGY", "The direct hierarchy that follows, as an ontology",
+                declare_classify, run_classify, Product::Ontology},
     CommandInfo{Command::Verify, "verify", "ORIGINAL RESULT",
                 "Is a result sound, and does it keep the hierarchy and the links?", declare_verify, run_verify},
     CommandInfo{Command::Diff, "diff", "OLD NEW", "What does one version mean that the other does not?", declare_diff,

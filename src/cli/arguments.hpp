@@ -18,6 +18,7 @@ enum class Command : std::uint8_t {
   Convert,
   Entails,
   Consistent,
+  Classify,
   Verify,
   Diff,
   Module,
@@ -99,6 +100,7 @@ struct Arguments {
   std::optional<double> memory_limit;
 
   bool verify = false;
+  bool with_types = false;
   Promise promise = default_promise;
   ModuleKind module_kind = default_module_kind;
   DiffArguments diff;

@@ -21,6 +21,9 @@ ExitCode run_entails(const Arguments& arguments);
 void declare_consistent(Flags& flags, Arguments& arguments);
 ExitCode run_consistent(const Arguments& arguments);
 
+void declare_classify(Flags& flags, Arguments& arguments);
+ExitCode run_classify(const Arguments& arguments);
+
 void declare_verify(Flags& flags, Arguments& arguments);
 ExitCode run_verify(const Arguments& arguments);
 

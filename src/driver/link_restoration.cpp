@@ -152,7 +152,7 @@ class LinkRestoration {
     if (found.links.empty()) return {};
 
     const std::int64_t start = workspace_.meter.work();
-    const std::vector<Link> kept = result.links(term(name), roles_, result_budget_).certain;
+    const std::vector<Link> kept = result.certain_links(term(name), roles_, result_budget_);
     if (workspace_.meter.work() - start > result_budget_) result_budget_ = 0;
     std::erase_if(found.links, [&](Link link) { return std::ranges::binary_search(kept, link); });
 
@@ -175,7 +175,8 @@ class LinkRestoration {
   }
 
   void restore_links() {
-    Readout result(terms_, workspace_.symbols, current_clauses(), workspace_.meter, workspace_.tuning, {});
+    const std::unique_ptr<ClauseReasoner> reasoner = workspace_.reasoner_for(current_clauses());
+    Readout result(terms_, workspace_.symbols, *reasoner, workspace_.meter);
     IdVector<Symbol, std::vector<Link>> missing;
     for (const Symbol name : classes_) {
       missing.grow(name) = is_above(Symbols::nothing, name) ? std::vector<Link>{} : missing_links(name, result);

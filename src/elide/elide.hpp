@@ -140,6 +140,21 @@ enum class Answer : std::uint8_t { No, Yes, Unknown };
 Answer entails(const Ontology& ontology, const Ontology& goals, const Control& control = {});
 Answer is_consistent(const Ontology& ontology, const Control& control = {});
 
+struct ClassifyOptions {
+  bool types = false;  ///< Add the direct types of the individuals.
+  Control control{};   ///< Its progress counts classes and individuals.
+};
+
+struct Hierarchy {
+  Ontology ontology{};  ///< Direct inclusions, equivalent and unsatisfiable classes, and the labels.
+  std::vector<std::string> unsatisfiable{};
+  std::vector<std::string> incomplete{};  ///< The IRIs of the names about which more may follow.
+  bool is_inconsistent = false;
+  bool was_stopped = false;
+};
+
+Hierarchy classify(const Ontology& ontology, const ClassifyOptions& options = {});
+
 /// An axiom that follows from one version, and perhaps not from the other.
 struct Witness {
   std::string axiom;

@@ -6,6 +6,7 @@
 #include "src/names/resolver.hpp"
 #include "src/names/selection.hpp"
 #include "src/names/spelling.hpp"
+#include "src/tasks/classify.hpp"
 #include "src/tasks/diff.hpp"
 #include "src/tasks/forget_defaults.hpp"
 #include "src/tasks/forgetting.hpp"
@@ -139,6 +140,21 @@ Answer entails(const Ontology& ontology, const Ontology& goals, const Control& c
 Answer is_consistent(const Ontology& ontology, const Control& control) {
   elide::Ontology host = Access::copy(ontology);
   return static_cast<Answer>(check_consistency(host, {.should_stop = stop_check(control)}).answer);
+}
+
+Hierarchy classify(const Ontology& ontology, const ClassifyOptions& options) {
+  elide::Ontology work = Access::copy(ontology);
+  const Classification found = elide::classify(work, {.with_types = options.types,
+                                                      .threads = options.control.threads,
+                                                      .should_stop = stop_check(options.control),
+                                                      .on_progress = options.control.progress});
+  const auto iri_of = [&](Symbol name) { return std::string(work.expressions.symbols.iri(name)); };
+  Hierarchy result{.unsatisfiable = mapped(found.unsatisfiable, iri_of),
+                   .incomplete = mapped(found.incomplete, iri_of),
+                   .is_inconsistent = found.is_inconsistent,
+                   .was_stopped = found.stopped.has_value()};
+  result.ontology = Access::wrap(std::move(work));
+  return result;
 }
 
 Difference diff(const Ontology& old_version, const Ontology& new_version, const DiffOptions& options) {

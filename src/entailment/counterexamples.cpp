@@ -136,11 +136,17 @@ class Reduction {
     }
   }
 
-  /// One value can refute a statement about all values, but cannot prove it.
+  /// A new property holds some of the pairs that are in `sub` and not in `super`.
+  bool data_included(Expr sub, Expr super) {
+    const Expr gap =
+        expressions_.entity(EntityKind::DataProperty, "urn:elide:marker:" + std::to_string(result_.classes.size()));
+    result_.definitions.push_back(make(SubDataPropertyOf, {gap, sub}));
+    result_.definitions.push_back(make(DisjointDataProperties, {gap, super}));
+    return empty(thing_, make(DataSomeValuesFrom, {gap, expressions_.entity(Symbols::any_literal)}));
+  }
+
+  /// A test of disjoint data properties needs a conjunction of roles, which no class expression has.
   bool about_data(Construct construct, std::span<const Expr> parts) {
-    const auto with_value = [&](Expr property) {
-      return make(DataHasValue, {property, expressions_.literal("urn:elide:marker")});
-    };
     switch (construct) {
       case DataPropertyDomain:
         return included(make(DataSomeValuesFrom, {parts[0], expressions_.entity(Symbols::any_literal)}), parts[1]);
@@ -149,11 +155,9 @@ class Reduction {
       case FunctionalDataProperty:
         return empty(thing_, make(DataMinCardinality, {expressions_.leaf(Number, "2"), parts[0]}));
       case SubDataPropertyOf:
-        return !included(with_value(parts[0]), with_value(parts[1]));
+        return data_included(parts[0], parts[1]);
       case EquivalentDataProperties:
-        return !each_neighbour(parts, [&](Expr sub, Expr super) { included(with_value(sub), with_value(super)); });
-      case DisjointDataProperties:
-        return !each_pair(parts, [&](Expr one, Expr other) { empty(with_value(one), with_value(other)); });
+        return each_neighbour(parts, [&](Expr sub, Expr super) { data_included(sub, super); });
       default:
         return false;
     }

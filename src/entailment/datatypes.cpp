@@ -182,7 +182,6 @@ class Datatypes::Solver {
 
 Datatypes::Datatypes(const Expressions& expressions, const Terms& terms)
     : solver_(std::make_unique<Solver>(expressions, terms)) {}
-Datatypes::Datatypes(Datatypes&& other) noexcept = default;
 Datatypes::~Datatypes() = default;
 
 bool Datatypes::define(Expr axiom) {

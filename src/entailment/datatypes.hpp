@@ -12,33 +12,24 @@
 
 #include "calculus/logic/expressions.hpp"
 #include "calculus/logic/terms.hpp"
-#include "calculus/reasoner/answer.hpp"
+#include "calculus/reasoner/data_theory.hpp"
 
 namespace elide {
 
-class Datatypes {
+class Datatypes final : public DataTheory {
  public:
   Datatypes(const Expressions& expressions, const Terms& terms);
-  Datatypes(Datatypes&& other) noexcept;
-  ~Datatypes();
+  ~Datatypes() override;
 
   /// Takes note of a DatatypeDefinition. False if the datatype is built in or defined otherwise, or if that is
   /// circular.
   bool define(Expr axiom);
 
-  /// Are there `count` different values that are in all of the ranges?
-  Answer has_values(std::span<const Concept> ranges, std::uint32_t count);
-
-  /// Can each variable get a value in all of its ranges, so that the two of each pair differ?
-  Answer can_differ(std::span<const std::vector<Concept>> variables,
-                    std::span<const std::pair<std::size_t, std::size_t>> pairs);
-
-  /// A number for the value, if the ranges certainly share just one. Values are equal just if their numbers are.
+  Answer has_values(Ranges ranges, std::uint32_t count) override;
+  Answer can_differ(std::span<const std::vector<Concept>> variables, Pairs pairs) override;
   /// A value that cannot be told from all others has no number, such as that of an ill-formed literal.
-  std::optional<std::uint32_t> only_value(std::span<const Concept> ranges);
-
-  /// Does a built-in of SWRL hold of the values with these numbers?
-  Answer holds_built_in(std::string_view iri, std::span<const std::uint32_t> values);
+  std::optional<std::uint32_t> only_value(Ranges ranges) override;
+  Answer holds_built_in(std::string_view iri, std::span<const std::uint32_t> values) override;
 
   /// False if an answer can be unknown because of this data range or literal. Every pattern counts as such, though
   /// only large ones and those with categories of Unicode are.

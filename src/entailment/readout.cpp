@@ -2,16 +2,8 @@
 
 namespace elide {
 
-Readout::Readout(Terms& terms, Symbols& symbols, std::span<const Clause> clauses, WorkMeter& meter,
-                 const Tuning& tuning, DataTheory data)
-    : terms_(terms),
-      symbols_(symbols),
-      meter_(meter),
-      form_(terms, symbols, clauses, tuning),
-      saturation_(terms, form_, std::move(data), meter, tuning),
-      nominals_(form_.nominals) {}
-
-void Readout::make_probe(std::span<const Symbol> roles) {
+Atom Readout::probe(std::span<const Symbol> roles) {
+  if (std::ranges::equal(roles, probed_roles_)) return probe_;
   probed_roles_.assign(roles.begin(), roles.end());
   std::vector<Concept> universals;
   for (const Symbol role : roles) {
@@ -19,7 +11,7 @@ void Readout::make_probe(std::span<const Symbol> roles) {
     role_of_marker_[form_.atom(marker)] = role;
     universals.push_back(terms_.all(terms_.roles.name(role), marker));
   }
-  probe_ = form_.atom(terms_.conjunction(universals));
+  return probe_ = form_.atom(terms_.conjunction(universals));
 }
 
 void Readout::note_unmarked(const Summary& start) {
@@ -31,11 +23,12 @@ void Readout::note_unmarked(const Summary& start) {
   }
 }
 
-void Readout::read_links(const Summary& context, Certainty certainty, std::vector<Link>& links) {
+template <class Element>
+void Readout::read_links(const Element& element, Certainty certainty, std::vector<Link>& links) {
   std::vector<Symbol> roles;
   std::vector<Symbol> fillers{Symbols::thing};
-  for (const std::vector<Atom>* atoms : {&context.certain, &context.possible}) {
-    if (atoms == &context.possible && certainty == Certainty::Certain) break;
+  for (const std::vector<Atom>* atoms : {&element.certain, &element.possible}) {
+    if (atoms == &element.possible && certainty == Certainty::Certain) break;
     for (const Atom atom : *atoms) {
       if (form_[atom].kind != AtomKind::Name) continue;
       if (const auto marker = role_of_marker_.find(atom); marker != role_of_marker_.end()) {
@@ -51,10 +44,8 @@ void Readout::read_links(const Summary& context, Certainty certainty, std::vecto
   }
 }
 
-std::vector<Link> Readout::links_below(const Summary& root, Certainty certainty) {
-  std::vector<Link> links;
-  std::unordered_set<const Summary*> seen;
-  for (std::vector<const Summary*> open{&root}; !open.empty();) {
+void Readout::read_below(const Summary& start, Certainty certainty, Contexts& seen, std::vector<Link>& links) {
+  for (std::vector<const Summary*> open{&start}; !open.empty();) {
     const Summary* next = open.back();
     open.pop_back();
     if (next->has_clash || unmarked_.contains(next) || !seen.insert(next).second) continue;
@@ -63,36 +54,78 @@ std::vector<Link> Readout::links_below(const Summary& root, Certainty certainty)
       if (successor.is_certain || certainty == Certainty::Possible) open.push_back(successor.context);
     }
   }
+}
+
+std::vector<Link> Readout::links_below(const Summary& root, Certainty certainty) {
+  std::vector<Link> links;
+  Contexts seen;
+  read_below(root, certainty, seen, links);
   sort_unique(links);
   return links;
 }
 
-LinkCandidates Readout::links(Concept term, std::span<const Symbol> roles, std::int64_t budget) {
-  if (!std::ranges::equal(roles, probed_roles_)) make_probe(roles);
+std::vector<Link> Readout::links_in(std::span<const Hypertableau::Element> elements, Certainty certainty) {
+  std::vector<Link> links;
+  Contexts seen;
+  for (const Hypertableau::Element& element : elements) {
+    read_links(element, certainty, links);
+    for (const CachedSuccessor& successor : element.successors) {
+      if (successor.is_certain || certainty == Certainty::Possible)
+        read_below(*successor.summary, certainty, seen, links);
+    }
+  }
+  sort_unique(links);
+  return links;
+}
+
+std::vector<Link> Readout::certain_links(Concept term, std::span<const Symbol> roles, std::int64_t budget) {
   const Summary* plain = saturation_.root({form_.atom(term)}, {}, budget);
   if (plain == nullptr || plain->has_clash) return {};
   note_unmarked(*plain);
-  const Summary* root = saturation_.root({form_.atom(term), probe_}, {}, budget);
-  if (root == nullptr) return {};
+  const Summary* root = saturation_.root({form_.atom(term), probe(roles)}, {}, budget);
+  return root == nullptr ? std::vector<Link>{} : links_below(*root, Certainty::Certain);
+}
 
-  LinkCandidates found{.certain = links_below(*root, Certainty::Certain),
-                       .is_complete = !root->in_doubt && !form_.has_globals};
-  found.links = root->has_choices ? links_below(*root, Certainty::Possible) : found.certain;
+LinkCandidates Readout::links(Concept term, std::span<const Symbol> roles, HybridReasoner& whole) {
+  const HybridReasoner::Finding plain = whole.find_element({form_.atom(term)});
+  if (plain.exists == Answer::No || (plain.summary == nullptr && plain.graph == nullptr)) return {};
+  if (plain.summary != nullptr) note_unmarked(*plain.summary);
+  if (plain.graph != nullptr) {
+    for (const Hypertableau::Element& element : plain.graph->changed_elements()) {
+      for (const CachedSuccessor& successor : element.successors) note_unmarked(*successor.summary);
+    }
+  }
+
+  const HybridReasoner::Finding marked = whole.find_element({form_.atom(term), probe(roles)});
+  LinkCandidates found{.is_complete = marked.exists == Answer::Yes};
+  if (marked.summary != nullptr) found.certain = links_below(*marked.summary, Certainty::Certain);
+  if (marked.graph != nullptr) {
+    const std::vector<Hypertableau::Element> elements = marked.graph->changed_elements();
+    std::ranges::copy(links_in(elements, Certainty::Certain), std::back_inserter(found.certain));
+    sort_unique(found.certain);
+    found.links = links_in(elements, Certainty::Possible);
+    found.links.insert(found.links.end(), found.certain.begin(), found.certain.end());
+    sort_unique(found.links);
+  } else if (marked.summary != nullptr) {
+    found.links = marked.summary->has_choices ? links_below(*marked.summary, Certainty::Possible) : found.certain;
+  }
   return found;
 }
 
-TypeCandidates Readout::types(Symbol individual, const ClassTree& tree, std::int64_t budget) {
-  TypeCandidates found{.is_complete = saturation_.is_consistent(budget) == Answer::Yes};
-  const Atom nominal = form_.atom(terms_.nominal(individual));
-  if (!nominals_.contains(nominal)) return found;
+TypeCandidates read_types(Terms& terms, HybridReasoner& reasoner, WorkMeter& meter, Symbol individual,
+                          const ClassTree& tree) {
+  NormalForm& form = reasoner.clause_reasoner().form();
+  TypeCandidates found{.is_complete = reasoner.is_consistent() == Answer::Yes};
+  const Atom nominal = form.atom(terms.nominal(individual));
+  if (!reasoner.knows(nominal)) return found;
   for (std::vector<Symbol> open{Symbols::thing}; !open.empty();) {
     const Symbol parent = open.back();
     open.pop_back();
     if (!tree.holds(parent)) continue;
-    meter_.spend(std::ssize(tree[parent]));
+    meter.spend(std::ssize(tree[parent]));
     for (const Symbol name : tree[parent]) {
       // Without a model every class is unknown, so only the certain ones are worth listing.
-      const Answer is_inside = saturation_.is_instance(nominal, form_.atom(terms_.name(name)));
+      const Answer is_inside = reasoner.is_instance(nominal, form.condition(terms.name(name)));
       if (is_inside == Answer::Yes || (is_inside == Answer::Unknown && found.is_complete)) {
         found.classes.push_back(name);
         open.push_back(name);

@@ -1,0 +1,58 @@
+#include "src/reports/classification_lines.hpp"
+
+#include <fmt/core.h>
+
+#include "grammar/text/input_error.hpp"
+
+namespace elide {
+namespace {
+
+constexpr std::size_t most_shown = 5;
+
+std::string some_names(std::span<const Symbol> names, Spelling& spelling) {
+  const std::size_t shown = std::min(names.size(), most_shown);
+  return spelling.names(names.first(shown)) +
+         (shown < names.size() ? fmt::format(" and {} more", names.size() - shown) : "");
+}
+
+}  // namespace
+
+Lines classification_lines(const Classification& found, bool is_quiet, Spelling& spelling) {
+  if (found.is_inconsistent) {
+    return {"warning: the ontology is inconsistent, so every class is empty. `elide consistent --explain` shows why."};
+  }
+  Lines lines;
+  if (!is_quiet) {
+    lines.push_back(fmt::format("Classified {} {}; the result has {} that the input does not state.", found.classes,
+                                found.classes == 1 ? "class" : "classes", counted(found.inferred, "axiom")));
+  }
+  if (!found.unsatisfiable.empty())
+    lines.push_back("Unsatisfiable: " + some_names(found.unsatisfiable, spelling) + ".");
+  if (!found.incomplete.empty())
+    lines.push_back("More may follow about " + some_names(found.incomplete, spelling) + ".");
+  if (found.stopped) {
+    lines.push_back(stop_line(*found.stopped));
+  } else if (!found.incomplete.empty()) {
+    std::ranges::copy(beyond_lines(found.beyond, spelling), std::back_inserter(lines));
+  }
+  return lines;
+}
+
+Lines beyond_lines(std::span<const Expr> beyond, Spelling& spelling) {
+  if (beyond.empty()) return {"The reasoner has run out of work; a larger --set question-work may decide it."};
+  Lines lines{fmt::format("The reasoner cannot use {} in full:", counted(beyond.size(), "axiom"))};
+  for (const Expr axiom : beyond.first(std::min(beyond.size(), most_shown))) {
+    lines.push_back("  " + clipped(spelling.expression(axiom)));
+  }
+  if (beyond.size() > most_shown) lines.push_back(fmt::format("  and {} more", beyond.size() - most_shown));
+  return lines;
+}
+
+Counts counts_of(const Classification& found) {
+  return {{"classes", found.classes},
+          {"inferred", found.inferred},
+          {"unsatisfiable", found.unsatisfiable.size()},
+          {"incomplete", found.incomplete.size()}};
+}
+
+}  // namespace elide
