@@ -24,6 +24,7 @@ test_sources = files(
   'src/datatypes_test.cpp',
   'src/driver_test.cpp',
   'src/experiments_test.cpp',
+  'src/explain_test.cpp',
   'src/files_test.cpp',
   'src/flags_test.cpp',
   'src/guarantees_test.cpp',

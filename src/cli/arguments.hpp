@@ -99,6 +99,7 @@ struct Arguments {
   std::optional<double> time_limit;
   std::optional<double> memory_limit;
 
+  bool explain = false;
   bool verify = false;
   bool with_types = false;
   Promise promise = default_promise;

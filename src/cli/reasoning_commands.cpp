@@ -24,6 +24,8 @@ void declare_shared(Flags& flags, Arguments& arguments) {
   add_tuning_flag(flags, arguments);
 }
 
+Explained explained(const Arguments& arguments) { return arguments.explain ? Explained::All : Explained::Unknown; }
+
 void write_claim(const Arguments& arguments, Document& document, std::span<const Axiom> goals,
                  std::span<const Symbol> helpers) {
   const FirstOrderClaim claim = first_order_claim(document.ontology, goals, helpers);
@@ -44,6 +46,7 @@ void write_claim(const Arguments& arguments, Document& document, std::span<const
 void declare_entails(Flags& flags, Arguments& arguments) {
   add_input(flags, arguments);
   flags.positional("GOALS", "FILE", arguments.second_input, "An ontology of the axioms in question");
+  flags.flag("--explain", arguments.explain, "Show a minimal set of axioms behind each goal that follows");
   add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Tptp});
   declare_shared(flags, arguments);
 }
@@ -51,14 +54,18 @@ void declare_entails(Flags& flags, Arguments& arguments) {
 ExitCode run_entails(const Arguments& arguments) {
   const Clock::time_point start = arguments.start;
   check_outputs(arguments);
+  const bool is_claim = text_format(arguments, {TextFormat::Tptp}) == TextFormat::Tptp;
+  if (is_claim && arguments.explain)
+    throw InputError(Fault::Input, "--explain needs the reasoner's answer, and TPTP output asks a prover instead");
   Document document = load_input(arguments);
   const Contents goals = load_second_input(arguments, document);
-  if (text_format(arguments, {TextFormat::Tptp}) == TextFormat::Tptp) {
+  if (is_claim) {
     write_claim(arguments, document, goals.axioms, {});
     return ExitCode::Done;
   }
   RunStatistics statistics{.read_seconds = seconds_since(start), .axioms_in = document.ontology.logical_axiom_count()};
-  const Answers answers = answer_all(document.ontology, goals.axioms, reasoning_options(arguments));
+  const Answers answers =
+      answer_all(document.ontology, goals.axioms, reasoning_options(arguments), explained(arguments));
   statistics.eliminate_seconds = seconds_since(start) - statistics.read_seconds;
   statistics.work = answers.work;
   statistics.status = answers.verdict().status;
@@ -73,12 +80,16 @@ ExitCode run_entails(const Arguments& arguments) {
   if (!arguments.quiet) {
     say(fmt::format("{} of {} shown to follow.\n", answers.count(Answer::Yes), counted(answers.list.size(), "goal")));
   }
-  if (answers.count(Answer::Unknown) > 0) say(advice(arguments.reasoner, answers.stopped, answers.failure) + "\n");
+  if (answers.count(Answer::Unknown) > 0 || answers.is_explaining_stopped) {
+    say(advice(arguments.reasoner, answers.stopped, answers.failure) + "\n" +
+        joined(beyond_lines(answers.beyond, spelling)));
+  }
   return exit_code(answers.verdict());
 }
 
 void declare_consistent(Flags& flags, Arguments& arguments) {
   add_input(flags, arguments);
+  flags.flag("--explain", arguments.explain, "Show a minimal set of axioms behind an inconsistency");
   declare_shared(flags, arguments);
 }
 
@@ -88,13 +99,19 @@ ExitCode run_consistent(const Arguments& arguments) {
   Document document = load_input(arguments);
   Ontology& ontology = document.ontology;
   RunStatistics statistics{.read_seconds = seconds_since(start), .axioms_in = ontology.logical_axiom_count()};
-  const Consistency found = check_consistency(ontology, reasoning_options(arguments));
+  const Consistency found = check_consistency(ontology, reasoning_options(arguments), explained(arguments));
   statistics.eliminate_seconds = seconds_since(start) - statistics.read_seconds;
   statistics.work = found.work;
   statistics.status = found.verdict().status;
+
+  const Labels labels(ontology);
+  Spelling spelling(ontology, labels);
   write_text_result(arguments, document, statistics,
-                    szs_line(fmt::format("status {}", statistics.status), arguments.input));
-  if (found.answer == Answer::Unknown) say(advice(arguments.reasoner, found.stopped, found.failure) + "\n");
+                    szs_line(fmt::format("status {}", statistics.status), arguments.input) +
+                        joined(inconsistency_lines(found, spelling)));
+  if (found.verdict().answer == Answer::Unknown) {
+    say(advice(arguments.reasoner, found.stopped, found.failure) + "\n" + joined(beyond_lines(found.beyond, spelling)));
+  }
   return exit_code(found.verdict());
 }
 

@@ -9,18 +9,29 @@ class Shrinker {
       : expressions_(expressions), goal_(goal), meter_(meter), tuning_(tuning) {}
 
   Answer is_enough(std::span<const Expr> axioms) {
-    return AxiomReasoner(expressions_, axioms, meter_, tuning_, tuning_.justification_work).entails(goal_);
-  }
-
-  Justification shrink(std::span<const Expr> axioms) {
-    Justification found{needed(axioms, true)};
-    found.is_minimal = !has_doubted_ || std::ranges::all_of(found.axioms, [&](Expr axiom) {
-      std::vector<Expr> others = found.axioms;
-      std::erase(others, axiom);
-      return is_enough(module_of(expressions_, others, symbols_in(expressions_, {&goal_, 1}))) == Answer::No;
-    });
+    const Answer found =
+        AxiomReasoner(expressions_, axioms, meter_, tuning_, tuning_.justification_work).entails(goal_);
+    if (found == Answer::Yes && (!fewest || axioms.size() < fewest->size()))
+      fewest.emplace(axioms.begin(), axioms.end());
     return found;
   }
+
+  /// After an unknown answer each axiom is tried again, now that few others are left.
+  Justification shrink(std::span<const Expr> axioms) {
+    Justification found{.axioms = needed(axioms, true), .is_minimal = true};
+    for (std::size_t at = 0; has_doubted_ && at < found.axioms.size();) {
+      std::vector<Expr> others = found.axioms;
+      std::erase(others, found.axioms[at++]);
+      const Answer without = is_enough(module_of(expressions_, others, symbols_in(expressions_, {&goal_, 1})));
+      if (without == Answer::Unknown) found.is_minimal = false;
+      if (without != Answer::Yes) continue;
+      found = {.axioms = std::move(others), .is_minimal = true};
+      at = 0;
+    }
+    return found;
+  }
+
+  std::optional<std::vector<Expr>> fewest;  ///< That were shown to be enough.
 
  private:
   /// Those of the candidates that are needed beside the axioms that are taken.
@@ -63,8 +74,10 @@ Justification justify(Expressions& expressions, ModularReasoner& premises, Expr 
     if (shrinker.is_enough(axioms) == Answer::Yes) return shrinker.shrink(axioms);
     axioms = premises.relevant_to({&goal, 1}, ModuleKind::Star);
     return shrinker.is_enough(axioms) == Answer::Yes ? shrinker.shrink(axioms) : Justification{axioms};
-  } catch (const Interrupted&) {
-    return {std::move(hint)};
+  } catch (const Interrupted& interrupted) {
+    return {.axioms = shrinker.fewest.value_or(std::move(hint)),
+            .is_enough = shrinker.fewest.has_value(),
+            .stopped = interrupted.reason};
   }
 }
 

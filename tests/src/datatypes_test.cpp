@@ -195,6 +195,7 @@ TEST_CASE("nothing is assumed of unknown datatypes that a sensible reading could
            {{"xsd:date", one_of(R"("2020-01-01")")}, 1, Unknown},
            {{"xsd:gYear", one_of(typed("2020", "gYear"))}, 1, Yes},
            {{"xsd:integer", one_of(typed("2020", "gYear"))}, 1, Unknown},
+           {{one_of(R"("a"^^:T)"), "-xsd:integer", "-DataComplementOf(xsd:integer)"}, 1, No},
            {{bad, "xsd:integer"}, 1, Yes},
            {{bad, "xsd:string"}, 1, Unknown},
            {{bad, "-" + bad}, 1, No},
