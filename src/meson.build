@@ -88,7 +88,9 @@ tasks_sources = files(
   'tasks/module.cpp',
   'tasks/order_study.cpp',
   'tasks/questions.cpp',
+  'tasks/term_changes.cpp',
   'tasks/verify.cpp',
+  'tasks/witness_forms.cpp',
 )
 
 reports_sources = files(
@@ -99,6 +101,7 @@ reports_sources = files(
   'reports/derivation.cpp',
   'reports/derivation_page.cpp',
   'reports/diff_report.cpp',
+  'reports/folding.cpp',
   'reports/forget_account.cpp',
   'reports/forget_page.cpp',
   'reports/frame_condition.cpp',
@@ -111,6 +114,7 @@ reports_sources = files(
   'reports/statistics.cpp',
   'reports/summary.cpp',
   'reports/table.cpp',
+  'reports/term_change_report.cpp',
   'reports/verification_lines.cpp',
 )
 

@@ -57,7 +57,7 @@ TEST_CASE("the pages work in Chromium", "[.][tools]") {
   folder.run({"orders", example("tutorial"), "--report", "study.html"});
   CHECK_THAT(rendered(folder, "forget.html"), Contains("Guarantee: exact") && Contains("attacks"));
   CHECK_THAT(rendered(folder, "steps.html#2"), Contains("Step 2 of 4") && Contains("<mark"));
-  CHECK_THAT(rendered(folder, "diff.html"), Contains("Gained (2)") && Contains("implicit"));
+  CHECK_THAT(rendered(folder, "diff.html"), Contains("Gained parents and links (2)") && Contains("implicit"));
   CHECK_THAT(rendered(folder, "study.html"), Contains("<polyline") && Contains("<circle"));
 }
 

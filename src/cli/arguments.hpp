@@ -57,6 +57,7 @@ struct DiffArguments {
   std::string lost;
   std::vector<std::string> prefixes;
   DiffDirection fail_on = DiffDirection::Any;
+  bool is_full = false;
 };
 
 struct OrdersArguments {

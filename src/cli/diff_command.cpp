@@ -49,10 +49,12 @@ void declare_diff(Flags& flags, Arguments& arguments) {
                  arguments.diff.prefixes);
   flags.flag("--allow-missing", arguments.names.allow_missing, "Go on when a listed name is in neither version");
   add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Json, TextFormat::Markdown});
+  flags.flag("--full", arguments.diff.is_full, "List every witness, each whole and on one line");
   flags.path("--gained", arguments.diff.gained, "Write what only the new version says, as an ontology");
   flags.path("--lost", arguments.diff.lost, "Write what only the old version says, as an ontology");
   flags.path("--report", arguments.report, "Write a page for people, as HTML");
-  flags.one_of("--fail-on", {"any", "gained", "lost"}, "Which differences give the exit code 1",
+  flags.one_of("--fail-on", {"any", "gained", "lost", "removed"},
+               "What gives the exit code 1: a logical difference, or a term that is gone and not marked obsolete",
                [&](std::size_t place) { arguments.diff.fail_on = static_cast<DiffDirection>(place); });
   add_stats_and_quiet_flags(flags, arguments);
   add_reading_flags(flags, arguments);
@@ -91,7 +93,7 @@ ExitCode run_diff(const Arguments& arguments) {
   statistics.counts = counts_of(difference);
 
   OutputSet outputs(arguments);
-  const DiffReport report{difference, both, labels, arguments.input, arguments.second_input};
+  const DiffReport report{difference, both, labels, arguments.input, arguments.second_input, arguments.diff.is_full};
   if (!arguments.report.empty()) report.write_html(outputs.open(arguments.report));
   for (const bool is_gain : {true, false}) {
     const std::string& path = is_gain ? arguments.diff.gained : arguments.diff.lost;

@@ -1,6 +1,7 @@
 #include "src/reports/axiom_page.hpp"
 
 #include <map>
+#include <sstream>
 
 #include "src/reports/assets.hpp"
 #include "src/reports/html.hpp"
@@ -95,6 +96,12 @@ void write_page(const AxiomPage& page, Sentences& sentences, Output& out) {
       out << "<li><b>" << html::text(sentences.heading(left.name)) << "</b> " << html::text(left.reason) << "\n";
     }
     out << "</ul>\n";
+  }
+  for (const AxiomPage::PlainList& list : page.lists) {
+    out << "<details class=\"list\"><summary>" << html::text(list.title) << "</summary><pre>";
+    std::istringstream lines(list.text);
+    for (std::string line; std::getline(lines, line);) out << html::text(line) << '\n';
+    out << "</pre></details>\n";
   }
   out << "<input id=\"search\" type=\"search\" placeholder=\"Search for a label, an id or a tag\" "
          "aria-label=\"Search\">\n<main></main>\n";

@@ -18,6 +18,10 @@ struct AxiomPage {
     std::string note;
     std::vector<Entry> entries{};
   };
+  struct PlainList {
+    std::string title;
+    std::string text;
+  };
   struct Left {
     Symbol name;
     std::string reason;
@@ -28,6 +32,7 @@ struct AxiomPage {
   std::vector<std::string> summary;
   std::vector<Left> left{};
   std::vector<Section> sections{};
+  std::vector<PlainList> lists{};  ///< They stand above the axioms, folded.
 };
 
 void write_page(const AxiomPage& page, Sentences& sentences, Output& out);

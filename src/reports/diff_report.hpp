@@ -1,4 +1,4 @@
-/// A logical difference as text, Markdown, JSON, a page, or an ontology of witnesses.
+/// The difference of two versions as text, Markdown, JSON, a page, or an ontology of witnesses.
 #pragma once
 
 #include "src/reports/axiom_page.hpp"
@@ -13,6 +13,7 @@ struct DiffReport {
   const Labels& labels;
   std::string old_name;
   std::string new_name;
+  bool is_full = false;  ///< The text folds nothing.
 
   void write_text(Output& out) const;
   void write_markdown(Output& out) const;

@@ -135,6 +135,19 @@ class Comparison {
     return axioms;
   }
 
+  /// The pairs of inverse roles that can stand for each other with no change in the status of a witness.
+  [[nodiscard]] std::vector<Expr> harmless_inverses() const {
+    std::vector<Expr> found = filtered(own_.axioms(), [&](Expr axiom) {
+      if (expressions_.construct(axiom) != Construct::InverseObjectProperties) return false;
+      const std::span<const Expr> roles = expressions_.arguments(axiom);
+      if (!expressions_.is_entity(roles.front()) || !expressions_.is_entity(roles.back())) return false;
+      const bool is_hidden = expressions_.mentions(roles.front(), hidden_);
+      return is_hidden == expressions_.mentions(roles.back(), hidden_) && (is_hidden || other_.states(axiom));
+    });
+    expressions_.sort(found);
+    return found;
+  }
+
   void decide(OneWayDifference& side) {
     std::vector<Expr> goals;
     for (const auto& [axiom, candidate] : candidates_) {
@@ -142,22 +155,29 @@ class Comparison {
     }
     expressions_.sort(goals);
     const std::vector<Answer> answers = ask_other(goals);
+    InverseNames inverse_names(expressions_, harmless_inverses());
+    IdSet<Expr> listed;
     for (std::size_t at = 0; at < goals.size(); ++at) {
       WitnessCandidate& candidate = candidates_[goals[at]];
       const WitnessStatus status = expressions_.mentions(goals[at], hidden_) ? WitnessStatus::HasUnsharedName
                                    : answers[at] == Answer::No               ? WitnessStatus::Confirmed
                                                                              : WitnessStatus::Unconfirmed;
       if (answers[at] == Answer::Yes || (!candidate.is_needed && status != WitnessStatus::Confirmed)) continue;
-      Justification causes = justify(expressions_, own_, goals[at], std::move(candidate.origins), options_.reasoning);
+      const Expr axiom = own_.states(goals[at]) ? goals[at] : inverse_names.renamed(goals[at], candidate.origins);
+      if (!listed.insert(axiom)) continue;
+      Justification causes = justify(expressions_, own_, axiom, std::move(candidate.origins), options_.reasoning);
       expressions_.sort(causes.axioms);
-      side.witnesses.push_back({.axiom = goals[at],
-                                .is_explicit = own_.states(goals[at]),
+      side.witnesses.push_back({.axiom = axiom,
+                                .is_explicit = own_.states(axiom),
                                 .status = status,
+                                .form = form_of_witness(expressions_, axiom),
                                 .causes = std::move(causes.axioms),
                                 .is_minimal = causes.is_minimal});
     }
-    std::ranges::stable_sort(
-        side.witnesses, {}, [](const DiffWitness& witness) { return std::pair(witness.status, !witness.is_explicit); });
+    std::ranges::stable_sort(side.witnesses, {}, [&](const DiffWitness& witness) {
+      return std::tuple(witness.status, witness.form, !witness.is_explicit,
+                        witness.is_explicit ? 0 : expressions_.depth(witness.axiom));
+    });
     if (other_.stopped()) stopped = other_.stopped();
   }
 
@@ -204,6 +224,7 @@ std::size_t OneWayDifference::count(WitnessStatus status) const {
 }
 
 Answer Difference::differs(DiffDirection direction) const {
+  if (direction == DiffDirection::Removed) return answer(terms.count(TermFate::Removed) > 0);
   return any_answer(std::array{DiffDirection::Gained, DiffDirection::Lost}, [&](DiffDirection one_way) {
     const OneWayDifference& side = one_way == DiffDirection::Gained ? gained : lost;
     if ((direction != DiffDirection::Any && direction != one_way) || side.is_empty()) return Answer::No;
@@ -225,7 +246,8 @@ Difference diff(Ontology& host, const Contents& old_version, const Contents& new
   ModularReasoner before(expressions, logical_axioms(expressions, old_version.axioms), settled.reasoning);
   ModularReasoner after(expressions, logical_axioms(expressions, new_version.axioms), settled.reasoning);
 
-  Difference difference{.is_narrowed = options.signature.has_value()};
+  Difference difference{.terms = compare_terms(host, old_version, new_version, options.signature),
+                        .is_narrowed = options.signature.has_value()};
   std::vector<Symbol> shared = host.signature_of(old_version);
   const std::vector<Symbol> new_names = host.signature_of(new_version);
   const IdSet<Symbol> in_new(new_names);

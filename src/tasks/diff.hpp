@@ -4,7 +4,9 @@
 
 #include "src/driver/forget.hpp"
 #include "src/entailment/reasoning_options.hpp"
+#include "src/tasks/term_changes.hpp"
 #include "src/tasks/verdict.hpp"
+#include "src/tasks/witness_forms.hpp"
 
 namespace elide {
 
@@ -18,13 +20,14 @@ struct DiffWitness {
   Expr axiom;
   bool is_explicit;  ///< Its version states it.
   WitnessStatus status;
+  WitnessForm form;
   std::vector<Expr> causes;  ///< Axioms of its own version that it follows from.
   bool is_minimal;           ///< It was shown that no cause can be left out.
 };
 
 /// What one version says and the other does not.
 struct OneWayDifference {
-  std::vector<DiffWitness> witnesses;  ///< By status, the explicit ones first, and then in the order of output.
+  std::vector<DiffWitness> witnesses;  ///< By status and form, the explicit ones first, and then the simpler ones.
   std::vector<Symbol> own_names;       ///< The names that the other version lacks.
   std::string logic;                   ///< In which all consequences were compared; empty for any logic.
   /// Assertions on its own individuals were set aside; see isolated_assertions.hpp.
@@ -34,12 +37,13 @@ struct OneWayDifference {
   [[nodiscard]] bool is_empty() const { return witnesses.empty(); }
 };
 
-/// Which differences count for a verdict.
-enum class DiffDirection : std::uint8_t { Any, Gained, Lost };
+/// Which differences count for a verdict. The first three are logical ones; the last is the removal of a term.
+enum class DiffDirection : std::uint8_t { Any, Gained, Lost, Removed };
 
 struct Difference {
   OneWayDifference gained;
   OneWayDifference lost;
+  TermChanges terms;
   bool is_narrowed = false;  ///< Only the names of a given signature were compared.
   std::optional<StopReason> stopped;
   std::string failure;    ///< How Konclude failed, if it did.

@@ -1,10 +1,22 @@
 const batch = 300;
 const keywords = /^(some|only|value|min|max|exactly|and|or|not|inverse|Self|Type|Domain|Range|(Sub|Equivalent|Disjoint|Inverse|Same|Different)\w*(Of|To|With|As|From|:))$/;
-function sentence(parent, number) {
-  for (const part of data.axioms[number].split(/('[^']*'|[\s()]+)/)) {
+const longest = 600;
+function highlight(parent, text) {
+  for (const part of text.split(/('[^']*'|[\s()]+)/)) {
     if (keywords.test(part)) add(parent, 'span', part, 'word');
     else parent.append(part);
   }
+}
+function sentence(parent, number) {
+  const text = data.axioms[number];
+  const span = add(parent, 'span');
+  if (text.length <= longest) return highlight(span, text);
+  highlight(span, text.slice(0, longest / 2) + '…');
+  add(span, 'button', `Show all ${text.length} characters`).onclick = event => {
+    event.preventDefault();
+    span.replaceChildren();
+    highlight(span, text);
+  };
 }
 function showEntry(parent, [axiom, tag, sources]) {
   const box = add(parent, sources.length ? 'details' : 'div', '', 'entry');
