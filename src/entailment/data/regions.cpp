@@ -107,7 +107,7 @@ std::optional<Region> order_region(Spaces datatype, const Value& value, bool is_
   if (value.space == DoubleNan || value.space == FloatNan) return Region{};
   if (value.space != Double && value.space != Float) return std::nullopt;
   // The two zeros are in order with the other numbers, but not with each other.
-  if (value.position == 0 || value.position == -1) bound.position = is_lower == is_inclusive ? -1 : 0;
+  if (floating_number(value) == 0) bound.position = is_lower == is_inclusive ? -1 : 0;
   return Region{bound.spaces, {bound}};
 }
 
