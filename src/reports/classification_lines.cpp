@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "grammar/text/input_error.hpp"
+#include "src/reports/answer_lines.hpp"
 
 namespace elide {
 namespace {
@@ -32,19 +32,11 @@ Lines classification_lines(const Classification& found, bool is_quiet, Spelling&
     lines.push_back("More may follow about " + some_names(found.incomplete, spelling) + ".");
   if (found.stopped) {
     lines.push_back(stop_line(*found.stopped));
-  } else if (!found.incomplete.empty()) {
+  } else if (!found.beyond.empty()) {
     std::ranges::copy(beyond_lines(found.beyond, spelling), std::back_inserter(lines));
+  } else if (!found.incomplete.empty()) {
+    lines.emplace_back("The reasoner has run out of work; a larger --set question-work may help.");
   }
-  return lines;
-}
-
-Lines beyond_lines(std::span<const Expr> beyond, Spelling& spelling) {
-  if (beyond.empty()) return {"The reasoner has run out of work; a larger --set question-work may decide it."};
-  Lines lines{fmt::format("The reasoner cannot use {} in full:", counted(beyond.size(), "axiom"))};
-  for (const Expr axiom : beyond.first(std::min(beyond.size(), most_shown))) {
-    lines.push_back("  " + clipped(spelling.expression(axiom)));
-  }
-  if (beyond.size() > most_shown) lines.push_back(fmt::format("  and {} more", beyond.size() - most_shown));
   return lines;
 }
 

@@ -12,7 +12,4 @@ namespace elide {
 Lines classification_lines(const Classification& found, bool is_quiet, Spelling& spelling);
 Counts counts_of(const Classification& found);
 
-/// Why the embedded reasoner has left something unknown: these axioms are beyond it, or else it has run out of work.
-Lines beyond_lines(std::span<const Expr> beyond, Spelling& spelling);
-
 }  // namespace elide

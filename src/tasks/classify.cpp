@@ -32,7 +32,7 @@ class Classifier {
     const Taxonomy taxonomy(expressions_.symbols, classes_, gather_superclasses());
     state_hierarchy(taxonomy);
     if (!result_.is_inconsistent) state_types(taxonomy);
-    if (!result_.incomplete.empty()) unless_stopped([&] { result_.beyond = reasoner_.beyond_the_reasoner(); });
+    if (!result_.incomplete.empty()) unless_stopped([&] { find_axioms_beyond(); });
     if (has_stopped_) result_.stopped = stop_reason_;
     result_.work = meter_.work() + work_of_pieces_;
     replace_contents();
@@ -138,6 +138,16 @@ class Classifier {
       }
     }
     return above;
+  }
+
+  void find_axioms_beyond() {
+    IdSet<Expr> beyond(reasoner_.beyond_the_reasoner());
+    for (const Axiom& axiom : ontology_.axioms) {
+      if (!expressions_.is_logical(axiom.expr)) continue;
+      const Expr bare = expressions_.annotated(axiom.expr, {});
+      if (beyond.contains(bare)) result_.beyond.push_back({.expr = bare, .line = axiom.line});
+      beyond.erase(bare);
+    }
   }
 
   void state(Construct construct, std::span<const Symbol> names) {

@@ -25,7 +25,7 @@ struct Classification {
   std::size_t inferred = 0;  ///< Inclusions and types of the result that the input does not state.
   std::vector<Symbol> unsatisfiable{};
   std::vector<Symbol> incomplete{};  ///< The classes and individuals that may be below or in further classes.
-  std::vector<Expr> beyond{};        ///< If there are such, the axioms that the reasoner cannot use in full.
+  std::vector<Axiom> beyond{};       ///< If there are such, the axioms that the reasoner cannot use in full.
   std::optional<StopReason> stopped{};
   std::int64_t work = 0;
 
