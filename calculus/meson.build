@@ -16,6 +16,7 @@ logic_sources = files(
 calculus_sources = files(
   'reasoner/clause_reasoner.cpp',
   'reasoner/context.cpp',
+  'reasoner/doubts.cpp',
   'reasoner/hybrid_reasoner.cpp',
   'reasoner/hypertableau/arithmetic.cpp',
   'reasoner/hypertableau/at_most.cpp',

@@ -36,6 +36,18 @@ Answer ClauseReasoner::entails_without_abox(Concept body) {
                                  : implies(negate(terms_.without(body, *head)), *head);
 }
 
+/// An individual that only the term names has no point in the model. It can be put beside that, unless ∇ sees it.
+Answer ClauseReasoner::is_consistent_with(Concept subject, Concept term) {
+  const Answer found = saturation_.is_consistent_with(subject == none<Concept> ? none<Atom> : form_.atom(subject),
+                                                      form_.atom(term), budget);
+  const auto is_new_individual = [&](Concept part) {
+    return terms_.kind(part) == Kind::NotNominal && !has(form_.nominals, form_.atom(negate(part)));
+  };
+  const auto is_global = [&](Concept part) { return terms_.role(part) == Role::Universal; };
+  const bool is_seen = form_.has_globals || any_subterm(terms_, term, is_global);
+  return found == Answer::Yes && is_seen && any_subterm(terms_, term, is_new_individual) ? Answer::Unknown : found;
+}
+
 Answer ClauseReasoner::entails(Concept body) {
   const Answer consistency = is_consistent();
   if (consistency == Answer::No || body == Concept::Top) return Answer::Yes;
@@ -44,10 +56,10 @@ Answer ClauseReasoner::entails(Concept body) {
   if (const Concept subject = terms_.nominal_in(counterexample); subject != none<Concept>) {
     const Concept claim = terms_.without(body, negate(subject));
     const Atom known = form_.condition(claim);
-    const Answer plain = known == none<Atom> ? Answer::Unknown : saturation_.is_instance(form_.atom(subject), known);
+    const bool is_readable = known != none<Atom> && (terms_.kind(claim) != Kind::Nominal || has(form_.nominals, known));
+    const Answer plain = is_readable ? saturation_.is_instance(form_.atom(subject), known) : Answer::Unknown;
     if (plain != Answer::Unknown) return plain;
-    const Answer answer =
-        opposite(saturation_.is_consistent_with(form_.atom(subject), form_.atom(negate(claim)), budget));
+    const Answer answer = opposite(is_consistent_with(subject, negate(claim)));
     return answer == Answer::Unknown && implies(subject, claim) == Answer::Yes ? Answer::Yes : answer;
   }
 
@@ -56,7 +68,7 @@ Answer ClauseReasoner::entails(Concept body) {
   // A denial needs a model of the ABox too. Over ∇ the individuals and the counterexample can see each other.
   if (form_.has_globals ||
       any_subterm(terms_, body, [&](Concept part) { return terms_.role(part) == Role::Universal; })) {
-    return opposite(saturation_.is_consistent_with(none<Atom>, form_.atom(counterexample), budget));
+    return opposite(is_consistent_with(none<Concept>, counterexample));
   }
   return consistency == Answer::Yes ? answer : Answer::Unknown;
 }

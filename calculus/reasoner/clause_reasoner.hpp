@@ -38,12 +38,6 @@ class ClauseReasoner {
   Answer implies(Concept sub, Concept super);
   Answer entails_without_abox(Concept body);
 
-  struct Superclasses {
-    std::vector<Symbol> names;  ///< The class itself among them.
-    bool is_unsatisfiable = false;
-    bool is_complete = true;
-  };
-
   /// As implies(), but `No` wherever the rules find no proof, though the model is in doubt. `Unknown` only if the
   /// budget runs out.
   Answer derives(Concept sub, Concept super);
@@ -62,6 +56,8 @@ class ClauseReasoner {
 
  private:
   const Summary* summary_of(Concept term) { return saturation_.root({form_.atom(term)}, {}, budget); }
+
+  Answer is_consistent_with(Concept subject, Concept term);
 
   /// What a saturation with no proof answers if its model is in doubt is up to the caller.
   Answer implies(Concept sub, Concept super, Answer in_doubt);

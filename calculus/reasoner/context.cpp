@@ -13,6 +13,15 @@ std::uint32_t count_of(const Container& values) {
 
 }  // namespace
 
+void Context::reuse(Role up) {
+  Context fresh(*form_, *meter_, up);
+  slots_.clear();
+  index_.clear();
+  fresh.slots_.swap(slots_);
+  fresh.index_.swap(index_);
+  *this = std::move(fresh);
+}
+
 SlotId Context::slot(Point point, Atom atom) {
   if (is_ground()) {
     for (Near& near : near_[index(point)]) {
@@ -148,7 +157,7 @@ void Context::fire(SlotId id, const Literals& rest) {
   if (info.kind == AtomKind::All && up_ != Role::Empty &&
       (up_ == none<Role> || form_->roles.includes(info.role, up_))) {
     if (rest.empty() && clauses_.size() == 1) {
-      exports.push_back({.assumed = {}, .told = {atom}});  // With no clause so far, there is nothing to subsume.
+      plain_exports.push_back(atom);  // With no clause so far, there is nothing to subsume.
     } else {
       Literals clause = rest;
       clause.push_back(told(atom));

@@ -63,6 +63,9 @@ class Context {
   /// The parent is reached over `up`. If that is none, any parent is; `Empty` says that there is no parent.
   Context(NormalForm& form, WorkMeter& meter, Role up) : form_(&form), meter_(&meter), up_(up) {}
 
+  /// Makes it as new, but keeps its memory.
+  void reuse(Role up);
+
   void add_fact(Point point, Atom atom);
 
   /// The atom holds at the first point if the parent has `assumption`.
@@ -95,6 +98,7 @@ class Context {
   /// These are for the saturation to take: points with new restrictions, and new exports.
   std::vector<Point> waiting;
   std::vector<Export> exports;
+  std::vector<Atom> plain_exports;  ///< The universal of each that assumes nothing and tells one thing.
 
   /// A rule with several heads has applied, or successors were merged. That counts even if one head was certain
   /// already, so a context with no choice has none either when it is told less.

@@ -20,6 +20,9 @@ HybridReasoner::HybridReasoner(Terms& terms, const Symbols& symbols, std::span<c
       meter_(meter),
       tuning_(tuning),
       clause_reasoner_(terms, symbols, clauses, meter, tuning, &data) {
+  const auto atoms = static_cast<std::int64_t>(form_.loaded_atoms());
+  long_turns_.credit = tuning.saturation_work + tuning.saturation_work_per_atom * atoms;
+  short_turns_.credit = tuning.saturation_work;
   for (const Concept individual : rules.individuals) nominals_.insert(form_.atom(individual));
   const auto is_global = [&](const RuleAtom& atom) {
     return atom.kind == RuleAtom::Kind::Class && has_universal_role(terms, atom.term);
@@ -30,31 +33,35 @@ HybridReasoner::HybridReasoner(Terms& terms, const Symbols& symbols, std::span<c
   }
 }
 
-/// It is a power of two, since a saturation that has failed is tried again with any larger budget.
-std::int64_t HybridReasoner::allowance() const {
-  if (form_.is_horn || is_abox_too_hard_) return budget;
-  const std::int64_t left = tuning_.saturation_work +
-                            tuning_.saturation_work_per_atom * static_cast<std::int64_t>(form_.loaded_atoms()) +
-                            (meter_.work() - first_work_ - wasted_) - wasted_;
-  const auto wanted = static_cast<std::uint64_t>(std::max(left / 2, tuning_.saturation_share));
-  return std::min(budget, static_cast<std::int64_t>(std::bit_floor(wanted)));
+/// Each is a power of two, since a saturation that has failed is tried again with any larger budget.
+std::int64_t HybridReasoner::allowance(const Account& account) const {
+  const std::int64_t left = account.credit + (meter_.work() - first_work_ - account.wasted) - account.wasted;
+  return static_cast<std::int64_t>(std::bit_floor(static_cast<std::uint64_t>(std::max<std::int64_t>(left, 0))));
 }
 
-/// False if it has run out.
-bool HybridReasoner::try_saturation(std::int64_t allowance, const std::function<void()>& saturate) {
+/// False if it has run out. A large part of the input may hang together, and can then be saturated only at one go. So
+/// the savings for a long turn are kept apart, and are spent only on a longer one than has failed before.
+bool HybridReasoner::try_saturation(Turn turn, const std::function<void()>& saturate) {
+  const std::int64_t long_turn = allowance(long_turns_);
+  const bool is_long = turn == Turn::Long && long_turn > longest_failure_;
+  Account& account = is_long ? long_turns_ : short_turns_;
+  const std::int64_t turn_budget =
+      is_long ? long_turn : std::max(allowance(short_turns_) / 4, tuning_.saturation_share);
+  clause_reasoner_.budget = form_.is_horn || is_abox_too_hard_ ? budget : std::min(budget, turn_budget);
+
   const std::int64_t start = meter_.work();
   const std::size_t failures = saturation_.failures();
-  clause_reasoner_.budget = allowance;
   saturate();
   if (saturation_.failures() == failures) return true;
-  wasted_ += meter_.work() - start;
+  account.wasted += meter_.work() - start;
+  if (is_long) longest_failure_ = clause_reasoner_.budget;
   return false;
 }
 
 Hypertableau::Outcome HybridReasoner::search(Atom question, std::int64_t slice) {
   const auto lookup = [this](Role role, std::vector<Atom> core) {
     const Summary* summary = nullptr;
-    try_saturation(allowance(),
+    try_saturation(Turn::Short,
                    [&] { summary = saturation_.successor(role, std::move(core), clause_reasoner_.budget); });
     return summary;
   };
@@ -81,7 +88,7 @@ HybridReasoner::Finding HybridReasoner::take_turns(const std::function<Atom()>& 
   for (std::int64_t slice = tuning_.search_slice;; slice = std::min(2 * slice, budget)) {
     if (!has_saturated && (first == First::Saturation || asked || is_abox_too_hard_)) {
       Answer found = Answer::Unknown;
-      has_saturated = try_saturation(allowance(), [&] { found = saturate(); });
+      has_saturated = try_saturation(Turn::Long, [&] { found = saturate(); });
       if (found != Answer::Unknown) return {.exists = found};
     }
     if (is_abox_too_hard_ || meter_.work() >= until) return {};
@@ -129,7 +136,9 @@ Answer HybridReasoner::entails(Concept body) {
   const Concept subject = terms_.nominal_in(negate(body));
   if (subject != none<Concept>) {
     const Atom known = form_.condition(terms_.without(body, negate(subject)));
-    const Answer plain = known == none<Atom> ? Answer::Unknown : is_instance(form_.atom(subject), known);
+    // The model of the ABox has no individual that only the question names.
+    const bool is_readable = known != none<Atom> && (form_[known].kind != AtomKind::Nominal || knows(known));
+    const Answer plain = is_readable ? is_instance(form_.atom(subject), known) : Answer::Unknown;
     if (plain != Answer::Unknown) return plain;
   }
   const bool needs_abox = subject != none<Concept> || has_universal_role(terms_, body);
@@ -188,7 +197,7 @@ void HybridReasoner::test_candidates(Atom name, std::vector<Atom> candidates, st
 }
 
 /// A name that is not in the model that was found cannot follow, so only the others are asked about.
-ClauseReasoner::Superclasses HybridReasoner::superclasses(Concept name) {
+Superclasses HybridReasoner::superclasses(Concept name) {
   const Atom atom = form_.atom(name);
   const Finding found = find_element({atom});
   if (found.exists == Answer::No) return {.names = {}, .is_unsatisfiable = true};

@@ -11,6 +11,7 @@
 
 #include "calculus/reasoner/clause_reasoner.hpp"
 #include "calculus/reasoner/hypertableau/hypertableau.hpp"
+#include "calculus/reasoner/superclasses.hpp"
 
 namespace elide {
 
@@ -30,7 +31,7 @@ class HybridReasoner {
   Answer entails(Concept body);
 
   /// `name` is a class name or ⊤.
-  ClauseReasoner::Superclasses superclasses(Concept name);
+  Superclasses superclasses(Concept name);
 
   /// Do the clauses name the individual, or do rules apply to it?
   [[nodiscard]] bool knows(Atom nominal) const { return nominals_.contains(nominal); }
@@ -52,13 +53,21 @@ class HybridReasoner {
  private:
   enum class First : std::uint8_t { Saturation, Hypertableau };
 
+  enum class Turn : std::uint8_t { Short, Long };
+
+  /// Failed saturations may take its credit, and as much as all other work has taken.
+  struct Account {
+    std::int64_t credit = 0;
+    std::int64_t wasted = 0;
+  };
+
   /// Has the question a model? It runs with the budget of `clause_reasoner_`.
   using Saturate = std::function<Answer()>;
 
   Finding find_element(const std::vector<Atom>& core, First first);
   Finding take_turns(const std::function<Atom()>& question, const Saturate& saturate, First first);
-  bool try_saturation(std::int64_t allowance, const std::function<void()>& saturate);
-  [[nodiscard]] std::int64_t allowance() const;
+  bool try_saturation(Turn turn, const std::function<void()>& saturate);
+  [[nodiscard]] std::int64_t allowance(const Account& account) const;
   Hypertableau::Outcome search(Atom question, std::int64_t slice);
   Atom question_for(Concept term);
   void test_candidates(Atom name, std::vector<Atom> candidates, std::vector<Atom>& confirmed, bool& is_complete);
@@ -78,7 +87,9 @@ class HybridReasoner {
   bool has_saturated_model_ = false;  ///< Of the ABox.
   bool is_abox_too_hard_ = false;     ///< For the hypertableau, which then has nothing to put a question on.
   std::int64_t first_work_ = meter_.work();
-  std::int64_t wasted_ = 0;  ///< By saturations that have failed.
+  Account short_turns_;
+  Account long_turns_;
+  std::int64_t longest_failure_ = 0;
 };
 
 }  // namespace elide

@@ -168,20 +168,25 @@ Atom NormalForm::restriction(AtomKind kind, Role role, Atom filler, std::uint32_
   });
 }
 
-/// A successor under a functional role may turn out to be the parent, which then has the inverse as a successor.
+/// A ≤1 at either end of an edge can make it one with an edge that goes the other way. So then its inverse leads down
+/// too.
 void NormalForm::note_existential(Role role) {
   if (!existential_roles_.insert(role).second) return;
   for (const Role super : roles.above(role)) down_.insert(super);
-  if (std::ranges::any_of(functional_roles_, [&](Role functional) { return roles.includes(functional, role); })) {
+  if (std::ranges::any_of(functional_roles_, [&](Role functional) { return is_below_either_way(functional, role); })) {
     note_existential(terms_.roles.inverse(role));
   }
 }
 
 void NormalForm::note_functional(Role role) {
   if (!functional_roles_.insert(role).second) return;
-  for (const Role below : filtered(existential_roles_, [&](Role other) { return roles.includes(role, other); })) {
+  for (const Role below : filtered(existential_roles_, [&](Role other) { return is_below_either_way(role, other); })) {
     note_existential(terms_.roles.inverse(below));
   }
+}
+
+bool NormalForm::is_below_either_way(Role super, Role sub) {
+  return roles.includes(super, sub) || roles.includes(super, terms_.roles.inverse(sub));
 }
 
 Atom NormalForm::existential(Role role, Atom filler, std::uint32_t count) {
@@ -313,7 +318,7 @@ Atom NormalForm::at_most(Concept term) {
   const Atom made = fresh();
   info(made) = {
       .kind = AtomKind::AtMost, .role = role, .filler = filler, .count = terms_.count(term) - 1, .term = counted};
-  if (info(made).count == 1 && counted == Concept::Top) note_functional(role);
+  if (info(made).count == 1) note_functional(role);
   is_horn = is_horn && !is_loading_;
   return made;
 }

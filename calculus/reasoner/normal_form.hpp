@@ -144,6 +144,7 @@ class NormalForm {
   Atom build(Concept term);
   void note_existential(Role role);
   void note_functional(Role role);
+  bool is_below_either_way(Role super, Role sub);
   Atom at_most(Concept term);
   Atom along(std::span<const Role> links, Atom target, Atom origin);
   void unfold_path(Atom path);
@@ -179,7 +180,7 @@ class NormalForm {
   std::map<Role, std::vector<Atom>> universals_;
   IdSet<Role> down_;  ///< The roles above that of some existential or loop, also of one that a merge can make.
   std::set<Role> existential_roles_;
-  std::set<Role> functional_roles_;  ///< Of each ≤1 that is not qualified.
+  std::set<Role> functional_roles_;  ///< Of each ≤1.
   bool is_loading_ = true;
 };
 

@@ -6,6 +6,10 @@
 namespace elide {
 namespace {
 
+constexpr std::int64_t cautious_share = 8;
+constexpr std::size_t most_spare = 64;
+constexpr std::size_t largest_spare = 1024;  ///< In slots. Clearing a larger table costs more than it saves.
+
 Answer answer_of(const Summary& summary) {
   return summary.has_clash ? Answer::No : summary.in_doubt ? Answer::Unknown : Answer::Yes;
 }
@@ -20,8 +24,8 @@ bool inherit(Summary& parent, const Summary& successor) {
 
 }  // namespace
 
-ContextId Saturation::add(Context context) {
-  nodes_.push_back({.summary = {}, .open = std::make_unique<Context>(std::move(context))});
+ContextId Saturation::add(std::unique_ptr<Context> context) {
+  nodes_.push_back({.summary = {}, .open = std::move(context)});
   const auto id = static_cast<ContextId>(nodes_.size() - 1);
   wake(id);
   return id;
@@ -39,12 +43,17 @@ void Saturation::normalise(Key& key, bool is_root) const {
 ContextId Saturation::context_for(Key key, bool is_root) {
   normalise(key, is_root);
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
-  Context context(form_, meter_, key.up);
+  if (spare_.empty()) spare_.push_back(std::make_unique<Context>(form_, meter_, key.up));
+  std::unique_ptr<Context> made = std::move(spare_.back());
+  spare_.pop_back();
+  Context& context = *made;
+  context.reuse(key.up);
   if (key.up != none<Role>) context.core = key.core;
   context.add_fact({}, Atom::Top);
   for (const Atom atom : key.core) context.add_fact({}, atom);
   for (const Atom atom : key.assumptions) context.assume(atom, is_root ? atom : form_[atom].filler);
-  const ContextId id = add(std::move(context));
+  const ContextId id = add(std::move(made));
+  open_keys_.emplace_back(key, id);
   known_.emplace(std::move(key), id);
   return id;
 }
@@ -67,16 +76,27 @@ void Saturation::deliver(const Export& message, const Edge& edge) {
   if (parent.has_work() || !parent.exports.empty()) wake(edge.parent);
 }
 
+void Saturation::deliver(std::span<const Atom> universals, const Edge& edge) {
+  Context& parent = *node(edge.parent).open;
+  const Point point = parent[edge.existential].point;
+  meter_.spend(std::ssize(universals) / 4);
+  for (const Atom universal : universals) {
+    const AtomInfo& info = form_[universal];
+    if (form_.roles.includes(info.role, edge.up)) parent.add_rule({&edge.existential, 1}, point, {&info.filler, 1});
+  }
+  if (parent.has_work() || !parent.exports.empty()) wake(edge.parent);
+}
+
 /// Saturates what `start` adds, and closes it. False if the budget runs out.
 ///
 /// The strategy that has last served comes first. An eager run that makes very many contexts is put off until the
-/// cautious one has failed.
+/// cautious one has failed. If that serves at all, it mostly does so with little work.
 bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
   const std::size_t most = tuning_.eager_contexts == 0 ? 0 : tuning_.eager_contexts + form_.loaded_atoms();
   const Outcome eager =
       strategy_ == Strategy::Eager ? run_with(Strategy::Eager, budget, most, start) : Outcome::TooManyContexts;
   if (eager == Outcome::Finished) return true;
-  if (run_with(Strategy::Cautious, budget, SIZE_MAX, start) == Outcome::Finished) return true;
+  if (run_with(Strategy::Cautious, budget / cautious_share, SIZE_MAX, start) == Outcome::Finished) return true;
   strategy_ = Strategy::Eager;
   const bool has_finished =
       eager == Outcome::TooManyContexts && run_with(Strategy::Eager, budget, SIZE_MAX, start) == Outcome::Finished;
@@ -88,11 +108,16 @@ bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
 bool Saturation::saturate(std::size_t most_contexts) {
   while (!agenda_.empty()) {
     if (nodes_.size() - first_open_ > most_contexts) return false;
-    const ContextId id = agenda_.back();
+    const ContextId id = at_work_ = agenda_.back();
     agenda_.pop_back();
     Node& own = node(id);
     own.is_queued = false;
     own.open->saturate();
+    if (const std::vector<Atom> told = std::exchange(own.open->plain_exports, {}); !told.empty()) {
+      meter_.spend(std::ssize(own.parents));
+      for (const Edge& edge : own.parents) deliver(told, edge);
+      own.summary.plain_exports.insert(own.summary.plain_exports.end(), told.begin(), told.end());
+    }
     for (Export& message : std::exchange(own.open->exports, {})) {
       meter_.spend(std::ssize(own.parents));
       for (const Edge& edge : own.parents) deliver(message, edge);
@@ -102,6 +127,7 @@ bool Saturation::saturate(std::size_t most_contexts) {
     wake(id);
     for (const Point point : std::exchange(own.open->waiting, {})) connect(id, point);
   }
+  at_work_ = none<ContextId>;
   return true;
 }
 
@@ -118,20 +144,28 @@ Saturation::Outcome Saturation::run_with(Strategy strategy, std::int64_t budget,
     abandon();
     throw;
   }
-  if (outcome == Outcome::Finished) {
-    close();
-    has_been_cautious_ = has_been_cautious_ || strategy == Strategy::Cautious;
-  } else {
-    abandon();
-  }
+  const std::size_t closed = first_open_;
+  outcome == Outcome::Finished ? close() : abandon();
+  has_been_cautious_ = has_been_cautious_ || (strategy == Strategy::Cautious && first_open_ > closed);
   return outcome;
 }
 
-/// Drops the open contexts. No closed one refers to them.
+/// Drops the open contexts that are not finished, and closes the others. No closed one refers to a dropped one.
 void Saturation::abandon() {
-  agenda_.clear();
-  boost::unordered::erase_if(known_, [&](const auto& entry) { return index(entry.second) >= first_open_; });
-  nodes_.resize(first_open_);
+  std::vector<ContextId> unfinished = std::exchange(agenda_, {});
+  if (at_work_ != none<ContextId>) unfinished.push_back(std::exchange(at_work_, none<ContextId>));
+  while (!unfinished.empty()) {
+    Node& own = node(unfinished.back());
+    unfinished.pop_back();
+    if (own.is_dropped) continue;
+    for (const Edge& edge : own.parents) unfinished.push_back(edge.parent);
+    own = {.summary = {}, .open = nullptr, .is_dropped = true};
+  }
+  for (const auto& [key, id] : open_keys_) {
+    if (node(id).is_dropped) known_.erase(key);
+  }
+  while (!nodes_.empty() && nodes_.size() > first_open_ && nodes_.back().is_dropped) nodes_.pop_back();
+  close();
 }
 
 void Saturation::summarise(Context& context, Summary& summary) {
@@ -161,8 +195,12 @@ void Saturation::summarise(Context& context, Summary& summary) {
 /// successors. Then doubts and choices spread to the parents, also round cycles.
 void Saturation::close() {
   std::vector<ContextId> marked;
-  for (std::size_t at = first_open_; at < nodes_.size(); ++at) summarise(*nodes_[at].open, nodes_[at].summary);
+  open_keys_.clear();
   for (std::size_t at = first_open_; at < nodes_.size(); ++at) {
+    if (nodes_[at].open) summarise(*nodes_[at].open, nodes_[at].summary);
+  }
+  for (std::size_t at = first_open_; at < nodes_.size(); ++at) {
+    if (!nodes_[at].open) continue;
     Summary& summary = nodes_[at].summary;
     summary.in_doubt = !summary.has_clash && (summary.in_doubt || is_in_doubt(*nodes_[at].open));
     summary.has_choices = summary.has_choices && !summary.has_clash;
@@ -172,12 +210,16 @@ void Saturation::close() {
     const Node& own = node(marked.back());
     marked.pop_back();
     for (const Edge& edge : own.parents) {
-      if (inherit(node(edge.parent).summary, own.summary)) marked.push_back(edge.parent);
+      const bool is_there = index(edge.parent) < nodes_.size() && !node(edge.parent).is_dropped;
+      if (is_there && inherit(node(edge.parent).summary, own.summary)) marked.push_back(edge.parent);
     }
   }
   for (; first_open_ < nodes_.size(); ++first_open_) {
     Node& own = nodes_[first_open_];
-    if (own.open->is_ground() && !ground_) ground_ = std::move(own.open);
+    if (own.open && own.open->is_ground() && !ground_) ground_ = std::move(own.open);
+    if (own.open && spare_.size() < most_spare && own.open->slots().size() < largest_spare) {
+      spare_.push_back(std::move(own.open));
+    }
     own.open.reset();
     own.parents = {};
   }
@@ -232,7 +274,7 @@ Answer Saturation::is_consistent(std::int64_t budget) {
     context.make_ground(names_of_points_.size());
     for (std::uint32_t point = 0; point < names_of_points_.size(); ++point) context.add_fact(Point{point}, Atom::Top);
     for (const Atom nominal : form_.nominals) context.add_fact(point_of(nominal), nominal);
-    id = add(std::move(context));
+    id = add(std::make_unique<Context>(std::move(context)));
   });
   if (finished) return *(consistency_ = answer_of(node(id).summary));
   failed_abox_ = budget;
@@ -252,7 +294,7 @@ Answer Saturation::is_consistent_with(Atom nominal, Atom atom, std::int64_t budg
     Context trial = *ground_;
     if (is_new) trial.add_fact(point, nominal);
     trial.add_fact(point, atom);
-    id = add(std::move(trial));
+    id = add(std::make_unique<Context>(std::move(trial)));
   });
   const Answer after = finished ? answer_of(node(id).summary) : Answer::Unknown;
   return after == Answer::Yes ? before : after;

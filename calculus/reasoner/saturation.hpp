@@ -4,7 +4,8 @@
 /// again, and serve all later questions.
 ///
 /// The invariant: the contexts before `first_open_` are closed, and have edges only to closed ones. The others belong
-/// to the question at hand. So a question that runs out of budget or is interrupted is undone by dropping them.
+/// to the question at hand. If that runs out of budget or is interrupted, those of them are dropped that have work
+/// left, or lead to one that has. The others are closed.
 ///
 /// The rules are complete for SRI, and with functional roles where there is no choice. Beyond that they are sound. A
 /// context is `in_doubt` unless the model that it stands for plainly meets its cardinalities, nominals and data ranges.
@@ -27,8 +28,9 @@ struct Summary {
   };
 
   std::vector<Export> exports;
-  std::vector<Atom> certain;   ///< The names, nominals and plain atoms that hold in every model. Sorted.
-  std::vector<Atom> possible;  ///< Those that may be in the model that was found, but are not certain. Sorted.
+  std::vector<Atom> plain_exports;  ///< As in Context.
+  std::vector<Atom> certain;        ///< The names, nominals and plain atoms that hold in every model. Sorted.
+  std::vector<Atom> possible;       ///< Those that may be in the model that was found, but are not certain. Sorted.
   std::vector<Successor> successors;
   bool has_clash = false;
   bool in_doubt = false;
@@ -105,19 +107,21 @@ class Saturation {
     std::unique_ptr<Context> open;  ///< Null once it is closed.
     std::vector<Edge> parents{};
     bool is_queued = false;
+    bool is_dropped = false;
   };
 
   Node& node(ContextId id) { return nodes_[index(id)]; }
   void normalise(Key& key, bool is_root) const;
   ContextId context_for(Key key, bool is_root = false);
   const Summary* summary_for(Key key, bool is_root, std::int64_t budget);
-  ContextId add(Context context);
+  ContextId add(std::unique_ptr<Context> context);
   void wake(ContextId id);
   bool run(std::int64_t budget, const std::function<void()>& start);
   Outcome run_with(Strategy strategy, std::int64_t budget, std::size_t most_contexts,
                    const std::function<void()>& start);
   bool saturate(std::size_t most_contexts);
   void deliver(const Export& message, const Edge& edge);
+  void deliver(std::span<const Atom> universals, const Edge& edge);
   void summarise(Context& context, Summary& summary);
   void close();
   void abandon();
@@ -136,8 +140,12 @@ class Saturation {
   [[nodiscard]] Point point_of(Atom nominal) const {
     return points_.holds(nominal) && points_[nominal] != Point{} ? points_[nominal] : none<Point>;
   }
+
+  // The check of a model, in doubts.cpp.
   bool is_in_doubt(Context& context);
-  bool exceeds(Context& context, Point point, const AtomInfo& at_most);
+  bool is_witness(const Context& context, const Context::Existential& one, const Context::Existential& other);
+  std::vector<std::uint32_t> successors_needed(Context& context, Point point);
+  bool exceeds(Context& context, Point point, const AtomInfo& at_most, std::span<const std::uint32_t> needed);
 
   Terms& terms_;
   NormalForm& form_;
@@ -146,7 +154,10 @@ class Saturation {
   const Tuning& tuning_;
   std::deque<Node> nodes_;
   boost::unordered_flat_map<Key, ContextId> known_;
+  std::vector<std::pair<Key, ContextId>> open_keys_;
   std::vector<ContextId> agenda_;
+  ContextId at_work_ = none<ContextId>;
+  std::vector<std::unique_ptr<Context>> spare_;  ///< Closed ones, for their memory.
   std::size_t first_open_ = 0;
   Strategy strategy_ = Strategy::Eager;
   bool has_been_cautious_ = false;

@@ -4,7 +4,7 @@
 /// universals which reach it. A new universal changes the successor's key, so the existential is then sent to another
 /// context. The old edge may stay, since what it has delivered is still true.
 ///
-/// For ≤n there are only some sound rules. is_in_doubt() makes up for that: it checks the model that was found.
+/// For ≤n there are only some sound rules. doubts.cpp makes up for that.
 #include <algorithm>
 #include <utility>
 
@@ -230,6 +230,7 @@ void Saturation::connect_existential(ContextId id, Point point, std::size_t at) 
   Node& successor = node(target);
   if (successor.open) successor.parents.push_back(edge);
   meter_.spend(std::ssize(successor.summary.exports) / 4);
+  deliver(successor.summary.plain_exports, edge);
   for (const Export& message : successor.summary.exports) deliver(message, edge);
 }
 
@@ -265,64 +266,6 @@ void Saturation::check_values(ContextId id, SlotId existential, const Key& key, 
   if (has_values(all) != Answer::Yes || std::ranges::any_of(form_.roles.disjoint_pairs(), is_involved)) {
     node(id).summary.in_doubt = true;
   }
-}
-
-/// Could the model break something that the rules do not enforce: an opaque atom, a nominal at another point, or a ≤n?
-bool Saturation::is_in_doubt(Context& context) {
-  for (const Context::Slot& slot : context.slots()) {
-    const AtomInfo& info = form_[slot.atom];
-    if (!slot.is_active || info.kind <= AtomKind::Name) continue;
-    const bool is_at_home = context.is_ground() && (point_of(slot.atom) == slot.point ||
-                                                    (slot.point == Point{} && slot.atom == names_of_points_.front()));
-    if (info.kind == AtomKind::Opaque || (info.kind == AtomKind::Nominal && !is_at_home)) return true;
-    if (info.kind == AtomKind::AtMost && exceeds(context, slot.point, info)) return true;
-  }
-  // Only one successor takes the place of those that are superseded.
-  for (std::uint32_t point = 0; point < context.point_count(); ++point) {
-    for (const Context::Existential& existential : context.restrictions(Point{point}).existentials) {
-      if (existential.target != none<ContextId> && form_[context[existential.slot].atom].count > 1 &&
-          node(existential.target).summary.is_superseded) {
-        return true;
-      }
-    }
-  }
-  return false;
-}
-
-/// Could the point have more neighbours in the model than the ≤n allows?
-bool Saturation::exceeds(Context& context, Point point, const AtomInfo& at_most) {
-  const Context::Restrictions& own = context.restrictions(point);
-  const bool counts_parent =
-      context.up() != Role::Empty && (context.up() == none<Role> || form_.roles.includes(at_most.role, context.up()));
-  std::uint64_t count = counts_parent ? 1 : 0;
-  for (const SlotId other : own.others) {
-    const AtomInfo& loop = form_[context[other].atom];
-    if (loop.kind == AtomKind::Self && (form_.roles.includes(at_most.role, loop.role) ||
-                                        form_.roles.includes(at_most.role, terms_.roles.inverse(loop.role)))) {
-      ++count;
-    }
-  }
-  std::vector<Point> individuals;
-  std::vector<SlotId> leaders;
-  for (const Context::Existential& existential : own.existentials) {
-    const AtomInfo& info = form_[context[existential.slot].atom];
-    if (!form_.roles.includes(at_most.role, info.role)) continue;
-    if (existential.is_parent) {
-      // A parent that is counted only over a role that the edge gains is so in the context that supersedes this one.
-      continue;
-    }
-    const SlotId leader = existential.owner();
-    if (const Point named = named_target(context, leader); named != none<Point>) {
-      const Context::Slot* slot = context.find(named, at_most.filler);
-      if (slot != nullptr && slot->is_active) individuals.push_back(named);
-    } else if (leader != existential.slot || existential.target == none<ContextId> ||
-               may_be_in(node(existential.target).summary, at_most.filler)) {
-      if (!has(leaders, leader)) count += info.count;
-      leaders.push_back(leader);
-    }
-  }
-  sort_unique(individuals);
-  return count + individuals.size() > at_most.count;
 }
 
 }  // namespace elide

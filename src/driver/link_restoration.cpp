@@ -5,7 +5,7 @@
 
 #include "calculus/simplify/subsumption.hpp"
 #include "src/entailment/axiom_reasoner.hpp"
-#include "src/frontend/locality.hpp"
+#include "src/entailment/readout.hpp"
 
 namespace elide {
 namespace {
@@ -78,7 +78,7 @@ class LinkRestoration {
   }
 
   std::vector<Symbol> superclasses(Symbol name) {
-    ClauseReasoner::Superclasses found{.names = {}, .is_complete = false};
+    Superclasses found{.names = {}, .is_complete = false};
     ask(lists_in_doubt_, workspace_.tuning.link_share, [&] {
       found = input_.superclasses(name);
       return found.is_complete || !found.names.empty();

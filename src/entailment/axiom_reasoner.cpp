@@ -2,6 +2,7 @@
 
 #include "calculus/simplify/clausal_form.hpp"
 #include "src/entailment/counterexamples.hpp"
+#include "src/entailment/readout.hpp"
 #include "src/entailment/rule_translation.hpp"
 #include "src/frontend/dl_safe.hpp"
 
@@ -38,6 +39,16 @@ std::vector<Expr> logical_axioms(Expressions& expressions, std::span<const Axiom
   return found;
 }
 
+AxiomReasoner::AxiomReasoner(Expressions& expressions, std::span<const Expr> axioms, WorkMeter& meter,
+                             const Tuning& tuning, std::int64_t budget)
+    : expressions_(expressions),
+      meter_(meter),
+      tuning_(tuning),
+      axioms_(axioms.begin(), axioms.end()),
+      budget_(budget) {}
+
+AxiomReasoner::~AxiomReasoner() = default;
+
 void AxiomReasoner::read(Expr axiom, std::vector<Clause>& clauses) {
   meter_.spend(30);
   const Construct construct = expressions_.construct(axiom);
@@ -66,7 +77,8 @@ HybridReasoner& AxiomReasoner::reasoner() {
     for (const Expr axiom : axioms_) read(axiom, clauses);
     if (!rules_.rules.empty()) individuals_ = named_individuals(expressions_, axioms_);
     rules_.individuals = mapped(individuals_, [&](Symbol name) { return terms_.nominal(name); });
-    reasoner_.emplace(terms_, expressions_.symbols, clauses, rules_, datatypes_, meter_, tuning_);
+    reasoner_ =
+        std::make_unique<HybridReasoner>(terms_, expressions_.symbols, clauses, rules_, datatypes_, meter_, tuning_);
   }
   reasoner_->budget = budget_;
   return *reasoner_;
@@ -134,16 +146,16 @@ Answer AxiomReasoner::decide(Expr axiom) {
   return expressions_.any_part(axiom, [&](Expr part) { return expressions_.is_blank(part); }) ? Answer::Unknown : found;
 }
 
-ClauseReasoner::Superclasses AxiomReasoner::superclasses(Symbol name) {
+Superclasses AxiomReasoner::superclasses(Symbol name) {
   HybridReasoner& own = reasoner();
-  ClauseReasoner::Superclasses found = own.superclasses(class_term(name));
+  Superclasses found = own.superclasses(class_term(name));
   found.is_complete = found.is_complete && (found.is_unsatisfiable || unread_.empty());
   return found;
 }
 
 LinkCandidates AxiomReasoner::links(Symbol name, std::span<const Symbol> roles) {
   HybridReasoner& own = reasoner();
-  if (!readout_) readout_.emplace(terms_, expressions_.symbols, own.clause_reasoner(), meter_);
+  if (!readout_) readout_ = std::make_unique<Readout>(terms_, expressions_.symbols, own.clause_reasoner(), meter_);
   LinkCandidates found = readout_->links(class_term(name), roles, own);
   found.is_complete = found.is_complete && unread_.empty();
   return found;

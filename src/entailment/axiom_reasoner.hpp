@@ -8,28 +8,30 @@
 #pragma once
 
 #include "calculus/logic/ontology.hpp"
-#include "calculus/reasoner/hybrid_reasoner.hpp"
+#include "calculus/reasoner/safe_rule.hpp"
+#include "calculus/reasoner/superclasses.hpp"
+#include "calculus/state/budget.hpp"
+#include "src/entailment/candidates.hpp"
 #include "src/entailment/datatypes.hpp"
-#include "src/entailment/readout.hpp"
+#include "src/entailment/taxonomy.hpp"
 #include "src/frontend/translator.hpp"
 
 namespace elide {
+
+class HybridReasoner;
+class Readout;
 
 class AxiomReasoner {
  public:
   /// The axioms are logical ones. `budget` is how many steps one question may take. An interrupt passes through.
   AxiomReasoner(Expressions& expressions, std::span<const Expr> axioms, WorkMeter& meter, const Tuning& tuning,
-                std::int64_t budget)
-      : expressions_(expressions),
-        meter_(meter),
-        tuning_(tuning),
-        axioms_(axioms.begin(), axioms.end()),
-        budget_(budget) {}
+                std::int64_t budget);
+  ~AxiomReasoner();
 
   Answer entails(Expr axiom);
 
   /// The class may be owl:Thing, here and below.
-  ClauseReasoner::Superclasses superclasses(Symbol name);
+  Superclasses superclasses(Symbol name);
   LinkCandidates links(Symbol name, std::span<const Symbol> roles);
   TypeCandidates types(Symbol individual, const ClassTree& tree);
 
@@ -62,8 +64,8 @@ class AxiomReasoner {
   SafeRules rules_;
   std::vector<Symbol> individuals_;  ///< The named ones, if there is a key or rule.
   std::vector<Expr> unread_;         ///< The axioms that have no translation.
-  std::optional<HybridReasoner> reasoner_;
-  std::optional<Readout> readout_;
+  std::unique_ptr<HybridReasoner> reasoner_;
+  std::unique_ptr<Readout> readout_;
 };
 
 /// The logical axioms of an ontology, without their annotations and without repeats. A rule also applies to an

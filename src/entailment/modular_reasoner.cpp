@@ -100,8 +100,8 @@ Answer ModularReasoner::ask_whole(Expr goal) {
   return found;
 }
 
-ClauseReasoner::Superclasses ModularReasoner::superclasses(Symbol name) {
-  ClauseReasoner::Superclasses found{.names = {}, .is_complete = false};
+Superclasses ModularReasoner::superclasses(Symbol name) {
+  Superclasses found{.names = {}, .is_complete = false};
   unless_stopped([&] { found = whole().superclasses(name); });
   return found;
 }

@@ -22,7 +22,7 @@ class ModularReasoner {
 
   /// These are put to one AxiomReasoner for all the axioms, which keeps what it has worked out and describes them.
   Answer ask_whole(Expr goal);
-  ClauseReasoner::Superclasses superclasses(Symbol name);
+  Superclasses superclasses(Symbol name);
   LinkCandidates links(Symbol name, std::span<const Symbol> roles);
   TypeCandidates types(Symbol individual, const ClassTree& tree);
   Answer can_overlap(std::span<const Symbol> classes, std::int64_t budget);

@@ -137,7 +137,7 @@ Concept Translator::build(Expr expr) {
     case ObjectExactCardinality:
       return cardinality(construct, arguments);
     default:
-      if (needs_a_value(expressions_, expr)) terms_.mark_needs_a_value(terms_.data(expr));
+      if (mode_ == DataMode::Atoms && needs_a_value(expressions_, expr)) terms_.mark_needs_a_value(terms_.data(expr));
       return terms_.data(expr);
   }
 }

@@ -16,7 +16,7 @@ class Classifier {
  public:
   Classifier(Ontology& ontology, const ClassifyOptions& options)
       : ontology_(ontology), expressions_(ontology.expressions), options_(options) {
-    for (const Symbol name : ontology.signature()) {
+    for (const Symbol name : signature_) {
       const EntityKind kind = expressions_.symbols.kind(name);
       if (kind == EntityKind::Class && name != Symbols::thing && name != Symbols::nothing) classes_.push_back(name);
       if (kind == EntityKind::NamedIndividual && options.with_types) individuals_.push_back(name);
@@ -40,6 +40,17 @@ class Classifier {
   }
 
  private:
+  /// A key may give types to an individual that is only declared.
+  std::vector<Expr> axioms_to_reason_with() {
+    std::vector<Expr> axioms = logical_axioms(expressions_, ontology_.axioms);
+    for (const Symbol name : signature_) {
+      if (!options_.with_types || expressions_.symbols.kind(name) != EntityKind::NamedIndividual) continue;
+      axioms.push_back(expressions_.make(Construct::ClassAssertion,
+                                         {expressions_.entity(Symbols::thing), expressions_.entity(name)}));
+    }
+    return axioms;
+  }
+
   /// Any thread may ask. Only the caller's asks the caller.
   std::optional<StopReason> check() {
     if (!has_stopped_ && std::this_thread::get_id() == caller_) {
@@ -77,7 +88,7 @@ class Classifier {
     WorkMeter meter([this] { return check(); });
     AxiomReasoner reasoner(own, mapped(axioms_, std::ref(copy)), meter, options_.tuning, options_.tuning.question_work);
     for (const std::size_t place : places) {
-      ClauseReasoner::Superclasses found = reasoner.superclasses(own.symbol(copy(entities_[place])));
+      Superclasses found = reasoner.superclasses(own.symbol(copy(entities_[place])));
       for (Symbol& name : found.names) name = originals[name];
       lists_[place] = std::move(found);
       ++done_;
@@ -125,7 +136,7 @@ class Classifier {
   IdVector<Symbol, std::vector<Symbol>> gather_superclasses() {
     IdVector<Symbol, std::vector<Symbol>> above;
     for (std::size_t place = 0; place < classes_.size(); ++place) {
-      ClauseReasoner::Superclasses& list = lists_[place];
+      Superclasses& list = lists_[place];
       above.grow(classes_[place]) = list.is_unsatisfiable ? std::vector{Symbols::nothing} : std::move(list.names);
       if (!list.is_complete) result_.incomplete.push_back(classes_[place]);
     }
@@ -229,14 +240,15 @@ class Classifier {
   Ontology& ontology_;
   Expressions& expressions_;
   const ClassifyOptions& options_;
-  std::vector<Expr> axioms_ = logical_axioms(expressions_, ontology_.axioms);
+  std::vector<Symbol> signature_ = ontology_.signature();
+  std::vector<Expr> axioms_ = axioms_to_reason_with();
   IdSet<Expr> stated_{axioms_};
   WorkMeter meter_{[this] { return check(); }};
   AxiomReasoner reasoner_{expressions_, axioms_, meter_, options_.tuning, options_.tuning.question_work};
 
   std::vector<Symbol> classes_;  ///< With owl:Thing.
   std::vector<Expr> entities_;   ///< One for each class, as are the lists.
-  std::vector<ClauseReasoner::Superclasses> lists_;
+  std::vector<Superclasses> lists_;
   std::vector<Symbol> individuals_;
   std::vector<Axiom> output_;
   Classification result_;

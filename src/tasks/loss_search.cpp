@@ -5,7 +5,7 @@ namespace {
 
 constexpr std::size_t first_batch = 8;
 
-std::vector<Symbol> kept_above(ClauseReasoner::Superclasses supers, Symbol name, const IdSet<Symbol>& kept) {
+std::vector<Symbol> kept_above(Superclasses supers, Symbol name, const IdSet<Symbol>& kept) {
   if (supers.is_unsatisfiable) return {Symbols::nothing};
   std::erase_if(supers.names, [&](Symbol super) { return super == name || !kept.contains(super); });
   std::ranges::sort(supers.names);
@@ -33,7 +33,7 @@ Losses LossSearch::compare_hierarchy(std::vector<Symbol> kept_classes) {
   const IdSet<Symbol> kept(kept_classes);
   std::vector<Symbol> open;
   for (const Symbol name : kept_classes) {
-    const ClauseReasoner::Superclasses supers = original.superclasses(name);
+    const Superclasses supers = original.superclasses(name);
     std::vector<Symbol> had = kept_above(supers, name, kept);
     std::vector<Symbol> has_now = kept_above(result.superclasses(name), name, kept);
     for (const Symbol super : has_now) {

@@ -34,7 +34,7 @@ class ListCheck {
   void run() {
     if (single_.is_consistent() != Answer::Yes) return;
     for (const Symbol name : classes_) {
-      const ClauseReasoner::Superclasses above = lists_.superclasses(name);
+      const Superclasses above = lists_.superclasses(name);
       if (above.is_complete) expect(above.is_unsatisfiable, inclusion(name, expressions_.entity(Symbols::nothing)));
       if (above.is_unsatisfiable || !above.is_complete) continue;
       for (const Symbol other : classes_) expect(has(above.names, other), inclusion(name, expressions_.entity(other)));

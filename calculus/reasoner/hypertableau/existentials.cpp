@@ -149,6 +149,10 @@ bool Hypertableau::is_cached(NodeId id, Membership existential) {
   const auto guesses = std::ranges::count_if(reasons, [&](Fact reason) { return !trail_.is_certain(reason); });
   // A clash would be blamed on all the choices behind the successor. A node shows which of them matter.
   if (summary->has_clash && guesses > 2) return false;
+  meter_.spend(std::ssize(summary->plain_exports) / 2);
+  for (const Atom universal : summary->plain_exports) {
+    if (covers(universal, up)) derive(id, form_[universal].filler, reasons);
+  }
   for (const Export& message : summary->exports) {
     if (!std::ranges::all_of(message.told, [&](Atom universal) { return covers(universal, up); })) continue;
     Facts heads;

@@ -153,6 +153,7 @@ class Hypertableau {
   Atom named_ = none<Atom>;  ///< The individuals that rules apply to.
   /// For a role with chains and an individual, an atom of all that reach the individual over the role.
   boost::unordered_flat_map<Atom, std::pair<Role, NodeId>> path_markers_;
+  std::vector<NodeId> path_ends_;  ///< The individuals that a rule can have at an end of such a path.
   bool is_rule_in_doubt_ = false;
 };
 

@@ -19,7 +19,8 @@ class Hypertableau::RuleMatcher {
   }
 
   void add_edges_for_paths() {
-    for (const NodeId id : named_) {
+    for (const NodeId end : search_.path_ends_) {
+      const NodeId id = graph_.representative(end);
       search_.meter_.spend(std::ssize(graph_[id].label));
       for (const Membership& membership : graph_[id].label) {
         const auto marker = search_.path_markers_.find(membership.atom);
@@ -273,7 +274,7 @@ void Hypertableau::prepare_rules() {
   named_ = form_.fresh();
   std::vector<Role> with_chains;
   const auto add_individual = [&](Concept term) {
-    if (terms_.kind(term) == Kind::Nominal) nominal_node(form_.atom(term));
+    if (terms_.kind(term) == Kind::Nominal) path_ends_.push_back(nominal_node(form_.atom(term)));
     if (terms_.kind(term) == Kind::NotNominal) nominal_node(form_.atom(negate(term)));
   };
   for (const SafeRule& rule : rules_.rules) {
@@ -291,8 +292,12 @@ void Hypertableau::prepare_rules() {
   }
   sort_unique(with_chains);
   for (const Concept nominal : rules_.individuals) {
-    const NodeId id = nominal_node(form_.atom(nominal));
-    derive(id, named_, {});
+    path_ends_.push_back(nominal_node(form_.atom(nominal)));
+    derive(path_ends_.back(), named_, {});
+  }
+  sort_unique(path_ends_);
+  if (with_chains.empty()) path_ends_.clear();
+  for (const NodeId id : path_ends_) {
     for (const Role role : with_chains) {
       const Atom marker = form_.fresh();
       path_markers_.emplace(marker, std::pair(role, id));

@@ -28,8 +28,11 @@ void Hypertableau::check_value(NodeId id) {
 
   // With so many values to choose from, the copies can differ from each other and from all that they must.
   const std::uint32_t copies = weight(id, own.parent);
-  const auto needed = static_cast<std::uint32_t>(std::min<std::uint64_t>(copies + own.distinct.size(), UINT32_MAX));
-  const Answer is_ample = needed == 1 ? exists : data_.has_values(ranges, needed);
+  std::uint64_t needed = copies;
+  for (const Neighbour& other : own.distinct) needed += weight(other.node, graph_[other.node].parent);
+  const Answer is_ample = needed == 1           ? exists
+                          : needed > UINT32_MAX ? Answer::Unknown
+                                                : data_.has_values(ranges, static_cast<std::uint32_t>(needed));
   if (is_ample == Answer::Yes) return;
   if (copies > 1 && is_ample == Answer::No) return add_successor(own.parent, own.origin);
   if (copies > 1) doubt(own.parent);
