@@ -24,7 +24,7 @@ constexpr std::array table{
     Syntax{"owx", "OWL/XML", read_owl_xml, write_owl_xml},
     Syntax{"ttl", "Turtle", read_turtle, write_turtle},
     Syntax{"omn", "Manchester syntax", read_manchester, write_manchester},
-    Syntax{"obo", "OBO format", read_obo, nullptr},
+    Syntax{"obo", "OBO format", read_obo, write_obo},
     Syntax{"nt", "N-Triples", read_turtle, nullptr},
     Syntax{"tptp", "TPTP", nullptr, write_tptp},
     Syntax{"latex", "LaTeX", nullptr, write_latex},

@@ -1,49 +1,11 @@
 #include "grammar/obo/annotations.hpp"
 
+#include "grammar/obo/tags.hpp"
 #include "grammar/text/utf8.hpp"
 
 namespace elide::obo {
-namespace {
 
 using enum Construct;
-
-struct Known {
-  std::string_view tag;
-  std::string_view space;
-  std::string_view local;
-};
-
-using vocabulary::obo_in_owl;
-
-/// Any other tag is a name in the oboInOwl namespace.
-constexpr std::array known_tags{
-    Known{"name", vocabulary::rdfs, "label"},
-    Known{"comment", vocabulary::rdfs, "comment"},
-    Known{"remark", vocabulary::rdfs, "comment"},
-    Known{"is_obsolete", vocabulary::owl, "deprecated"},
-    Known{"def", vocabulary::obo, "IAO_0000115"},
-    Known{"replaced_by", vocabulary::obo, "IAO_0100001"},
-    Known{"obsolescence_reason", vocabulary::obo, "IAO_0000231"},
-    Known{"expand_expression_to", vocabulary::obo, "IAO_0000424"},
-    Known{"expand_assertion_to", vocabulary::obo, "IAO_0000425"},
-    Known{"is_anti_symmetric", vocabulary::obo, "IAO_0000427"},
-    Known{"alt_id", obo_in_owl, "hasAlternativeId"},
-    Known{"namespace", obo_in_owl, "hasOBONamespace"},
-    Known{"subset", obo_in_owl, "inSubset"},
-    Known{"use_term", obo_in_owl, "consider"},
-    Known{"xref", obo_in_owl, "hasDbXref"},
-    Known{"format-version", obo_in_owl, "hasOBOFormatVersion"},
-    Known{"namespace-id-rule", obo_in_owl, "NamespaceIdRule"},
-    Known{"exact_synonym", obo_in_owl, "hasExactSynonym"},
-    Known{"narrow_synonym", obo_in_owl, "hasNarrowSynonym"},
-    Known{"broad_synonym", obo_in_owl, "hasBroadSynonym"},
-    Known{"related_synonym", obo_in_owl, "hasRelatedSynonym"},
-};
-
-constexpr std::array<std::string_view, 7> shaping_qualifiers{
-    "cardinality", "minCardinality", "maxCardinality", "all_some", "all_only", "gci_relation", "gci_filler"};
-
-}  // namespace
 
 Expr Annotations::property(std::string_view tag) {
   const auto [entry, is_new] = properties_.try_emplace(tag);
@@ -51,10 +13,7 @@ Expr Annotations::property(std::string_view tag) {
   if (tag.find(':') != std::string_view::npos) {
     return entry->second = expressions_.entity(EntityKind::AnnotationProperty, ids_.iri(tag));
   }
-  const auto* found = std::ranges::find(known_tags, tag, &Known::tag);
-  const Known known = found != known_tags.end() ? *found : Known{tag, obo_in_owl, tag};
-  return entry->second =
-             expressions_.entity(EntityKind::AnnotationProperty, std::string(known.space).append(known.local));
+  return entry->second = expressions_.entity(EntityKind::AnnotationProperty, property_of_tag(tag));
 }
 
 Expr Annotations::truth(std::string_view word) {
@@ -75,7 +34,7 @@ Expr Annotations::synonym_property(std::string_view scope) {
 
 void Annotations::add_qualifiers(std::span<const Qualifier> qualifiers, std::vector<Expr>& out) {
   for (const Qualifier& qualifier : qualifiers) {
-    if (!has(shaping_qualifiers, qualifier.name)) {
+    if (!is_shaping_qualifier(qualifier.name)) {
       out.push_back(expressions_.make(Annotation, {property(qualifier.name), text(qualifier.value)}));
     }
   }

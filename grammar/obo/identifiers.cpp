@@ -12,6 +12,15 @@ bool is_full_iri(std::string_view id) {
          id.starts_with("file:");
 }
 
+std::optional<std::pair<std::string_view, std::string_view>> id_mapping(const Source& source, const Line& line) {
+  if (line.tag != "id-mapping" || line.value.empty()) return std::nullopt;
+  ValueReader value(source, line.value);
+  const std::string_view id = value.word();
+  const std::string_view target = value.at_end() ? "" : value.word();
+  if (!value.at_end() || id.find(':') != std::string_view::npos || !is_full_iri(target)) return std::nullopt;
+  return std::pair(id, target);
+}
+
 Identifiers::Identifiers(const Source& source, std::span<const Frame> all, Ontology& ontology)
     : symbols_(ontology.expressions.symbols) {
   for (const Prefix& prefix : with_standard_prefixes({})) spaces_[prefix.name] = prefix.iri;
@@ -35,6 +44,7 @@ void Identifiers::read_header(const Source& source, std::span<const Line> lines,
   for (const Line& line : lines) {
     if (line.tag == "data-version") version = line.value;
     if (line.tag == "ontology" && !line.value.empty() && !std::exchange(is_named, true)) name = line.value;
+    if (const auto mapping = id_mapping(source, line)) mapped_.insert(*mapping);
     if (line.tag != "idspace") continue;
     ValueReader value(source, line.value);
     const std::string prefix(value.word("a prefix"));
@@ -77,9 +87,12 @@ Text Identifiers::relation_iri(std::string_view id) {
 }
 
 Text Identifiers::iri(std::string_view id) {
-  if (const auto full = id.find(':') == std::string_view::npos ? shorthands_.find(id) : shorthands_.end();
-      full != shorthands_.end()) {
-    id = full->second;
+  if (id.find(':') == std::string_view::npos) {
+    if (const auto full = shorthands_.find(id); full != shorthands_.end()) {
+      id = full->second;
+    } else if (const auto target = mapped_.find(id); target != mapped_.end()) {
+      id = target->second;
+    }
   }
   id = unescaped(id, buffer_);
   if (is_full_iri(id)) return symbols_.intern(id);

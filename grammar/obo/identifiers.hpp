@@ -36,6 +36,7 @@ class Identifiers {
   std::string own_space_;  ///< For ids with no prefix.
   std::map<std::string, std::string, std::less<>> spaces_;
   std::map<std::string_view, std::string_view> shorthands_;
+  std::map<std::string_view, std::string_view> mapped_;
   std::map<std::string_view, std::string_view> in_relation_ontology_;
   IdSet<Text> relations_;
   IdSet<Text> metadata_;
@@ -46,5 +47,8 @@ class Identifiers {
 
 /// Does the id spell out an IRI?
 bool is_full_iri(std::string_view id);
+
+/// The two ids of a header line `id-mapping: ID IRI`, where the first has no prefix.
+std::optional<std::pair<std::string_view, std::string_view>> id_mapping(const Source& source, const Line& line);
 
 }  // namespace elide::obo

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "grammar/obo/annotations.hpp"
+#include "grammar/obo/flattening.hpp"
 #include "grammar/obo/obo.hpp"
 #include "grammar/text/iri.hpp"
 #include "grammar/text/utf8.hpp"
@@ -64,9 +65,22 @@ class OboReader {
             source_.at(source_.offset_of(frame.kind), fmt::format("a [{}] stanza maps to no axiom", frame.kind)));
       }
     }
+    drop_stand_ins();
   }
 
  private:
+  /// A line that is only the flat form of something in `owl-axioms` adds nothing to it.
+  void drop_stand_ins() {
+    if (in_owl_axioms_.empty()) return;
+    const Tags tags(expressions_);
+    Flattener flattened(expressions_, tags);
+    IdSet<Expr> stand_ins;
+    for (const Expr statement : in_owl_axioms_) stand_ins.insert(flattened(statement));
+    for (const Expr statement : in_owl_axioms_) stand_ins.erase(statement);
+    std::erase_if(ontology_.axioms, [&](const Axiom& axiom) { return stand_ins.contains(axiom.expr); });
+    std::erase_if(ontology_.annotations, [&](Expr annotation) { return stand_ins.contains(annotation); });
+  }
+
   void add(Expr axiom) { ontology_.axioms.push_back({axiom, line_number_}); }
   void add(Construct construct, std::initializer_list<Expr> parts) { add(expressions_.make(construct, parts)); }
 
@@ -120,7 +134,8 @@ class OboReader {
                                           : fmt::format("{}{}.owl", vocabulary::obo, line.value));
     } else if (line.tag == "owl-axioms") {
       read_owl_axioms(line);
-    } else if (line.tag != "ontology" && line.tag != "data-version" && line.tag != "idspace") {
+    } else if (line.tag != "ontology" && line.tag != "data-version" && line.tag != "idspace" &&
+               !id_mapping(source_, line)) {
       if (line.tag == "default-namespace") default_namespace_ = notes_.text(line.value);
       ontology_.annotations.push_back(notes_.statement(line));
     }
@@ -134,9 +149,9 @@ class OboReader {
         {entity(EntityKind::AnnotationProperty, id),
          notes_.property(is_subset ? "SubsetProperty" : "SynonymTypeProperty")},
         line);
-    if (value.is_at('"')) {
+    if (const std::string_view description = value.is_at('"') ? value.quoted() : ""; !description.empty()) {
       add(AnnotationAssertion,
-          {notes_.property(is_subset ? "comment" : "name"), notes_.reference(id), notes_.text(value.quoted())});
+          {notes_.property(is_subset ? "comment" : "name"), notes_.reference(id), notes_.text(description)});
     }
     if (const Expr scope = value.at_end() ? none<Expr> : notes_.synonym_property(value.word()); scope != none<Expr>) {
       add(AnnotationAssertion,
@@ -150,11 +165,16 @@ class OboReader {
     const Source part{fmt::format("{}:{}, in owl-axioms", source_.name, line_number_),
                       std::string(unescaped(line.value, buffer))};
     const std::size_t first = ontology_.axioms.size();
+    const std::size_t first_annotation = ontology_.annotations.size();
     const std::pair names(ontology_.iri, ontology_.version_iri);
     read_functional({part, ontology_, reading_.warnings, reading_.blank_suffix});
-    std::tie(ontology_.iri, ontology_.version_iri) = names;
-    for (Axiom& axiom : std::span(ontology_.axioms).subspan(first))
+    if (!names.first.empty()) ontology_.iri = names.first;
+    if (!names.second.empty()) ontology_.version_iri = names.second;
+    for (Axiom& axiom : std::span(ontology_.axioms).subspan(first)) {
       axiom = {.expr = with_view(axiom.expr), .line = line_number_};
+      in_owl_axioms_.push_back(axiom.expr);
+    }
+    std::ranges::copy(std::span(ontology_.annotations).subspan(first_annotation), std::back_inserter(in_owl_axioms_));
   }
 
   void read_frame(const Frame& frame) {
@@ -343,6 +363,7 @@ class OboReader {
   Expr view_relation_ = none<Expr>;
   Expr default_namespace_ = none<Expr>;
   std::uint32_t line_number_ = 0;
+  std::vector<Expr> in_owl_axioms_;
 
   // The frame that is being read.
   std::vector<Line> lines_;
