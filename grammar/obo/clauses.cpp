@@ -11,7 +11,7 @@ constexpr auto escaped_in = [] {
   for (const auto& [place, letters] : {std::pair<Place, std::string_view>(Place::Value, "\\\n\r!{\""),
                                        {Place::Comment, "\\\n\r!{"},
                                        {Place::Quotes, "\\\n\r\""},
-                                       {Place::Xref, "\\\n\r!{\",:]"}}) {
+                                       {Place::Xref, "\\\n\r!{\",:[]"}}) {
     for (const char letter : letters) table[static_cast<unsigned char>(letter)] |= std::uint8_t(1U << index(place));
   }
   return table;

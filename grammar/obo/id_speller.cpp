@@ -160,9 +160,6 @@ std::string IdSpeller::expanded(std::string_view id) const {
                      local);
 }
 
-Text IdSpeller::iri_of(std::string_view id) {
-  const std::optional<Text> found = symbols_.find(expanded(id));
-  return found && this->id(*found) == id ? *found : none<Text>;
-}
+Text IdSpeller::iri_of(std::string_view id) const { return symbols_.find(expanded(id)).value_or(none<Text>); }
 
 }  // namespace elide::obo

@@ -40,8 +40,8 @@ class IdSpeller {
   /// An id with a colon, as qualifiers and the xref of a shorthand need.
   std::string_view prefixed_id(Text iri);
 
-  /// The IRI that is spelled so, or none.
-  Text iri_of(std::string_view id);
+  /// The IRI that an id stands for, if the ontology has it; or none.
+  [[nodiscard]] Text iri_of(std::string_view id) const;
 
   [[nodiscard]] bool has_shorthand(Text iri) const { return with_shorthand_.contains(iri); }
   [[nodiscard]] const std::map<std::string_view, std::string_view>& used_idspaces() const { return used_; }

@@ -131,6 +131,9 @@ void Outline::give_short_ids(std::span<const Expr> axioms) {
       shorthands.push_back(axiom);
     } else if (said.property == tags.id && is_plain_text(expressions, said.value)) {
       former_ids.emplace_back(said.subject, text_of_value(expressions, said.value));
+    } else if (said.property == tags.alt_id && is_plain_text(expressions, said.value)) {
+      const std::string_view id = text_of_value(expressions, said.value);
+      if (const Text old = ids.iri_of(id); old != none<Text>) former_ids.emplace_back(old, id);
     } else if (said.property == tags.subset) {
       note(said.value);
     } else if (expressions.construct(axiom) == SubAnnotationPropertyOf &&
@@ -167,8 +170,9 @@ void Outline::find_merges(std::span<const Expr> axioms) {
     const Said said = said_by(expressions, axiom);
     if (said.property != tags.alt_id || !said.is_bare || !is_plain_text(expressions, said.value)) continue;
     const Expr heir = entity_with_stanza(said.subject);
-    const Text old = heir == none<Expr> ? none<Text> : ids.iri_of(text_of_value(expressions, said.value));
-    if (old == none<Text>) continue;
+    const std::string_view id = text_of_value(expressions, said.value);
+    const Text old = ids.iri_of(id);
+    if (heir == none<Expr> || old == none<Text> || ids.id(old) != id) continue;
     implied_.insert(expressions.make(Declaration, {expressions.entity(expressions.kind(heir), old)}));
     implied_.insert(assertion(tags.deprecated, old, tags.yes));
     implied_.insert(assertion(tags.replaced_by, old, expressions.leaf(Iri, said.subject)));
@@ -211,6 +215,12 @@ Expr Outline::owner(Expr axiom) {
     first = expressions.arguments(first)[0];
   }
   if (!expressions.is_entity(first)) return none<Expr>;
+  // Either of the two could have the line, and one that is only mentioned should get no stanza for it.
+  const auto is_declared = [&](Expr name) { return is_stated(expressions.make(Declaration, {name})); };
+  if (ordered_arguments(construct) == 0 && arguments.size() == 2 && expressions.is_entity(arguments[1]) &&
+      !is_declared(first) && is_declared(arguments[1])) {
+    first = arguments[1];
+  }
   const bool has_stanza =
       expressions.symbols.is_forgettable(expressions.symbol(first)) ||
       (expressions.kind(first) == EntityKind::AnnotationProperty && is_metadata(expressions.text_id(first)));

@@ -35,6 +35,7 @@ bool StanzaWriter::logical(Expr axiom) {
   }
   if (parts.size() != 2) return false;
   const bool are_distinct = parts[0] != parts[1];
+  const Expr other = parts[parts[0] == entry_->entity ? 1 : 0];
   switch (construct) {
     case SubClassOf:
       return inclusion(axiom);
@@ -46,12 +47,12 @@ bool StanzaWriter::logical(Expr axiom) {
       if (!expressions_.is_entity(parts[1])) return definition(axiom);
       [[fallthrough]];
     case EquivalentObjectProperties:
-      return are_distinct && link("equivalent_to", parts[1], axiom);
+      return are_distinct && link("equivalent_to", other, axiom);
     case DisjointClasses:
     case DisjointObjectProperties:
-      return are_distinct && link("disjoint_from", parts[1], axiom);
+      return are_distinct && link("disjoint_from", other, axiom);
     case InverseObjectProperties:
-      return link("inverse_of", parts[1], axiom);
+      return link("inverse_of", other, axiom);
     case ObjectPropertyDomain:
       return is_first("domain") && link("domain", parts[1], axiom);
     case ObjectPropertyRange:

@@ -72,7 +72,8 @@ constexpr auto typedef_order = std::to_array<std::string_view>({"is_anonymous",
 
 }  // namespace
 
-void StanzaWriter::write(const Entry& entry) {
+bool StanzaWriter::write(const Entry& entry) {
+  bool says_something = entry.is_declared;
   entry_ = &entry;
   iri_ = expressions_.text_id(entry.entity);
   clauses_.reset(expressions_.kind(entry.entity) == EntityKind::Class ? std::span<const std::string_view>(term_order)
@@ -81,9 +82,14 @@ void StanzaWriter::write(const Entry& entry) {
   for (const bool wants_annotations : {false, true}) {
     for (const Expr axiom : entry.axioms) {
       if ((expressions_.construct(axiom) == AnnotationAssertion) != wants_annotations) continue;
-      if (!(wants_annotations ? annotation(axiom) : logical(axiom))) outline_.leave(axiom);
+      if (wants_annotations ? annotation(axiom) : logical(axiom)) {
+        says_something = true;
+      } else {
+        outline_.leave(axiom);
+      }
     }
   }
+  return says_something;
 }
 
 bool StanzaWriter::annotation(Expr axiom) {

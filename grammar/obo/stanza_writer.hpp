@@ -12,7 +12,8 @@ class StanzaWriter {
       : outline_(outline), expressions_(outline.expressions), tags_(outline.tags), clauses_(clauses) {}
 
   /// Puts the lines, all but the id, in the place of the clauses so far. What gets none is left to the outline.
-  void write(const Entry& entry);
+  /// False if the stanza would say nothing.
+  bool write(const Entry& entry);
 
  private:
   struct Restriction;

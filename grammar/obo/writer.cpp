@@ -17,11 +17,7 @@ class OboWriter {
     find_default_namespace();
     StanzaWriter lines(outline_, clauses_);
     for (const Entry& entry : outline_.entries) {
-      lines.write(entry);
-      if (entry.is_declared || clauses_.size() > 0 ||
-          outline_.ids.has_shorthand(outline_.expressions.text_id(entry.entity))) {
-        add_stanza(entry);
-      }
+      if (lines.write(entry)) add_stanza(entry);
     }
     write_header(writing_, outline_, clauses_, default_namespace_);
     write_stanzas();
