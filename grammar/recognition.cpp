@@ -78,7 +78,9 @@ std::string_view syntax_by_start(const Source& source, std::string_view text) {
   }
   const std::string_view second = trimmed(text.substr(1, 100));
   if ((text.starts_with('{') && second.starts_with('"')) || (text.starts_with('[') && second.starts_with('{'))) {
-    refuse(source, "this is JSON, which Elide does not read; convert JSON-LD or OBO Graphs to another syntax of OWL");
+    if (text.starts_with('{') && text.find("\"graphs\"") != std::string_view::npos) return "json";
+    refuse(source,
+           "this is JSON with no \"graphs\", so it is not OBO Graphs; convert JSON-LD to another syntax of OWL");
   }
   if (starts_as_xml(text)) return xml_syntax(source);
   for (const std::string_view keyword : {"Prefix", "Ontology"}) {

@@ -9,6 +9,7 @@
 #include "grammar/latex/latex.hpp"
 #include "grammar/manchester/manchester.hpp"
 #include "grammar/obo/obo.hpp"
+#include "grammar/obographs/obographs.hpp"
 #include "grammar/owlxml/owlxml.hpp"
 #include "grammar/rdf/rdf.hpp"
 #include "grammar/text/utf8.hpp"
@@ -25,6 +26,7 @@ constexpr std::array table{
     Syntax{"ttl", "Turtle", read_turtle, write_turtle},
     Syntax{"omn", "Manchester syntax", read_manchester, write_manchester},
     Syntax{"obo", "OBO format", read_obo, write_obo},
+    Syntax{"json", "OBO Graphs JSON", read_obographs, write_obographs},
     Syntax{"nt", "N-Triples", read_turtle, nullptr},
     Syntax{"tptp", "TPTP", nullptr, write_tptp},
     Syntax{"latex", "LaTeX", nullptr, write_latex},

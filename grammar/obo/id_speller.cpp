@@ -60,7 +60,8 @@ IdSpeller::IdSpeller(const Ontology& ontology, std::span<const Text> terms)
   standard_count_ = spaces_.size();
   for (const Prefix& prefix : ontology.prefixes) {
     if (is_id_prefix(prefix.name) && std::ranges::find(spaces_, prefix.name, &Prefix::name) == spaces_.end() &&
-        is_full_iri(prefix.iri) && is_bare_word(prefix.iri) && !prefix.iri.starts_with(vocabulary::obo)) {
+        is_full_iri(prefix.iri) && is_bare_word(prefix.iri) && !prefix.iri.starts_with(vocabulary::obo) &&
+        prefix.iri != vocabulary::obo_in_owl) {
       spaces_.push_back(prefix);
     }
   }

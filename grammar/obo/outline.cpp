@@ -1,7 +1,6 @@
 #include "grammar/obo/outline.hpp"
 
 #include "grammar/obo/flattening.hpp"
-#include "grammar/text/utf8.hpp"
 
 namespace elide::obo {
 namespace {
@@ -11,15 +10,6 @@ using enum Construct;
 void note_entities(const Expressions& expressions, Expr expr, IdSet<Symbol>& found) {
   if (expressions.is_entity(expr)) found.insert(expressions.symbol(expr));
   for (const Expr child : expressions.children(expr)) note_entities(expressions, child, found);
-}
-
-bool is_in_english(const Expressions& expressions, Expr statement) {
-  const Expr value = expressions.children(statement).back();
-  if (expressions.construct(value) != Literal) return false;
-  const Expr last = expressions.children(value).back();
-  if (expressions.construct(last) != LanguageTag) return true;
-  const std::string language = lowered(expressions.text(last));
-  return language == "en" || language.starts_with("en-");
 }
 
 /// An annotation assertion about an IRI.
@@ -96,7 +86,7 @@ std::vector<Expr> Outline::flatten(std::span<const Expr> statements) {
     if (form == statement) continue;
     rest.push_back(statement);
     stand_ins.push_back(form);
-    if (is_in_english(expressions, statement)) english_.insert(form);
+    if (language_rank(expressions, expressions.children(statement).back()) < 2) english_.insert(form);
   }
   // The reader would drop a line that is also a stand-in.
   for (const Expr form : stand_ins) leave(form);

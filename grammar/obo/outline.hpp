@@ -73,7 +73,7 @@ class Outline {
   void arrange(Entry& entry);
 
   IdSet<Expr> stated_;
-  IdSet<Expr> english_;  ///< Stand-ins for annotations in English.
+  IdSet<Expr> english_;  ///< Stand-ins for annotations in English, or in no language.
   IdSet<Expr> implied_;  ///< What the reader makes of other lines.
   IdSet<Text> metadata_;
   IdSet<Text> class_level_;

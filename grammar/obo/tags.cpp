@@ -95,6 +95,13 @@ std::string_view tag_of_property(std::string_view iri) {
 
 bool is_shaping_qualifier(std::string_view name) { return has(shaping_qualifiers, name); }
 
+unsigned language_rank(const Expressions& expressions, Expr value) {
+  const std::span<const Expr> parts = expressions.children(value);
+  if (parts.empty() || expressions.construct(parts.back()) != Construct::LanguageTag) return 0;
+  const std::string language = lowered(expressions.text(parts.back()));
+  return language == "en" || language.starts_with("en-") ? 1 : 2;
+}
+
 Tags::Tags(Expressions& expressions) {
   const auto property = [&](std::string_view tag) {
     return expressions.entity(EntityKind::AnnotationProperty, property_of_tag(tag));
@@ -103,6 +110,7 @@ Tags::Tags(Expressions& expressions) {
   label = property("name");
   comment = property("comment");
   definition = property("def");
+  related_synonym = property("related_synonym");
   xref = property("xref");
   subset = property("subset");
   synonym_type = property("hasSynonymType");

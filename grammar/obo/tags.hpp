@@ -45,8 +45,9 @@ class Tags {
   /// The tag of a stanza for an annotation property, or null.
   [[nodiscard]] const Tag* of(Expr property) const { return tags_.get(property); }
 
-  Expr label, comment, definition, xref, subset, synonym_type, scope, id, shorthand, alt_id, name_space, deprecated,
-      replaced_by, obsolescence_reason, is_metadata, is_class_level, subset_property, synonym_type_property;
+  Expr label, comment, definition, related_synonym, xref, subset, synonym_type, scope, id, shorthand, alt_id,
+      name_space, deprecated, replaced_by, obsolescence_reason, is_metadata, is_class_level, subset_property,
+      synonym_type_property;
   Expr yes, no;  ///< The literals of xsd:boolean.
 
  private:
@@ -57,6 +58,9 @@ class Tags {
 inline bool is_plain_text(const Expressions& expressions, Expr value) {
   return expressions.construct(value) == Construct::Literal && expressions.children(value).size() == 1;
 }
+
+/// Which of several values is shown: 0 for one in no language, 1 for one in English, and 2 for any other.
+unsigned language_rank(const Expressions& expressions, Expr value);
 
 /// The text of a literal, or an IRI.
 inline std::string_view text_of_value(const Expressions& expressions, Expr value) {

@@ -71,7 +71,8 @@ void protect_input(std::vector<NamedOutput> outputs, const std::string& input, b
 bool may_be_import_or_catalog(const NamedOutput& output) {
   if (!OutputFile::is_replaced(output.path) || !identity_of(output.path, STDOUT_FILENO)) return false;
   const Syntax* named = syntax_of_path(output.path);
-  if (output.path.ends_with(".xml") || (named != nullptr && named->read != nullptr)) return true;
+  const bool name_tells = named != nullptr && named->read != nullptr && named != syntax_named("json");
+  if (output.path.ends_with(".xml") || name_tells) return true;
   try {
     Warnings unwanted;
     return &recognise(load_source(output.path, unwanted)) != syntax_named("dl");

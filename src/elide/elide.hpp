@@ -31,7 +31,7 @@ class Error : public std::runtime_error {
 };
 
 struct LoadOptions {
-  std::string syntax{};        ///< dl, ofn, owl, owx, ttl, omn, obo or nt. If empty, the content decides.
+  std::string syntax{};        ///< dl, ofn, owl, owx, ttl, omn, obo, json or nt. If empty, the content decides.
   bool follow_imports = true;  ///< Through local files only.
   std::string catalog{};       ///< If empty, the catalog-v001.xml beside the file.
   bool strict = false;         ///< Triples that map to no axiom are an error.
@@ -45,10 +45,13 @@ class Ontology {
   static Ontology load(const std::string& path, const LoadOptions& options = {});
   static Ontology parse(std::string text, const LoadOptions& options = {});
 
-  /// The syntax is dl, ofn, owl, owx, ttl, omn, tptp or latex; if empty, the extension gives it. A failure leaves an
-  /// older file whole. Returns warnings about what the syntax cannot hold.
+  /// The syntax is dl, ofn, owl, owx, ttl, omn, obo, json, tptp or latex; if empty, the extension gives it. A failure
+  /// leaves an older file whole. Returns warnings about what the syntax cannot hold.
   std::vector<std::string> save(const std::string& path, const std::string& syntax = {}) const;
+
+  /// As json holds only a part of OWL, the first throws where that would lose something. The second adds warnings.
   [[nodiscard]] std::string text(const std::string& syntax = "ofn") const;
+  [[nodiscard]] std::string text(const std::string& syntax, std::vector<std::string>& warnings) const;
 
   /// Sorted IRIs.
   [[nodiscard]] std::vector<std::string> classes() const;

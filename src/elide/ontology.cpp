@@ -88,9 +88,17 @@ std::vector<std::string> Ontology::save(const std::string& path, const std::stri
 }
 
 std::string Ontology::text(const std::string& syntax) const {
+  Warnings warnings;
+  std::string written = text(syntax, warnings);
+  if (syntax == "json" && !warnings.empty()) throw Error(warnings.front());
+  return written;
+}
+
+std::string Ontology::text(const std::string& syntax, std::vector<std::string>& warnings) const {
   return with_public_errors([&] {
     Output out;
-    write_to(out, writable(syntax_named(syntax), syntax), Access::copy(*this));
+    const Warnings more = write_to(out, writable(syntax_named(syntax), syntax), Access::copy(*this));
+    warnings.insert(warnings.end(), more.begin(), more.end());
     return out.take();
   });
 }

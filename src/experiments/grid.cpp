@@ -119,6 +119,18 @@ void measure(Record& record, Document& document) {
   }
 }
 
+/// By its name; but JSON may as well be the statistics of a run.
+bool is_ontology_file(const std::string& path) {
+  const Syntax* syntax = syntax_of_path(path);
+  if (syntax != syntax_named("json")) return syntax != nullptr && syntax->read != nullptr;
+  try {
+    Warnings unwanted;
+    return &recognise(load_source(path, unwanted)) == syntax;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> files_in(const std::vector<std::string>& paths) {
@@ -130,8 +142,7 @@ std::vector<std::string> files_in(const std::vector<std::string>& paths) {
     std::error_code unknown;
     if (!std::filesystem::is_directory(path, unknown)) files.push_back(path);
     for (const auto& entry : std::filesystem::directory_iterator(path, unknown)) {
-      const Syntax* syntax = syntax_of_path(entry.path().string());
-      if (entry.is_regular_file(unknown) && syntax != nullptr && syntax->read != nullptr) files.push_back(entry.path());
+      if (entry.is_regular_file(unknown) && is_ontology_file(entry.path())) files.push_back(entry.path());
     }
   }
   if (files.empty()) throw InputError(Fault::Input, "there is no ontology in " + printable(paths.front()));

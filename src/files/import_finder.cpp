@@ -87,7 +87,11 @@ std::optional<std::string> ImportFinder::find_beside(const std::string& iri, con
   const auto rank = [&](const fs::path& file) {
     return file.filename() == name ? 0 : stem(file.filename()) == stem(name) ? 1 : 2;
   };
-  std::ranges::sort(files, {}, [&](const fs::path& file) { return std::pair(rank(file), file); });
+  // A release has the same ontology in several syntaxes, and OBO Graphs holds the least of it.
+  std::ranges::sort(files, {}, [&](const fs::path& file) {
+    const bool holds_less = syntax_of_path(file.string()) == syntax_named("json") && rank(file) > 0;
+    return std::tuple(holds_less, rank(file), file);
+  });
   for (const fs::path& file : files) {
     if (calls_itself(file, iri)) return file;
   }

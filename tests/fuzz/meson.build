@@ -1,5 +1,5 @@
 fuzzers = {'names': ['name_list_fuzzer.cpp', row['entailment']], 'modal': ['modal_fuzzer.cpp', row['reports']]}
-foreach syntax : ['dl', 'ofn', 'owl', 'owx', 'ttl', 'omn', 'obo']
+foreach syntax : ['dl', 'ofn', 'owl', 'owx', 'ttl', 'omn', 'obo', 'json']
   fuzzers += {syntax: ['reader_fuzzer.cpp', grammar]}
 endforeach
 

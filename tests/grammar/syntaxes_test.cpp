@@ -129,7 +129,7 @@ TEST_CASE("a file that is no ontology is called what it is", "[syntaxes]") {
   CHECK_THAT(error_of("<!DOCTYPE html>\n<html><body>404"), Contains("an HTML page"));
   CHECK_THAT(error_of("<?xml version='1.0'?>\n<html xmlns='http://www.w3.org/1999/xhtml'/>"), Contains("an HTML page"));
   CHECK_THAT(error_of("<?xml version='1.0'?>\n<Error/>"), Contains("the root <Error>"));
-  CHECK_THAT(error_of("{ \"graphs\": [] }"), Contains("this is JSON"));
+  CHECK_THAT(error_of("{ \"@graph\": [] }"), Contains("this is JSON"));
   CHECK_THAT(error_of("version https://git-lfs.github.com/spec/v1\n"), Contains("Git LFS pointer"));
   CHECK_THAT(error_of(sample("small.owl").substr(0, 600)), Contains("cut off"));
 }

@@ -41,7 +41,7 @@ TEST_CASE("the library throws its own error", "[library]") {
   CHECK_THROWS_AS(forget(ladder(), {.forget = {"Z"}}), Error);
   CHECK_THROWS_AS(forget(ladder(), {.forget = {"B"}, .order = "magic"}), Error);
   CHECK_THROWS_AS(ladder().save("no/such/folder.ofn"), Error);
-  CHECK_THROWS_AS(ladder().text("obo"), Error);
+  CHECK_THROWS_AS(ladder().text("nt"), Error);
 }
 
 TEST_CASE("the library follows the caller's heuristic, reports progress, and can be cancelled", "[library]") {
