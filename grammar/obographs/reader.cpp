@@ -258,7 +258,8 @@ class GraphReader {
     for (const Text genus : genera) operands.push_back(axioms_.class_named(genus));
     if (!is_whole || operands.empty())
       return metas_.left_out(place.offset, "this definition lacks a part, and is left out");
-    axioms_.add(place, EquivalentClasses, {axioms_.class_named(defined), expressions_.make(ObjectIntersectionOf, operands)});
+    axioms_.add(place, EquivalentClasses,
+                {axioms_.class_named(defined), expressions_.make(ObjectIntersectionOf, operands)});
   }
 
   void read_domain_and_range() {
@@ -271,8 +272,10 @@ class GraphReader {
              list_field(key, "allValuesFromEdges", &GraphReader::read_universal_edge);
     });
     require(property, place.offset, "predicateId");
-    for (const Text domain : domains) axioms_.add(place, ObjectPropertyDomain, {axioms_.role_named(property), axioms_.class_named(domain)});
-    for (const Text range : ranges) axioms_.add(place, ObjectPropertyRange, {axioms_.role_named(property), axioms_.class_named(range)});
+    for (const Text domain : domains)
+      axioms_.add(place, ObjectPropertyDomain, {axioms_.role_named(property), axioms_.class_named(domain)});
+    for (const Text range : ranges)
+      axioms_.add(place, ObjectPropertyRange, {axioms_.role_named(property), axioms_.class_named(range)});
   }
 
   void read_universal_edge() {
@@ -280,7 +283,8 @@ class GraphReader {
     if (axiom_of_edge(expressions_.symbols.text(edge.predicate), EntityKind::Class) != ObjectSomeValuesFrom) {
       return metas_.left_out(edge.offset, "this edge maps to no axiom, and is left out");
     }
-    const Expr only = expressions_.make(ObjectAllValuesFrom, {axioms_.role_named(edge.predicate), axioms_.class_named(edge.object)});
+    const Expr only =
+        expressions_.make(ObjectAllValuesFrom, {axioms_.role_named(edge.predicate), axioms_.class_named(edge.object)});
     axioms_.add(edge, SubClassOf, {axioms_.class_named(edge.subject), only});
   }
 
@@ -292,7 +296,8 @@ class GraphReader {
     });
     require(property, place.offset, "predicateId");
     require(links.empty() ? none<Text> : links.front(), place.offset, "chainPredicateIds");
-    const Expr chain = expressions_.make(ObjectPropertyChain, mapped(links, [&](Text id) { return axioms_.role_named(id); }));
+    const Expr chain =
+        expressions_.make(ObjectPropertyChain, mapped(links, [&](Text id) { return axioms_.role_named(id); }));
     axioms_.add(place, SubObjectPropertyOf, {chain, axioms_.role_named(property)});
   }
 

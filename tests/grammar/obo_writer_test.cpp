@@ -97,7 +97,7 @@ TEST_CASE("what no line can say is in owl-axioms, and is read back", "[obo]") {
     INFO(axioms);
     const std::string text = as_obo(axioms);
     CHECK_THAT(text, Contains("\nowl-axioms: Prefix(") && !Contains("[T"));
-    CHECK(axioms_of(text) == axioms_of(owl_document(axioms).ontology));
+    CHECK(structure_of(parse(text).ontology) == structure_of(owl_document(axioms).ontology));
   }
   const std::string two =
       "EquivalentClasses(:X_1 ObjectIntersectionOf(:X_2 :X_3)) EquivalentClasses(:X_1 ObjectIntersectionOf(:X_4 :X_5))";
@@ -109,7 +109,8 @@ TEST_CASE("a label with a language gives the name, and keeps its language", "[ob
   const std::string text = as_obo(R"(Declaration(Class(:X_1)) AnnotationAssertion(rdfs:label :X_1 "Herz"@de)
                                      AnnotationAssertion(rdfs:label :X_1 "heart"@en))");
   CHECK_THAT(text, Catch::EndsWith("[Term]\nid: X:1\nname: heart\n\n"));
-  CHECK_THAT(written(parse(text).ontology), Contains("\"Herz\"@de") && Contains("\"heart\"@en") && !Contains("\"heart\")"));
+  CHECK_THAT(written(parse(text).ontology),
+             Contains("\"Herz\"@de") && Contains("\"heart\"@en") && !Contains("\"heart\")"));
 }
 
 TEST_CASE("a tag that a stanza may have once is written once", "[obo]") {
@@ -121,13 +122,16 @@ TEST_CASE("a tag that a stanza may have once is written once", "[obo]") {
 TEST_CASE("a subset keeps its name and its IRI under another ontology", "[obo]") {
   const std::string text =
       as_obo("Declaration(Class(:X_1)) AnnotationAssertion(o:inSubset :X_1 <http://purl.obolibrary.org/obo/go#slim>)");
-  CHECK_THAT(text, Contains("\nid-mapping: slim http://purl.obolibrary.org/obo/go#slim\n") && Contains("\nsubset: slim\n"));
+  CHECK_THAT(text,
+             Contains("\nid-mapping: slim http://purl.obolibrary.org/obo/go#slim\n") && Contains("\nsubset: slim\n"));
   CHECK_THAT(written(parse(text).ontology), Contains("obo/go#slim>") && !Contains("x#slim") && !Contains("id-mapping"));
 }
 
 TEST_CASE("no line is written that would change what another means", "[obo]") {
-  CHECK_THAT(as_obo("Annotation(o:default-namespace \"n\") Declaration(Class(:X_1))"), !Contains("\ndefault-namespace"));
-  CHECK_THAT(as_obo("TransitiveObjectProperty(:R_1) AnnotationAssertion(o:hasDbXref :R_1 \"RO:1\")"), !Contains("\nxref"));
+  CHECK_THAT(as_obo("Annotation(o:default-namespace \"n\") Declaration(Class(:X_1))"),
+             !Contains("\ndefault-namespace"));
+  CHECK_THAT(as_obo("TransitiveObjectProperty(:R_1) AnnotationAssertion(o:hasDbXref :R_1 \"RO:1\")"),
+             !Contains("\nxref"));
   const std::string viewed =
       "format-version: 1.4\nlogical-definition-view-relation: R:1\n[Term]\nid: X:1\nunion_of: X:2\nunion_of: X:3\n";
   CHECK(axioms_of(written(parse(viewed).ontology, "obo")) == axioms_of(viewed));

@@ -47,7 +47,8 @@ TEST_CASE("every field of OBO Graphs is read, and written again", "[obographs]")
 }
 
 TEST_CASE("OBO Graphs has ROBOT's layout", "[obographs]") {
-  CHECK(written(parse("Ontology(<urn:o> SubClassOf(<urn:a> <urn:b>) AnnotationAssertion(rdfs:comment <urn:b> \"\t\"))").ontology,
+  CHECK(written(parse("Ontology(<urn:o> SubClassOf(<urn:a> <urn:b>) AnnotationAssertion(rdfs:comment <urn:b> \"\t\"))")
+                    .ontology,
                 "json") == R"({
   "graphs" : [ {
     "id" : "urn:o",
@@ -93,17 +94,17 @@ TEST_CASE("older OBO Graphs are read as they were meant", "[obographs]") {
   const std::string text = graph_with(R"("nodes": [{"id": "R:1", "type": "PROPERTY"}, {"id": "P:1", "type": "PROPERTY"},
     {"id": "X:1", "meta": {"basicPropertyValues": [{"pred": "P:1", "val": "\ud83d\ude00", "lang": "en"}]}}],
     "edges": [{"sub": "R:1", "pred": "is_a", "obj": "R:2"}, {"sub": "X:1", "pred": "owl:disjointWith", "obj": "X:2"}])");
-  CHECK_THAT(written(parse(text).ontology), Contains("SubObjectPropertyOf(obo:R_1 obo:R_2)") &&
-                                                Contains("DisjointClasses(obo:X_1 obo:X_2)") &&
-                                                Contains("AnnotationAssertion(obo:P_1 obo:X_1 \"😀\"@en)") &&
-                                                !Contains("ObjectProperty(obo:P_1)"));
+  CHECK_THAT(written(parse(text).ontology),
+             Contains("SubObjectPropertyOf(obo:R_1 obo:R_2)") && Contains("DisjointClasses(obo:X_1 obo:X_2)") &&
+                 Contains("AnnotationAssertion(obo:P_1 obo:X_1 \"😀\"@en)") && !Contains("ObjectProperty(obo:P_1)"));
 }
 
 TEST_CASE("a part of OBO Graphs that maps to no axiom gives a warning", "[obographs]") {
   for (const auto& [members, said] : std::vector<std::pair<const char*, const char*>>{
            {R"("logicalDefinitionAxioms": [{"definedClassId": "X:1", "genusIds": ["X:2"], "restrictions": [null]}])",
             "test:1:42: this definition lacks a part"},
-           {R"("edges": [{"sub": "X:1", "pred": "owl:complementOf", "obj": "X:2"}])", "test:1:24: this edge maps to no"},
+           {R"("edges": [{"sub": "X:1", "pred": "owl:complementOf", "obj": "X:2"}])",
+            "test:1:24: this edge maps to no"},
            {R"("nodes": [{"id": "X:1", "colour": [1, {"a": -2.5e3}]}, {"id": "X:2", "colour": true}])",
             "test:1:38: OBO Graphs has no key \"colour\""},
            {R"("id": "urn:a"}, {"id": "urn:b")", "merged into the first"}}) {
@@ -139,7 +140,8 @@ TEST_CASE("bad JSON gives line, column and cause", "[obographs]") {
 
 TEST_CASE("deep JSON does not overflow the stack", "[obographs]") {
   constexpr int levels = 200000;
-  CHECK(error_of(graph_with("\"x\": " + repeated_text("[{\"a\":", levels) + "1" + repeated_text("}]", levels))).empty());
+  CHECK(
+      error_of(graph_with("\"x\": " + repeated_text("[{\"a\":", levels) + "1" + repeated_text("}]", levels))).empty());
   const std::string opening = R"("meta": {"xrefs": [{"val": "a", )";
   CHECK_THAT(error_of(graph_with(repeated_text(opening, levels))), Contains("nested more than"));
   const int most = max_nesting - 1;
@@ -152,7 +154,8 @@ TEST_CASE("each command that writes an ontology writes OBO and OBO Graphs", "[ob
   const Folder folder;
   folder.write("in.obo", "ontology: x\n[Term]\nid: X:1\nis_a: X:2\n[Term]\nid: X:2\nis_a: X:3\n");
   for (const std::string out : {"out.obo", "out.json"}) {
-    for (Strings words : {Strings{"convert"}, {"forget", "--forget", "X:2"}, {"module", "--keep", "X:1", "--keep", "X:3"}}) {
+    for (Strings words :
+         {Strings{"convert"}, {"forget", "--forget", "X:2"}, {"module", "--keep", "X:1", "--keep", "X:3"}}) {
       words.insert(words.end(), {"in.obo", "-o", out});
       CHECK(folder.run(words).code == 0);
       CHECK(follows(parse(folder.read(out)).ontology, parse("[Term]\nid: X:1\nis_a: X:3\n").ontology) == Answer::Yes);

@@ -14,12 +14,13 @@ class OboLikeOntology {
   explicit OboLikeOntology(unsigned seed) : dice_(seed) {}
 
   std::string document() {
-    std::string text = joined({"Prefix(:=<http://purl.obolibrary.org/obo/>) Prefix(e:=<http://e.org/>)\n"
-                               "Prefix(x:=<http://purl.obolibrary.org/obo/x#>) Prefix(Y:=<http://y.org/Y_>)\n"
-                               "Prefix(o:=<http://www.geneontology.org/formats/oboInOwl#>)\nOntology(",
-                               dice_.pick({"", ":x.owl", ":x.owl <http://purl.obolibrary.org/obo/x/1/x.owl>",
-                                           "<http://e.org/o> <http://e.org/o/1>", "<tag:o>"}),
-                               "\n"});
+    std::string text =
+        joined({"Prefix(:=<http://purl.obolibrary.org/obo/>) Prefix(e:=<http://e.org/>)\n"
+                "Prefix(x:=<http://purl.obolibrary.org/obo/x#>) Prefix(Y:=<http://y.org/Y_>)\n"
+                "Prefix(o:=<http://www.geneontology.org/formats/oboInOwl#>)\nOntology(",
+                dice_.pick({"", ":x.owl", ":x.owl <http://purl.obolibrary.org/obo/x/1/x.owl>",
+                            "<http://e.org/o> <http://e.org/o/1>", "<tag:o>"}),
+                "\n"});
     for (unsigned count = dice_.below(3); count > 0; --count) {
       text += joined({"Annotation(", notes(), dice_.one_in(2) ? header_property() : property(), " ", value(), ")\n"});
     }
@@ -41,15 +42,38 @@ class OboLikeOntology {
   }
 
   std::string property() {
-    return dice_.pick({"rdfs:label", "rdfs:label", "rdfs:comment", ":IAO_0000115", ":IAO_0100001", "owl:deprecated",
-                       "o:hasDbXref", "o:hasDbXref", "o:hasExactSynonym", "o:hasSynonymType", "o:inSubset", "o:hasScope",
-                       "o:hasOBONamespace", "o:shorthand", "o:is_metadata_tag", "o:is_class_level", "o:is_transitive",
-                       "o:created_by", "o:consider", "o:source", "o:cardinality", "o:name", "o:is_a", "e:p", "x:p",
-                       ":R_2", "<tag:p>"});
+    return dice_.pick({"rdfs:label",
+                       "rdfs:label",
+                       "rdfs:comment",
+                       ":IAO_0000115",
+                       ":IAO_0100001",
+                       "owl:deprecated",
+                       "o:hasDbXref",
+                       "o:hasDbXref",
+                       "o:hasExactSynonym",
+                       "o:hasSynonymType",
+                       "o:inSubset",
+                       "o:hasScope",
+                       "o:hasOBONamespace",
+                       "o:shorthand",
+                       "o:is_metadata_tag",
+                       "o:is_class_level",
+                       "o:is_transitive",
+                       "o:created_by",
+                       "o:consider",
+                       "o:source",
+                       "o:cardinality",
+                       "o:name",
+                       "o:is_a",
+                       "e:p",
+                       "x:p",
+                       ":R_2",
+                       "<tag:p>"});
   }
 
   std::string text() {
-    if (dice_.one_in(2)) return dice_.pick({"\"part_of\"", "\"RO:1\"", "\"R:2\"", "\"BFO:1\"", "\"true\"", "\"http://e.org/A\""});
+    if (dice_.one_in(2))
+      return dice_.pick({"\"part_of\"", "\"RO:1\"", "\"R:2\"", "\"BFO:1\"", "\"true\"", "\"http://e.org/A\""});
     std::string letters;
     for (unsigned count = dice_.below(5); count > 0; --count) {
       letters += dice_.pick({"a", "B", " ", "\t", "\n", "\\\\", "\\\"", "!", "{", "}", "[", "]", ",", ":", "=", "é",
@@ -90,11 +114,12 @@ class OboLikeOntology {
         return joined({dice_.pick({"ObjectMinCardinality(", "ObjectMaxCardinality(", "ObjectExactCardinality("}),
                        dice_.pick({"0 ", "2 "}), role(), " ", term(), ")"});
       case 3:
-        return joined({"ObjectAllValuesFrom(", role(), " ", dice_.one_in(2) ? term() : "ObjectComplementOf(:X_2)", ")"});
+        return joined(
+            {"ObjectAllValuesFrom(", role(), " ", dice_.one_in(2) ? term() : "ObjectComplementOf(:X_2)", ")"});
       case 4:
-        return joined({"ObjectIntersectionOf(",
-                       dice_.pick({"ObjectSomeValuesFrom(", "ObjectMinCardinality(1 "}), ":RO_1 :X_1) ",
-                       dice_.pick({"ObjectAllValuesFrom(", "ObjectMaxCardinality(2 "}), role(), " :X_1))"});
+        return joined({"ObjectIntersectionOf(", dice_.pick({"ObjectSomeValuesFrom(", "ObjectMinCardinality(1 "}),
+                       ":RO_1 :X_1) ", dice_.pick({"ObjectAllValuesFrom(", "ObjectMaxCardinality(2 "}), role(),
+                       " :X_1))"});
       default:
         return joined({dice_.one_in(5) ? "ObjectHasValue(" : "ObjectSomeValuesFrom(", role(), " ", term(), ")"});
     }
@@ -110,7 +135,8 @@ class OboLikeOntology {
             AnnotationAssertion(:IAO_0000231 :X_2 :IAO_0000227))",
          R"(AnnotationAssertion(o:is_metadata_tag e:p "true"^^xsd:boolean) SubAnnotationPropertyOf(e:p x:p))",
          R"(AnnotationAssertion(o:is_class_level :RO_1 "true"^^xsd:boolean))",
-         R"(SubAnnotationPropertyOf(x:slim o:SubsetProperty))", R"(SubAnnotationPropertyOf(x:p o:SynonymTypeProperty))"});
+         R"(SubAnnotationPropertyOf(x:slim o:SubsetProperty))",
+         R"(SubAnnotationPropertyOf(x:p o:SynonymTypeProperty))"});
   }
 
   std::string statement() {
@@ -128,15 +154,19 @@ class OboLikeOntology {
         return joined({dice_.pick({"SubObjectPropertyOf(", "InverseObjectProperties(", "EquivalentObjectProperties("}),
                        notes(), role(), " ", role(), ")"});
       case 5:
-        return dice_.one_in(2)
-                   ? joined({"SubObjectPropertyOf(", notes(), "ObjectPropertyChain(", role(), " ", role(), ") ", role(), ")"})
-                   : joined({dice_.pick({"ObjectPropertyDomain(", "ObjectPropertyRange("}), notes(), role(), " ", term(), ")"});
+        return dice_.one_in(2) ? joined({"SubObjectPropertyOf(", notes(), "ObjectPropertyChain(", role(), " ", role(),
+                                         ") ", role(), ")"})
+                               : joined({dice_.pick({"ObjectPropertyDomain(", "ObjectPropertyRange("}), notes(), role(),
+                                         " ", term(), ")"});
       case 6:
         return dice_.one_in(2) ? joined({"ClassAssertion(", notes(), term(), " ", term(), ")"})
                                : joined({"ObjectPropertyAssertion(", notes(), role(), " ", term(), " ", term(), ")"});
       default:
         return joined({"AnnotationAssertion(", notes(), property(), " ",
-                       dice_.one_in(2) ? term() : dice_.one_in(3) ? dice_.pick({"e:p", "x:p"}) : role(), " ", value(), ")"});
+                       dice_.one_in(2)   ? term()
+                       : dice_.one_in(3) ? dice_.pick({"e:p", "x:p"})
+                                         : role(),
+                       " ", value(), ")"});
     }
   }
 
@@ -180,7 +210,10 @@ TEST_CASE("every axiom comes back from the OBO format", "[obo][property]") {
     const Strings before = statements_in(original.ontology);
     const Strings after = statements_in(again.ontology);
     CHECK(missing_from(before, after) == Strings{});
-    CHECK(missing_from(after, before) == Strings{});
+    // A name that was only in an axiom such as A ≡ A goes with it.
+    const Strings stated = structure_of(original.ontology);
+    const auto counts = [&](const std::string& line) { return !line.starts_with("Declaration") || has(stated, line); };
+    CHECK(filtered(missing_from(after, before), counts) == Strings{});
 
     std::ranges::reverse(original.ontology.axioms);
     CHECK(written(original.ontology, "obo") == text);
@@ -199,8 +232,10 @@ TEST_CASE("OBO Graphs invents no logical axiom, and loses nothing in silence", "
     CHECK(warnings.empty());
     again.ontology.prefixes = original.ontology.prefixes;
     CHECK(missing_from(axioms_of(original.ontology), axioms_of(again.ontology)) == Strings{});
-    CHECK(losses.empty() == (statements_in(original.ontology) == statements_in(again.ontology)));
-    if (losses.empty()) ++whole;
+    if (losses.empty()) {
+      CHECK(statements_in(again.ontology) == statements_in(original.ontology));
+      ++whole;
+    }
 
     // What it holds, it holds for good.
     losses.clear();

@@ -44,6 +44,15 @@ TEST_CASE("the library throws its own error", "[library]") {
   CHECK_THROWS_AS(ladder().text("nt"), Error);
 }
 
+TEST_CASE("the library loses nothing to OBO Graphs in silence", "[library]") {
+  CHECK(Ontology::parse(Ontology::parse("A ⊑ B\n").text("json")).axioms().size() == 1);
+  const Ontology disjoint = Ontology::parse("disjoint A, B\n");
+  CHECK_THROWS_WITH(disjoint.text("json"), Catch::Contains("1 DisjointClasses"));
+  Texts warnings;
+  CHECK(Ontology::parse(disjoint.text("json", warnings)).classes().size() == 2);
+  CHECK(warnings.size() == 1);
+}
+
 TEST_CASE("the library follows the caller's heuristic, reports progress, and can be cancelled", "[library]") {
   struct Enough {};
   std::string last_asked;
