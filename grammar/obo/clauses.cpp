@@ -176,11 +176,6 @@ bool Clauses::property_value(Expr statement) {
   } else {
     const bool is_plain = is_plain_text(expressions_, value);
     const Expr type = expressions_.children(value).back();
-    // The OWL API refuses a file with any other datatype here.
-    if (!is_plain && (!expressions_.text(type).starts_with(vocabulary::xsd) ||
-                      vocabulary::built_in_kind(expressions_.text(type)) != EntityKind::Datatype)) {
-      return false;
-    }
     const std::string_view content = text_of_value(expressions_, value);
     start("property_value", property, content).id(property).quoted(content);
     id(is_plain ? "xsd:string" : ids_.prefixed_id(expressions_.text_id(type)));

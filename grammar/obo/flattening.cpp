@@ -4,7 +4,18 @@
 
 namespace elide::obo {
 
+namespace {
+
 using enum Construct;
+
+/// The OWL API refuses a file with any other in a `property_value`, even with xsd:date.
+bool has_usual_datatype(const Expressions& expressions, Expr literal) {
+  const Expr type = expressions.children(literal).back();
+  return expressions.is_entity(type) && expressions.text(type).starts_with(vocabulary::xsd) &&
+         vocabulary::built_in_kind(expressions.text(type)) == EntityKind::Datatype;
+}
+
+}  // namespace
 
 Expr Flattener::as_text(Expr value) {
   return is_plain_text(expressions_, value) ? value : expressions_.literal(text_of_value(expressions_, value));
@@ -12,8 +23,8 @@ Expr Flattener::as_text(Expr value) {
 
 Expr Flattener::flat_value(const Tag* tag, Expr value) {
   if (expressions_.construct(value) == Literal) {
-    const bool has_language = expressions_.construct(expressions_.children(value).back()) == LanguageTag;
-    return has_language || (tag != nullptr && tag->takes_text()) ? as_text(value) : value;
+    const bool keeps_type = (tag == nullptr || !tag->takes_text()) && has_usual_datatype(expressions_, value);
+    return keeps_type ? value : as_text(value);
   }
   if (expressions_.is_blank(value) || tag == nullptr || (tag->form != Form::Word && tag->form != Form::Xref)) {
     return value;

@@ -49,7 +49,7 @@ Outline::Outline(Ontology& ontology)
     : expressions(ontology.expressions), usage(ontology), tags(expressions), ids(ontology, usage.terms) {
   annotations = flatten(ontology.annotations);
   expressions.sort(annotations);
-  const std::vector<Expr> axioms = flatten(mapped(ontology.axioms, [](const Axiom& axiom) { return axiom.expr; }));
+  std::vector<Expr> axioms = flatten(mapped(ontology.axioms, [](const Axiom& axiom) { return axiom.expr; }));
   find_flags(axioms);
   give_short_ids(axioms);
   find_merges(axioms);
@@ -106,7 +106,18 @@ void Outline::find_flags(std::span<const Expr> axioms) {
   }
 }
 
-void Outline::give_short_ids(std::span<const Expr> axioms) {
+/// Under another ontology, as in a slim, an id such as `has_role` means the same relation only as short for an xref.
+void Outline::keep_former_id(Text iri, std::string_view id, std::vector<Expr>& axioms) {
+  const std::string_view text = expressions.symbols.text(iri);
+  if (entity_kind_of_stanza(iri) != EntityKind::ObjectProperty || ids.iri_of(id) == iri ||
+      text.substr(text.rfind('#') + 1) != id || ids.prefixed_id(iri).empty() || !ids.give_shorthand(iri, id)) {
+    return;
+  }
+  const Expr xref = assertion(tags.xref, iri, expressions.literal(ids.prefixed_id(iri)));
+  if (!has(axioms, xref)) axioms.push_back(xref);
+}
+
+void Outline::give_short_ids(std::vector<Expr>& axioms) {
   std::vector<Expr> shorthands;
   std::vector<std::pair<Text, std::string_view>> former_ids;
   IdSet<Expr> seen;
@@ -145,6 +156,7 @@ void Outline::give_short_ids(std::span<const Expr> axioms) {
     }
   }
   std::ranges::sort(former_ids);
+  for (const auto& [iri, id] : former_ids) keep_former_id(iri, id, axioms);
   for (const auto& [iri, id] : former_ids) ids.prefer(iri, id);
   expressions.sort(subsets_and_types);
   for (const Expr value : subsets_and_types) {

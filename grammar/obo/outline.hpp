@@ -64,7 +64,8 @@ class Outline {
   Expr assertion(Expr property, Text subject, Expr value);
   std::vector<Expr> flatten(std::span<const Expr> statements);
   void find_flags(std::span<const Expr> axioms);
-  void give_short_ids(std::span<const Expr> axioms);
+  void give_short_ids(std::vector<Expr>& axioms);
+  void keep_former_id(Text iri, std::string_view id, std::vector<Expr>& axioms);
   void find_merges(std::span<const Expr> axioms);
   [[nodiscard]] std::optional<EntityKind> entity_kind_of_stanza(Text iri) const;
   Expr entity_with_stanza(Text iri);

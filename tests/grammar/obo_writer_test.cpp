@@ -127,6 +127,15 @@ TEST_CASE("a subset keeps its name and its IRI under another ontology", "[obo]")
   CHECK_THAT(written(parse(text).ontology), Contains("obo/go#slim>") && !Contains("x#slim") && !Contains("id-mapping"));
 }
 
+TEST_CASE("a relation keeps its id and its IRI under another ontology", "[obo]") {
+  Document source = parse("ontology: x\n[Term]\nid: X:1\nrelationship: near X:2\n[Typedef]\nid: near\n");
+  source.ontology.iri = "http://purl.obolibrary.org/obo/x/slim.owl";
+  const std::string text = written(source.ontology, "obo");
+  CHECK_THAT(text, Contains("relationship: near X:2\n") &&
+                       Contains("id: near\nxref: http://purl.obolibrary.org/obo/x#near\n\n"));
+  CHECK(axioms_of(text) == axioms_of(source.ontology));
+}
+
 TEST_CASE("no line is written that would change what another means", "[obo]") {
   CHECK_THAT(as_obo("Annotation(o:default-namespace \"n\") Declaration(Class(:X_1))"),
              !Contains("\ndefault-namespace"));
