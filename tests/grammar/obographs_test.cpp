@@ -150,6 +150,16 @@ TEST_CASE("deep JSON does not overflow the stack", "[obographs]") {
   CHECK(error_of(written(deepest.ontology)).empty());
 }
 
+TEST_CASE("an import is taken from OBO Graphs only if no other syntax has it", "[obographs][cli]") {
+  const Folder folder;
+  folder.write("main.obo", "import: http://purl.obolibrary.org/obo/x.owl\n");
+  folder.write("goal.obo", "[Term]\nid: X:1\ndisjoint_from: X:2\n");
+  folder.write("x.json", graph_with(R"("id": "http://purl.obolibrary.org/obo/x.owl")"));
+  CHECK(folder.run({"entails", "main.obo", "goal.obo"}).code == 1);
+  folder.write("x.obo", "ontology: x\n" + folder.read("goal.obo"));
+  CHECK(folder.run({"entails", "main.obo", "goal.obo"}).code == 0);
+}
+
 TEST_CASE("each command that writes an ontology writes OBO and OBO Graphs", "[obographs][cli]") {
   const Folder folder;
   folder.write("in.obo", "ontology: x\n[Term]\nid: X:1\nis_a: X:2\n[Term]\nid: X:2\nis_a: X:3\n");
