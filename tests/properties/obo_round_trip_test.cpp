@@ -209,11 +209,11 @@ TEST_CASE("every axiom comes back from the OBO format", "[obo][property]") {
     CHECK(warnings.empty());
     const Strings before = statements_in(original.ontology);
     const Strings after = statements_in(again.ontology);
-    CHECK(missing_from(before, after) == Strings{});
+    CHECK_THAT(missing_from(before, after), Catch::Equals(Strings{}));
     // A name that was only in an axiom such as A ≡ A goes with it.
     const Strings stated = structure_of(original.ontology);
     const auto counts = [&](const std::string& line) { return !line.starts_with("Declaration") || has(stated, line); };
-    CHECK(filtered(missing_from(after, before), counts) == Strings{});
+    CHECK_THAT(filtered(missing_from(after, before), counts), Catch::Equals(Strings{}));
 
     std::ranges::reverse(original.ontology.axioms);
     CHECK(written(original.ontology, "obo") == text);
@@ -231,7 +231,7 @@ TEST_CASE("OBO Graphs invents no logical axiom, and loses nothing in silence", "
     Document again = parse(text, &warnings);
     CHECK(warnings.empty());
     again.ontology.prefixes = original.ontology.prefixes;
-    CHECK(missing_from(axioms_of(original.ontology), axioms_of(again.ontology)) == Strings{});
+    CHECK_THAT(missing_from(axioms_of(original.ontology), axioms_of(again.ontology)), Catch::Equals(Strings{}));
     if (losses.empty()) {
       CHECK(statements_in(again.ontology) == statements_in(original.ontology));
       ++whole;
