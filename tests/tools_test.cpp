@@ -63,13 +63,13 @@ TEST_CASE("the pages work in Chromium", "[.][tools]") {
 
 TEST_CASE("Konclude decides what the embedded reasoner cannot", "[.][tools]") {
   const char* ontology = "⊤ ⊑ ∃r.(A ⊓ ({a} ⊔ {b})) ⊓ ∃s.(¬A ⊓ ({a} ⊔ {b} ⊔ {c}))\n";
-  CHECK(Folder().run({"consistent", "-"}, ontology).code == 3);
-  CHECK(Folder().run({"consistent", "-", "--reasoner", "konclude"}, ontology).code == 0);
+  CHECK(Folder().run({"consistent", "-", "--set", "question-work=0"}, ontology).code == 3);
+  CHECK(Folder().run({"consistent", "-", "--reasoner", "konclude", "--set", "question-work=0"}, ontology).code == 0);
 }
 
 TEST_CASE("Konclude's known wrong answers are not passed on", "[.][tools]") {
   const auto consistent = [](const char* ontology) {
-    return Folder().run({"consistent", "-", "--reasoner", "konclude"}, ontology).code;
+    return Folder().run({"consistent", "-", "--reasoner", "konclude", "--set", "question-work=0"}, ontology).code;
   };
   CHECK(consistent("A ≡ {a}\nB ⊑ ∃s.A\nB(a)\nasymmetric s\n") != 0);
   CHECK(consistent("∇ ⊑ r\n(∀r.A)(a)\n(¬A)(b)\n") != 0);

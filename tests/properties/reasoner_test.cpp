@@ -54,9 +54,9 @@ TEST_CASE("the cautious strategy of the reasoner never contradicts the eager one
   }
 }
 
-TEST_CASE("beyond SHI the reasoner may not know, but is not wrong", "[property][reasoner]") {
+TEST_CASE("the reasoner decides problems with all the constructs of the notation", "[property][reasoner]") {
   const auto counts = ask_random_questions(1000, 400, all_features);
-  CHECK(counts[index(Answer::Unknown)] < 100);
+  CHECK(counts[index(Answer::Unknown)] < 20);  // Some count a role that is not simple.
   CHECK(counts[3] <= 8);
 }
 

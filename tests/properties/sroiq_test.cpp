@@ -98,16 +98,12 @@ TEST_CASE("the reasoner decides SROIQ with keys and rules", "[property][reasoner
     const std::optional<FiniteModel> model = find_countermodel(
         parse(question.premises).ontology, parse(question.goal).ontology, found == Answer::No ? 9 : 4);
     CHECK_FALSE((found == Answer::Yes && model));
-    if (found == Answer::No && !model) {
-      ++without_small_model;
-      WARN("no small countermodel");
-    }
-    if (found == Answer::Unknown) WARN("unknown");
+    if (found == Answer::No && !model) ++without_small_model;
   }
   CHECK(answers[index(Answer::Yes)] > count / 5);
   CHECK(answers[index(Answer::No)] > count / 5);
-  CHECK(answers[index(Answer::Unknown)] <= count / 200);
-  CHECK(without_small_model <= count / 200);  // Some problems have only large models, or infinite ones.
+  CHECK(answers[index(Answer::Unknown)] == 0);
+  CHECK(without_small_model <= count / 100);  // Some problems have only infinite ones.
 }
 
 TEST_CASE("arithmetic, merging and the hypertableau alone give the same answers", "[property][reasoner][sroiq]") {

@@ -8,14 +8,15 @@ namespace {
 
 using Catch::Contains;
 
-/// It is consistent and in SHOI, and the embedded reasoner cannot decide it.
+/// It is consistent and in SHOI, and the embedded reasoner is given no work to decide it with.
 constexpr std::string_view open_question = "⊤ ⊑ ∃r.(A ⊓ ({a} ⊔ {b})) ⊓ ∃s.(¬A ⊓ ({a} ⊔ {b} ⊔ {c}))\n";
 
 /// The stand-in's fifth argument is the question, and its seventh the file for the verdict.
 constexpr const char* says_consistent = "echo true >\"$7\"";
 constexpr const char* says_inconsistent = "echo false >\"$7\"";
 
-constexpr const char* ask_stand_in = "TMPDIR=$PWD/tmp PATH=$PWD:$PATH elide consistent in.dl --reasoner konclude";
+constexpr const char* ask_stand_in =
+    "TMPDIR=$PWD/tmp PATH=$PWD:$PATH elide consistent in.dl --reasoner konclude --set question-work=0";
 
 void set_up_stand_in(const Folder& folder, const std::string& script, const std::string& more_axioms = {}) {
   folder.write("in.dl", std::string(open_question) + more_axioms + "\n");

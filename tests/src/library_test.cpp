@@ -35,6 +35,14 @@ TEST_CASE("the library says why a name is left", "[library]") {
   CHECK(result.helpers == Texts{result.left[0].helper});
 }
 
+TEST_CASE("the library classifies", "[library]") {
+  const Hierarchy found = classify(Ontology::parse("A ⊑ B ⊔ C\nC ⊑ ⊥\nA(a)\n"), {.types = true});
+  CHECK(found.ontology.axioms() == Texts{"A ⊑ B", "C ⊑ ⊥", "A(a)"});
+  CHECK(found.unsatisfiable.size() == 1);
+  CHECK(found.incomplete.empty());
+  CHECK(classify(ladder(), {.control = {.cancel = [] { return true; }}}).was_stopped);
+}
+
 TEST_CASE("the library throws its own error", "[library]") {
   CHECK_THROWS_WITH(Ontology::parse("A ⊑ B\nA ⊑\n"), Catch::StartsWith("text:2:4: expected"));
   CHECK_THROWS_AS(Ontology::load("no such file"), Error);
