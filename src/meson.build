@@ -49,6 +49,7 @@ entailment_sources = files(
   'entailment/konclude_fragment.cpp',
   'entailment/modular_reasoner.cpp',
   'entailment/readout.cpp',
+  'entailment/rolling_up.cpp',
   'entailment/rule_translation.cpp',
   'entailment/taxonomy.cpp',
 )

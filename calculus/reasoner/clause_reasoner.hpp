@@ -1,18 +1,11 @@
-/// The embedded reasoner: consequence-based and goal-directed, over a fixed set of clauses.
+/// The saturation as a reasoner: consequence-based and goal-directed, over a fixed set of clauses.
 ///
 /// It is complete for SHI with ABoxes and the regular role chains of OWL 2, and near-linear on EL. With cardinalities,
-/// nominals and data it is never wrong, but may answer `Unknown`; so it does when a question uses up its budget.
+/// nominals and data it is never wrong, but may answer `Unknown`; so it does when a question uses up its budget. The
+/// deductive rules ask it their side conditions, and HybridReasoner completes it. docs/architecture.md has the whole
+/// stack.
 ///
-/// There are four reasoners. The first stands alone, and each of the others is built on the one before it:
-///
-///   - Tableau (tableau.hpp) searches the current clause set, which changes at every step. It only proves, and is
-///     cheap enough for each new clause.
-///   - ClauseReasoner proves and denies, over clauses that never change, and keeps what it has worked out. The
-///     deductive rules ask it their side conditions.
-///   - AxiomReasoner (src/entailment) answers about axioms of OWL 2, and adds datatypes, equalities, keys and rules.
-///   - ModularReasoner (src/entailment) gives that only the module of a question, and may ask Konclude after it.
-///
-/// This one has three layers. NormalForm turns the clauses into rules over atoms, a Context applies those to one kind
+/// It has three layers. NormalForm turns the clauses into rules over atoms, a Context applies those to one kind
 /// of element, and Saturation joins the contexts by their edges.
 #pragma once
 

@@ -1,7 +1,7 @@
 /// Questions in batches. Each batch is put to the embedded reasoner on the module of its names. What that leaves
 /// unknown is asked again on a smaller module of its own, and then of Konclude if that is wanted.
 ///
-/// It is the top of the stack of reasoners (calculus/reasoner/clause_reasoner.hpp), and the one that the tasks use. It
+/// It is the top of the stack of reasoners (docs/architecture.md), and the one that the tasks use. It
 /// makes an AxiomReasoner for each module, owns the work meter, and turns an interrupt into "unknown".
 #pragma once
 

@@ -1,6 +1,7 @@
 #include "src/tasks/questions.hpp"
 
 #include "src/entailment/justification.hpp"
+#include "src/entailment/rolling_up.hpp"
 
 namespace elide {
 namespace {
@@ -78,7 +79,16 @@ Answers answer_all(Ontology& ontology, std::span<const Axiom> goals, const Reaso
   }
   if (questions.empty()) return answers;
   ModularReasoner reasoner(ontology.expressions, logical_axioms(ontology.expressions, ontology.axioms), options);
-  const std::vector<Answer> given = reasoner.ask(questions);
+  std::vector<Answer> given = reasoner.ask(questions);
+  for (const RolledUp& group : roll_up(ontology.expressions, questions)) {
+    if (std::ranges::none_of(group.places, [&](std::size_t at) { return given[at] == Answer::Unknown; })) continue;
+    const Answer together = reasoner.ask({&group.claim, 1}).front();
+    for (const std::size_t at : group.places) {
+      if (given[at] != Answer::Unknown) continue;
+      given[at] = together;
+      questions[at] = group.claim;
+    }
+  }
   std::vector<Expr> open;
   for (std::size_t at = 0; at < given.size(); ++at) {
     answers.list[at].second = given[at];

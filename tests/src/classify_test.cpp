@@ -64,6 +64,20 @@ TEST_CASE("a classification that is stopped keeps the stated parents", "[classif
   CHECK(axioms_of(ontology) == Strings{"A ⊑ B"});
 }
 
+TEST_CASE("anonymous individuals in goals stand for something", "[reasoner][cli]") {
+  const Folder folder;
+  folder.write("in.ofn",
+               "Prefix(:=<urn:x#>) Ontology(ClassAssertion(ObjectSomeValuesFrom(:r :A) :a) ClassAssertion(:B :b))");
+  const auto code_for = [&](const std::string& goals) {
+    return folder.run({"entails", "in.ofn", "-"}, "Prefix(:=<urn:x#>) Ontology(" + goals + ")").code;
+  };
+  CHECK(code_for("ObjectPropertyAssertion(:r :a _:x) ClassAssertion(:A _:x) ClassAssertion(:B _:y)") == 0);
+  CHECK(code_for("ObjectPropertyAssertion(:r _:y _:x) ClassAssertion(:A _:x)") == 0);
+  CHECK(code_for("ObjectPropertyAssertion(:r :a _:x) ClassAssertion(:B _:x)") == 1);
+  CHECK(code_for("ObjectPropertyAssertion(:r _:x _:y) ObjectPropertyAssertion(:r _:y _:x)") == 3);
+  CHECK(code_for("SameIndividual(_:x _:y) ClassAssertion(:A _:x) ClassAssertion(:B _:y)") == 3);
+}
+
 TEST_CASE("an incomplete answer shows the axiom that is beyond the reasoner", "[classify][cli]") {
   const Folder folder;
   folder.write("in.dl", "transitive r\nA ⊑ B ⊓ ≤1 r.⊤\n");
