@@ -29,6 +29,7 @@ calculus_sources = files(
   'reasoner/hypertableau/values.cpp',
   'reasoner/normal_form.cpp',
   'reasoner/path_prefixes.cpp',
+  'reasoner/role_automata.cpp',
   'reasoner/role_box.cpp',
   'reasoner/saturation.cpp',
   'reasoner/successors.cpp',

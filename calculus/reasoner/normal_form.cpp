@@ -48,12 +48,6 @@ bool NormalForm::can_check(const Clause& clause) {
          (clause.form != ClauseForm::Disjoint || (roles.is_simple(clause.sub) && roles.is_simple(clause.super)));
 }
 
-bool NormalForm::is_regular(Role role) {
-  return std::ranges::none_of(reached_from({universal(role, fresh())}), [&](Atom atom) {
-    return info(atom).kind == AtomKind::Opaque && info(atom).role != none<Role>;
-  });
-}
-
 /// Through what they imply, and through their fillers. The atoms themselves are among them.
 std::vector<Atom> NormalForm::reached_from(std::vector<Atom> open) {
   std::vector<Atom> found;
@@ -195,15 +189,15 @@ Atom NormalForm::existential(Role role, Atom filler, std::uint32_t count) {
 
 Atom NormalForm::universal(Role role, Atom filler, Atom origin) {
   if (filler == Atom::Top) return filler;
-  const Atom made = restriction(roles.is_simple(role) ? AtomKind::All : AtomKind::Path, role, filler);
-  if (index(made) + 1 == atoms_.size() && info(made).origin == none<Atom> && made != origin) info(made).origin = origin;
   has_globals = has_globals || (is_loading_ && role == Role::Universal);
-  return made;
+  return roles.is_simple(role) ? restriction(AtomKind::All, role, filler) : path_state(role, filler, 0, origin);
 }
 
-Atom NormalForm::along(std::span<const Role> links, Atom target, Atom origin) {
-  for (auto link = links.rbegin(); link != links.rend(); ++link) target = universal(*link, target, origin);
-  return target;
+Atom NormalForm::path_state(Role role, Atom filler, std::uint32_t state, Atom origin) {
+  const std::size_t known = atoms_.size();
+  const Atom made = restriction(AtomKind::Path, role, filler, state);
+  if (index(made) >= known) info(made).origin = origin;
+  return made;
 }
 
 const AtomInfo& NormalForm::unfolded(Atom atom) {
@@ -222,42 +216,27 @@ const AtomInfo& NormalForm::unfolded(Atom atom) {
   return own;
 }
 
-/// Writes the automaton of a role r, with `path` as its first state and `end` as its last. Each chain below r is a way
-/// from the first to the last. A chain that begins with r loops at the last, and one that ends with r at the first.
+/// A `Path` is a state of its role's automaton, on the way to its filler.
 void NormalForm::unfold_path(Atom path) {
-  const Role role = info(path).role;
-  Atom end = info(path).filler;
-  if (role == Role::Universal) {
-    info(path).implied = {end, restriction(AtomKind::All, role, path)};
+  const AtomInfo& own = info(path);
+  if (own.role == Role::Universal) {
+    info(path).implied = {own.filler, restriction(AtomKind::All, own.role, path)};
     return;
   }
   // Only chains that are not regular lead back to the same role again and again.
   std::size_t returns = 0;
-  for (Atom outer = info(path).origin; outer != none<Atom>; outer = info(outer).origin) {
-    returns += info(outer).role == role ? 1U : 0U;
+  for (Atom outer = own.origin; outer != none<Atom>; outer = info(outer).origin) {
+    returns += info(outer).role == own.role ? 1U : 0U;
   }
-  if (returns >= tuning_.chain_returns) {
-    info(path).implied = {restriction(AtomKind::All, role, end), fresh(AtomKind::Opaque)};
-    info(info(path).implied.back()).role = role;
-    return;
-  }
-
-  const auto is_own = [&](Role other) { return roles.are_equivalent(other, role); };
-  const auto goes_on = [&](const RoleBox::Chain& chain) {
-    return is_own(chain.super) && is_own(terms_.roles.parts(chain.links).front());
-  };
-  if (std::ranges::any_of(roles.chains(), goes_on)) imply(end = fresh(), info(path).filler);
-  imply(path, restriction(AtomKind::All, role, end));
-  for (const RoleBox::Chain& chain : roles.chains()) {
-    if (!roles.includes(role, chain.super)) continue;
-    const std::span<const Role> links = terms_.roles.parts(chain.links);
-    if (!is_own(chain.super)) {
-      if (!roles.is_transitivity(chain) || !roles.is_transitive(role)) imply(path, universal(chain.super, end, path));
-    } else if (goes_on(chain)) {
-      imply(end, links.size() == 2 && is_own(links[1]) ? path : along(links.subspan(1), end, path));
-    } else {
-      imply(path, is_own(links.back()) ? along(links.first(links.size() - 1), path, path) : along(links, end, path));
-    }
+  const std::vector<RoleAutomaton::State>& states = automata_.of(own.role).states;
+  if (states[own.count].is_final) imply(path, own.filler);
+  for (const auto& [letter, target] : states[own.count].transitions) {
+    const Atom next =
+        states[target].transitions.empty() ? own.filler : path_state(own.role, own.filler, target, own.origin);
+    const bool is_cut = letter.is_path && returns + 1 >= tuning_.chain_returns && !is_regular(own.role);
+    imply(path, letter.is_path && !is_cut ? universal(letter.role, next, path)
+                                          : restriction(AtomKind::All, letter.role, next));
+    if (is_cut) imply(path, fresh(AtomKind::Opaque));
   }
 }
 

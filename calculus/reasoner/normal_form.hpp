@@ -3,8 +3,8 @@
 ///      A₁ ⊓ … ⊓ Aₙ ⊑ B₁ ⊔ … ⊔ Bₘ        A ⊑ ∃R.B        A ⊑ ∀R.B
 ///
 /// An atom stands for a term. ∃R.C on the left of ⊑ becomes C ⊑ ∀R⁻.X, so Horn clauses give Horn rules. A universal
-/// over a role with chains is unfolded, when it is first met, into the states of the role's automaton (Horrocks,
-/// Kutz and Sattler, KR 2006). That ends for the regular chains that OWL 2 allows; for others it is cut off.
+/// over a role with chains is unfolded, as it is met, into the states of the role's automaton. That ends for the
+/// regular chains that OWL 2 allows; for others it is cut off.
 ///
 /// A term can have two atoms: one that implies it, for heads, and one that it implies, for bodies. Nominals, data
 /// restrictions and most names have the same for both. A name with a definition A ≡ D, where D is a condition, has two,
@@ -24,7 +24,7 @@
 #include <boost/container/small_vector.hpp>
 
 #include "calculus/logic/symbols.hpp"
-#include "calculus/reasoner/role_box.hpp"
+#include "calculus/reasoner/role_automata.hpp"
 #include "calculus/state/tuning.hpp"
 
 namespace elide {
@@ -37,12 +37,11 @@ enum class AtomKind : std::uint8_t {
   Nominal,
   Some,    ///< At least `count` successors over `role` are in `filler`.
   All,     ///< The neighbours over `role` itself, chains aside, are in `filler`.
-  Path,    ///< As `All`, with chains. It only implies other atoms.
+  Path,    ///< As `All`, with chains, from the state `count` of the role's automaton. It only implies other atoms.
   AtMost,  ///< At most `count` successors are in `term`. Those are all in `filler`.
   Self,
   IfSelf,  ///< With a loop over `role`, the element is in `filler`.
-  Opaque,  ///< It says something that the reasoner cannot check. It has a role if it is for chains that are not
-           ///< regular.
+  Opaque,  ///< It says something that the reasoner cannot check.
 };
 
 struct AtomRule {
@@ -57,7 +56,7 @@ struct AtomInfo {  // NOLINT(bugprone-exception-escape): moving a small_vector o
   Atom filler = Atom::Top;
   std::uint32_t count = 0;
   Concept term = none<Concept>;  ///< What a name, nominal or data range is; the filler of `Some` and `AtMost`.
-  Atom origin = none<Atom>;      ///< The `Path` whose automaton this one is a state of.
+  Atom origin = none<Atom>;      ///< The `Path` that this one is nested in.
   boost::container::small_vector<Atom, 2> implied{};
   std::vector<AtomRule> rules{};  ///< Each rule is listed at one atom of its body.
 };
@@ -121,7 +120,7 @@ class NormalForm {
   bool can_check(const Clause& clause);
 
   /// Does the role's automaton come to an end?
-  bool is_regular(Role role);
+  bool is_regular(Role role) { return automata_.of(role).is_regular; }
 
   /// The roles that are told to be disjoint from one above this.
   const std::vector<Role>& disjoint_from(Role role);
@@ -146,7 +145,7 @@ class NormalForm {
   void note_functional(Role role);
   bool is_below_either_way(Role super, Role sub);
   Atom at_most(Concept term);
-  Atom along(std::span<const Role> links, Atom target, Atom origin);
+  Atom path_state(Role role, Atom filler, std::uint32_t state, Atom origin);
   void unfold_path(Atom path);
   std::vector<Atom> reached_from(std::vector<Atom> open);
 
@@ -164,6 +163,7 @@ class NormalForm {
   Terms& terms_;
   const Symbols& symbols_;
   const Tuning& tuning_;
+  RoleAutomata automata_{terms_.roles, roles};
   std::deque<AtomInfo> atoms_{2};
   SparseIdVector<Concept, Atom> positive_;  ///< What atom() has given, or `Top`.
   SparseIdVector<Concept, Atom> negative_;  ///< What condition() has given, or `Top`.

@@ -93,6 +93,24 @@ TEST_CASE("a range holds at the end of each chain", "[reasoner][sroiq]") {
   });
 }
 
+TEST_CASE("chains nest to any depth, and some that are not regular are decided too", "[reasoner][sroiq]") {
+  std::string doubling = "r ⊑ p0 ; ";
+  for (int at = 0; at < 7; ++at) doubling += fmt::format("p{0} ∘ p{0} ⊑ p{1} ; ", at, at + 1);
+  const auto path_of = [](int edges) {
+    std::string text = "A0 ⊑ A";
+    for (int at = 0; at < edges; ++at) text += fmt::format(" ; A{} ⊑ ∃r.A{}", at, at + 1);
+    return text + fmt::format(" ; A{} ⊑ B", edges);
+  };
+  check_notation({
+      {doubling + path_of(128), "A0 ⊑ ∃p7.B"},
+      {doubling + path_of(127), "A0 ⊑ ∃p7.⊤", Answer::No},
+      {"f ∘ r ⊑ s ; g ∘ s ⊑ r", "∃f.∃g.∃f.∃g.∃s.B ⊑ ∃f.∃r.B"},
+      {"f ∘ r ⊑ s ; g ∘ s ⊑ r", "∃f.∃f.∃r.B ⊑ ∃s.B", Answer::No},
+      {"f ∘ r ∘ g ⊑ r", "∃f.∃f.∃r.∃g.∃g.B ⊑ ∃r.B"},
+      {"f ∘ r ∘ g ⊑ r", "∃f.∃f.∃f.∃f.∃r.∃g.∃g.∃g.∃g.B ⊑ ∃r.B", Answer::Unknown},
+  });
+}
+
 TEST_CASE("the reasoner counts data values", "[reasoner][sroiq]") {
   const auto having = [](int count, const char* property, const char* individual) {
     return fmt::format(R"(ClassAssertion(DataMinCardinality({} {} DataOneOf("1" "2" "3")) {}) )", count, property,

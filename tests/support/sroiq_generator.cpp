@@ -59,7 +59,9 @@ class QuestionDrawer {
     if (draw < 4) return call("SubObjectPropertyOf", {role(), role()});
     if (draw < 8) return call("FunctionalObjectProperty", {role()});
     if (draw == 8) return call("TransitiveObjectProperty", {":t"});
-    if (draw == 9) return call("SubObjectPropertyOf", {call("ObjectPropertyChain", {role(), role()}), ":t"});
+    if (draw == 9)
+      return call("SubObjectPropertyOf",
+                  {call("ObjectPropertyChain", {role(), role()}), dice_.pick({":t", ":t", ":s"})});
     if (draw == 10) return call("DisjointObjectProperties", {role(), role()});
     return call(dice_.pick({"Reflexive", "Irreflexive", "Asymmetric"}) + "ObjectProperty", {role()});
   }
