@@ -161,6 +161,13 @@
       "Each name of a clause is tried as the one that it defines, at a cost in its width")                             \
   ROW(Count, origin_lines, 1'000, 0, most_items, "lines",                                                              \
       "Derivations share their lines, so following each to its end could take quadratic time")                         \
+  /* Slims */                                                                                                          \
+  ROW(Work, subset_question_work, 100'000'000, 0, most_work, "work",                                                   \
+      "For one question about a kept class, and for all questions about links that get no answer")                     \
+  ROW(Work, subset_part_work, 40'000'000, 0, most_work, "work",                                                        \
+      "For each part that the guarantee does not cover: disjointness, domains, ranges, types and edges")               \
+  ROW(Count, subset_edge_markers, 100'000, 0, most_items, "classes",                                                   \
+      "One for each kept individual and role. Beyond that, edges come from the hierarchy of roles alone")              \
   /* Comparing and checking */                                                                                         \
   ROW(Work, diff_question_work, 20'000'000, 0, most_work, "work",                                                      \
       "There may be thousands of questions, so none may take seconds")                                                 \

@@ -30,6 +30,8 @@ constexpr std::array commands{
                 declare_forget, run_forget, Product::Ontology},
     CommandInfo{Command::Forget, "forget", "ONTOLOGY", "Forget names, or keep only some", declare_forget, run_forget,
                 Product::Ontology},
+    CommandInfo{Command::Subset, "subset", "ONTOLOGY", "A slim: the listed terms, their hierarchy and their links",
+                declare_subset, run_subset, Product::Ontology},
     CommandInfo{Command::Convert, "convert", "ONTOLOGY", "Change the syntax; every axiom and annotation survives",
                 declare_convert, run_convert, Product::Ontology},
     CommandInfo{Command::Entails, "entails", "ONTOLOGY GOALS", "Does every axiom of GOALS follow?", declare_entails,

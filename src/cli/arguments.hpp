@@ -7,7 +7,9 @@
 #include "src/experiments/grid.hpp"
 #include "src/tasks/diff.hpp"
 #include "src/tasks/forget_defaults.hpp"
+#include "src/tasks/metadata.hpp"
 #include "src/tasks/module.hpp"
+#include "src/tasks/term_choice.hpp"
 #include "src/tasks/verify.hpp"
 
 namespace elide {
@@ -15,6 +17,7 @@ namespace elide {
 enum class Command : std::uint8_t {
   Solve,
   Forget,
+  Subset,
   Convert,
   Entails,
   Consistent,
@@ -39,12 +42,14 @@ struct NameArguments {
   std::vector<std::string> forget_files;
   std::vector<std::string> keep;
   std::vector<std::string> keep_files;
+  TermSelectors selectors;
   std::optional<double> random_percent;
   std::uint64_t seed = 0;
   bool forget_roles = false;
   bool allow_missing = false;
+  bool allow_empty = false;
 
-  [[nodiscard]] bool has_keep_list() const { return !keep.empty() || !keep_files.empty(); }
+  [[nodiscard]] bool has_keep_list() const { return !keep.empty() || !keep_files.empty() || selectors.are_given(); }
   [[nodiscard]] bool are_given() const {
     return has_keep_list() || !forget.empty() || !forget_files.empty() || random_percent || forget_roles;
   }
@@ -82,6 +87,9 @@ struct Arguments {
   const Syntax* format = nullptr;  ///< From `--format` or the output's extension; null if neither tells.
   bool packed = false;             ///< `--format` ends in .gz.
   std::optional<TextFormat> text_format;
+  Identity identity;
+  std::vector<std::string> annotation_properties;  ///< If it has any, no other stays.
+  std::string language{default_language};
   std::string stats;
   std::string report;
   std::string derivation;

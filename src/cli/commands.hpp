@@ -12,6 +12,9 @@ class Flags;
 void declare_forget(Flags& flags, Arguments& arguments);
 ExitCode run_forget(const Arguments& arguments);
 
+void declare_subset(Flags& flags, Arguments& arguments);
+ExitCode run_subset(const Arguments& arguments);
+
 void declare_convert(Flags& flags, Arguments& arguments);
 ExitCode run_convert(const Arguments& arguments);
 

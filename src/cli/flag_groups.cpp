@@ -72,6 +72,8 @@ void add_reading_flags(Flags& flags, Arguments& arguments) {
                                       Choice<Imports>{"ignore", Imports::Ignore}};
   flags.choice("--imports", imports, "Whether imported ontologies are read",
                [&](const auto& row) { loading.imports = row.value; });
+  flags.repeated("--skip-import", "NAME", "An import that is not read: its IRI or its file's name",
+                 loading.skipped_imports);
   flags.path("--catalog", loading.catalog, "Where imports are; the default is the catalog-v001.xml beside the input");
   flags.flag("--strict", loading.strict, "Triples that map to no axiom are an error");
 }
@@ -83,6 +85,28 @@ void add_output_flags(Flags& flags, Arguments& arguments) {
                [&](const std::string& name) {
                  arguments.packed = name.ends_with(".gz");
                  arguments.format = syntax_for("--format", name, true);
+               });
+}
+
+void add_metadata_flags(Flags& flags, Arguments& arguments) {
+  flags.group("Output");
+  flags.option("--ontology-iri", "IRI", "The result's own IRI; its source is then recorded",
+               [&](const std::string& iri) { arguments.identity.ontology_iri = iri; });
+  flags.option("--version-iri", "IRI", "The result's own version",
+               [&](const std::string& iri) { arguments.identity.version_iri = iri; });
+  flags.repeated("--annotation-property", "NAME", "An annotation property that stays; the others then go",
+                 arguments.annotation_properties);
+}
+
+void add_language_flag(Flags& flags, Arguments& arguments) {
+  flags.group("Output");
+  flags.option("--language", "TAG", fmt::format("Of the labels in messages and reports ({})", default_language),
+               [&](const std::string& tag) {
+                 const auto fits = [](char letter) { return is_alphanumeric(letter) || letter == '-'; };
+                 if (tag.empty() || !std::ranges::all_of(tag, fits)) {
+                   throw UsageError(fmt::format("--language takes a tag such as en or pt-BR, not '{}'", tag));
+                 }
+                 arguments.language = tag;
                });
 }
 
@@ -116,7 +140,17 @@ void add_keep_flags(Flags& flags, NameArguments& names, const std::string& purpo
   flags.group("Names (an IRI, a CURIE, a local name or a label)");
   flags.repeated("-t,--keep,--term", "NAME", "A name " + purpose, names.keep);
   flags.repeated("-T,--keep-file,--term-file", "FILE", "Such names, one a line", names.keep_files);
+  TermSelectors& selectors = names.selectors;
+  flags.repeated("--subset", "TAG", "Also the terms with this subset tag", selectors.subsets);
+  flags.repeated("--branch", "NAME", "Also this term, with all below it", selectors.branches);
+  flags.repeated("--ancestors,--lower-term", "NAME", "Also this term, with all above it", selectors.ancestors);
+  flags.repeated("--keep-prefix", "PREFIX", "Also the terms with this prefix, OBO id space or start of an IRI",
+                 selectors.prefixes);
+  flags.repeated("--exclude,--exclude-term", "NAME", "But not this term; with no list, all other classes",
+                 selectors.excluded);
+  flags.repeated("--exclude-file,--exclude-terms", "FILE", "Such terms, one a line", selectors.excluded_files);
   flags.flag("--allow-missing", names.allow_missing, "Go on when a listed name is not in the ontology");
+  flags.flag("--allow-empty", names.allow_empty, "An empty list gives an empty result, and no error");
 }
 
 void add_name_flags(Flags& flags, NameArguments& names) {

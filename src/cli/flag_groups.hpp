@@ -12,6 +12,10 @@ void add_reading_flags(Flags& flags, Arguments& arguments);
 /// `-o` and `--format` for an ontology.
 void add_output_flags(Flags& flags, Arguments& arguments);
 
+/// The identity of a result, and its annotation properties.
+void add_metadata_flags(Flags& flags, Arguments& arguments);
+void add_language_flag(Flags& flags, Arguments& arguments);
+
 void add_stats_and_quiet_flags(Flags& flags, Arguments& arguments);
 
 void add_keep_flags(Flags& flags, NameArguments& names, const std::string& purpose);

@@ -107,7 +107,9 @@ void declare_forget(Flags& flags, Arguments& arguments) {
   flags.path("--order-file", arguments.order_file, "Names to try first, in this order");
   add_reading_flags(flags, arguments);
   add_output_flags(flags, arguments);
+  add_metadata_flags(flags, arguments);
   add_stats_and_quiet_flags(flags, arguments);
+  add_language_flag(flags, arguments);
   flags.path("--report", arguments.report, "Write a page for people, as HTML. It shows the forgotten names");
   flags.flag("--trace", options.trace, "Show the derivation");
   flags.path("--derivation", arguments.derivation, "Write the derivation: .html to step through, .tex, or else text");
@@ -122,8 +124,8 @@ void declare_forget(Flags& flags, Arguments& arguments) {
 ExitCode run_forget(const Arguments& arguments) {
   check_outputs(arguments);
   Document document = load_input(arguments);
-  const Ontology& ontology = document.ontology;
-  const Labels labels(ontology);
+  Ontology& ontology = document.ontology;
+  const Labels labels(ontology, arguments.language);
   Warnings warnings;
   const NameChoice choice = choose_names(arguments, document, labels, warnings);
   show_warnings(warnings);
@@ -132,7 +134,12 @@ ExitCode run_forget(const Arguments& arguments) {
                            .axioms_in = ontology.logical_axiom_count(),
                            .missing = choice.missing};
 
+  if (arguments.identity.is_given()) set_identity(ontology, arguments.identity);
+  if (choice.keeps_nothing) make_empty(ontology);
+  // The labels of the names to forget stay for now, so that they are looked for in the other texts.
+  if (choice.annotation_properties) keep_annotation_properties(ontology, *choice.annotation_properties, choice.names);
   const ForgetOutcome outcome = forget_with_progress(arguments, document, labels, choice.names, statistics.axioms_in);
+  if (choice.annotation_properties) keep_annotation_properties(ontology, *choice.annotation_properties);
   statistics.eliminate_seconds =
       std::chrono::duration<double>(outcome.forgotten_at - arguments.start).count() - statistics.read_seconds;
   statistics.work = outcome.report.work;
@@ -147,7 +154,7 @@ ExitCode run_forget(const Arguments& arguments) {
   if (outcome.has_fault()) {
     say(joined(account.verification) + "The result failed its verification, so nothing was written.\n");
   } else {
-    warnings = account.warnings();
+    warnings = account.warnings(arguments.quiet);
     show_warnings(warnings);
     write_outputs(arguments, document, account);
   }

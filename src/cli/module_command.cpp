@@ -19,19 +19,25 @@ void declare_module(Flags& flags, Arguments& arguments) {
   add_keep_flags(flags, arguments.names, "that the module is to be about");
   add_reading_flags(flags, arguments);
   add_output_flags(flags, arguments);
+  add_metadata_flags(flags, arguments);
   add_stats_and_quiet_flags(flags, arguments);
+  add_language_flag(flags, arguments);
 }
 
 ExitCode run_module(const Arguments& arguments) {
   const Clock::time_point start = Clock::now();
   check_outputs(arguments);
   Document document = load_input(arguments);
-  const NameChoice choice = listed_names(arguments.names, document.ontology, Labels(document.ontology));
+  const TermChoice choice =
+      terms_to_keep(arguments, document.ontology, Labels(document.ontology, arguments.language), {});
   RunStatistics statistics{.read_seconds = seconds_since(start),
-                           .listed_names = choice.names.size(),
+                           .listed_names = choice.terms.names.size(),
                            .axioms_in = document.ontology.logical_axiom_count(),
                            .missing = choice.missing};
-  reduce_to_module(document.ontology, choice.names, arguments.module_kind);
+  if (arguments.identity.is_given()) set_identity(document.ontology, arguments.identity);
+  if (choice.terms.names.empty()) make_empty(document.ontology);
+  if (choice.annotation_properties) keep_annotation_properties(document.ontology, *choice.annotation_properties);
+  reduce_to_module(document.ontology, choice.terms.names, arguments.module_kind);
   statistics.eliminate_seconds = seconds_since(start) - statistics.read_seconds;
   statistics.axioms_out = document.ontology.logical_axiom_count();
   write_ontology_result(arguments, document, statistics);

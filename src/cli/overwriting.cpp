@@ -103,6 +103,7 @@ void check_outputs(const Arguments& arguments) {
   protect(outputs, "the catalog", arguments.loading.catalog);
   protect(outputs, "the list of names", arguments.order_file);
   for (const std::string& path : arguments.names.keep_files) protect(outputs, "the list of names", path);
+  for (const std::string& path : arguments.names.selectors.excluded_files) protect(outputs, "the list of names", path);
   for (const std::string& path : arguments.names.forget_files) protect(outputs, "the list of names", path);
 }
 

@@ -1,7 +1,7 @@
-/// Elide as a library: load an ontology, forget names, compare two versions, ask what follows, and save.
+/// Elide as a library: load an ontology, cut a slim, forget names, compare two versions, ask what follows, and save.
 ///
 ///     elide::Ontology whole = elide::Ontology::load("go.obo");
-///     elide::ForgetResult part = elide::forget(whole, {.keep = {"GO:0008150", "cell cycle"}});
+///     elide::SubsetResult part = elide::subset(whole, {.keep = {"GO:0008150", "cell cycle"}});
 ///     part.ontology.save("slim.owl");
 ///
 /// This is the only public header. Later releases may add enumerators, and fields at the end of a struct. Nothing is
@@ -86,6 +86,7 @@ enum class Guarantee : std::uint8_t {
   Exact,         ///< The same models, up to the forgotten names and the helpers.
   Consequences,  ///< The same consequences over the kept names, in the logic that the result names.
   Sound,         ///< Every axiom follows from the input; consequences may be lost.
+  Links,         ///< Every axiom follows from the input; the hierarchy and the links between kept classes are whole.
 };
 
 /// A name that waits for its turn.
@@ -99,9 +100,9 @@ struct Candidate {
 
 /// A name is an IRI, a CURIE, a local name or a label. One that the ontology lacks is an `Error`.
 struct ForgetOptions {
-  std::vector<std::string> forget{};
-  std::vector<std::string> keep{};  ///< If it has any, all other classes go, and all other roles if it has a role.
-  bool forget_roles = false;        ///< All roles go that are not kept.
+  std::vector<std::string> forget{};  ///< Classes, properties and individuals.
+  std::vector<std::string> keep{};    ///< If it has any, all other classes go, and all other roles if it has a role.
+  bool forget_roles = false;          ///< All roles go that are not kept.
   Method method = Method::Auto;
   Leftover leftover = Leftover::Keep;
   unsigned depth = 2;   ///< At which an approximation cuts cycles.
@@ -136,6 +137,32 @@ struct ForgetResult {
 };
 
 ForgetResult forget(const Ontology& ontology, const ForgetOptions& options);
+
+/// The first five add up to the list of terms. If no role is named, those that the slim uses stay.
+struct SubsetOptions {
+  std::vector<std::string> keep{};
+  std::vector<std::string> subsets{};    ///< Tags.
+  std::vector<std::string> branches{};   ///< Each with all below it.
+  std::vector<std::string> ancestors{};  ///< Each with all above it.
+  std::vector<std::string> prefixes{};
+  std::vector<std::string> exclude{};
+  std::vector<std::string> annotation_properties{};  ///< If it has any, no other stays.
+  std::string ontology_iri{};                        ///< If empty, that of the input.
+  std::string version_iri{};
+  Control control{};  ///< Its `progress` is not called.
+};
+
+struct SubsetResult {
+  Ontology ontology{};
+  Guarantee guarantee = Guarantee::Links;  ///< Or else `Sound`.
+  std::vector<std::string> unusable{};     ///< Then, the axioms that may matter and are beyond the reasoner.
+  std::vector<std::string> warnings{};     ///< Such as of an obsolete term in the list.
+  bool is_inconsistent = false;            ///< The input was found to be; false says nothing.
+  bool was_stopped = false;
+};
+
+/// A slim: the terms with their hierarchy and their links, as plain axioms. An empty list is an `Error`.
+SubsetResult subset(const Ontology& ontology, const SubsetOptions& options);
 
 enum class Answer : std::uint8_t { No, Yes, Unknown };
 

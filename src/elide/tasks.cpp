@@ -10,6 +10,7 @@
 #include "src/tasks/diff.hpp"
 #include "src/tasks/forget_defaults.hpp"
 #include "src/tasks/forgetting.hpp"
+#include "src/tasks/subset.hpp"
 
 namespace elide::v1 {
 namespace {
@@ -75,12 +76,36 @@ std::vector<Symbol> resolved(Resolver& resolver, std::string_view field, const s
 std::vector<Symbol> names_to_forget(const elide::Ontology& ontology, const Labels& labels,
                                     const ForgetOptions& options) {
   Resolver resolver(ontology, labels);
-  Selection selection{.forget = resolved(resolver, "forget", options.forget, Purpose::Forget),
+  Selection selection{.forget = resolved(resolver, "forget", options.forget, Purpose::Hide),
                       .forget_roles = options.forget_roles};
   const std::vector<Symbol> keep = resolved(resolver, "keep", options.keep, Purpose::Keep);
   if (!keep.empty()) selection.keep = keep;
   check_selection(selection, ontology, labels);
   return select_names(ontology, resolver.signature(), selection);
+}
+
+/// It also drops the annotations that are not wanted.
+ChosenTerms terms_for(const SubsetOptions& options, elide::Ontology& ontology, const Labels& labels,
+                      const ReasoningOptions& reasoning, Warnings& warnings) {
+  Resolver resolver(ontology, labels);
+  std::vector<Symbol> listed;
+  std::vector<Symbol> properties;
+  for (const std::string& name : options.keep) resolver.add_argument("keep", name, Purpose::Keep, listed);
+  for (const std::string& name : options.annotation_properties) {
+    resolver.add_argument("annotation_properties", name, Purpose::Annotate, properties);
+  }
+  const TermSelectors selectors{.subsets = options.subsets,
+                                .branches = options.branches,
+                                .ancestors = options.ancestors,
+                                .prefixes = options.prefixes,
+                                .excluded = options.exclude};
+  const bool only_excludes = options.keep.empty() && !options.exclude.empty();
+  ChosenTerms terms = choose_terms(ontology, resolver, only_excludes ? std::nullopt : std::optional(listed), selectors,
+                                   reasoning, warnings);
+  resolver.finish(false, warnings);
+  if (terms.names.empty()) throw Error("the list of terms to keep is empty");
+  if (!properties.empty()) keep_annotation_properties(ontology, properties);
+  return terms;
 }
 
 std::vector<Witness> witnesses_of(const OneWayDifference& side, Spelling& spelling) {
@@ -107,8 +132,11 @@ ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
     const std::unique_ptr<Heuristic> order = order_for(options, symbols);
     settled.order = order.get();
     settled.leftover = static_cast<elide::Leftover>(options.leftover);
-    const ForgetReport report =
-        perform({.names = names_to_forget(work, labels, options), .options = settled}, work).report;
+    const ForgetReport report = perform({.names = names_to_forget(work, labels, options),
+                                         .options = settled,
+                                         .reasoning = {.should_stop = settled.should_stop}},
+                                        work)
+                                    .report;
 
     ForgetResult result{.method = static_cast<Method>(report.method),
                         .guarantee = static_cast<Guarantee>(report.guarantee),
@@ -126,6 +154,27 @@ ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
     for (const Symbol helper : report.helpers) result.helpers.emplace_back(symbols.iri(helper));
     for (const Leak& leak : report.leaks) result.leaked.emplace_back(symbols.iri(leak.name));
     sort_unique(result.leaked);
+    result.ontology = Access::wrap(std::move(work));
+    return result;
+  });
+}
+
+SubsetResult subset(const Ontology& ontology, const SubsetOptions& options) {
+  return with_public_errors([&] {
+    SubsetTask task{.terms = {},
+                    .identity = {.ontology_iri = options.ontology_iri, .version_iri = options.version_iri},
+                    .reasoning = {.should_stop = stop_check(options.control)}};
+    elide::Ontology work = Access::copy(ontology);
+    const Labels labels(work);
+    SubsetResult result;
+    task.terms = terms_for(options, work, labels, task.reasoning, result.warnings);
+    const SubsetOutcome outcome = perform(task, work);
+
+    Spelling spelling(work, labels);
+    result.guarantee = outcome.keeps_links() ? Guarantee::Links : Guarantee::Sound;
+    result.unusable = mapped(outcome.unusable, [&](const Axiom& axiom) { return spelling.expression(axiom.expr); });
+    result.is_inconsistent = outcome.is_inconsistent;
+    result.was_stopped = outcome.stopped.has_value();
     result.ontology = Access::wrap(std::move(work));
     return result;
   });

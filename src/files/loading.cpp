@@ -9,6 +9,13 @@
 namespace elide {
 namespace {
 
+bool names_import(std::string_view name, std::string_view iri) {
+  const std::string_view whole = without_ending(iri);
+  const std::string_view file = whole.substr(whole.rfind('/') + 1);
+  if (name.starts_with('<') && name.ends_with('>')) name = name.substr(1, name.size() - 2);
+  return without_ending(name) == whole || name == file || name == file.substr(0, file.rfind('.'));
+}
+
 /// All documents are read into one ontology, so that they share its expressions. While an import is read, what the
 /// importer has so far is set aside.
 class Loader {
@@ -23,6 +30,10 @@ class Loader {
       if (document_.syntax != syntax_named("dl")) return document_.syntax->read(reading);
       document_.problem = read_problem(reading);
     });
+    for (const std::string& name : options_.skipped_imports) {
+      if (options_.imports == Imports::Ignore || skipped_.contains(name)) continue;
+      warnings_.push_back(printable(fmt::format("{} has no import '{}' to skip", source.name, name)));
+    }
     if (finder_) document_.catalog_files = finder_->catalog_files();
     if (options_.merge && options_.imports == Imports::Follow) {
       ontology_.imports.clear();
@@ -56,7 +67,7 @@ class Loader {
     if (options_.imports == Imports::Ignore) return;
     iris_.insert({ontology_.iri, ontology_.version_iri});
     for (const std::string& iri : std::vector(ontology_.imports)) {
-      if (!iris_.insert(iri).second) continue;
+      if (!iris_.insert(iri).second || skips(iri)) continue;
       if (depth >= deepest_import) {
         throw InputError(Fault::Input, fmt::format("{}: imports are nested more than {} levels deep",
                                                    printable(importer.name), deepest_import));
@@ -67,6 +78,13 @@ class Loader {
         read_import(iri, path, depth + 1);
       }
     }
+  }
+
+  bool skips(const std::string& iri) {
+    const auto names =
+        filtered(options_.skipped_imports, [&](const std::string& name) { return names_import(name, iri); });
+    skipped_.insert(names.begin(), names.end());
+    return !names.empty();
   }
 
   void read_import(const std::string& iri, const std::string& path, unsigned depth) {
@@ -97,6 +115,7 @@ class Loader {
   Warnings& warnings_;
   std::optional<ImportFinder> finder_;
   std::set<std::string> iris_;
+  std::set<std::string> skipped_;  ///< The names to skip that have matched an import.
   std::set<std::filesystem::path> files_;
   std::vector<Axiom> imported_;
   std::vector<Prefix> prefixes_;

@@ -18,6 +18,9 @@ struct LoadOptions {
   std::string catalog{};
   bool strict = false;
 
+  /// Imports that are not read: each an IRI, or its last segment with or without the extension.
+  std::vector<std::string> skipped_imports{};
+
   /// The axioms of the imports that are followed join the ontology, which then imports nothing. Otherwise they only
   /// say what kind of entity a name is.
   bool merge = true;

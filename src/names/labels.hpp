@@ -7,6 +7,8 @@
 
 namespace elide {
 
+inline constexpr std::string_view default_language = "en";
+
 /// It keeps what it found when the ontology loses its annotations, so messages can still show a forgotten name's label.
 class Labels {
  public:
@@ -15,11 +17,12 @@ class Labels {
     Text label;
   };
 
-  explicit Labels(const Ontology& ontology);
+  /// The language is a tag such as `en` or `pt-BR`.
+  explicit Labels(const Ontology& ontology, std::string_view language = default_language);
 
   [[nodiscard]] const std::vector<Entry>& all() const { return all_; }
 
-  /// An English or untagged label if there is one, else any.
+  /// A label in the language or a variety of it, or else an untagged one. One in another language is not shown.
   [[nodiscard]] std::optional<std::string_view> of(Symbol symbol) const;
 
   /// The label, if the IRI does not already say the same.
@@ -28,7 +31,7 @@ class Labels {
  private:
   struct Choice {
     Text label = none<Text>;
-    bool preferred = false;
+    int fit = 0;
   };
 
   const Symbols& symbols_;

@@ -25,6 +25,12 @@ NameIndex::NameIndex(const Ontology& ontology, const Labels& labels)
       prefixes_(ontology.prefixes),
       signature_(ontology.signature()) {
   for (const Symbol symbol : signature_) present_.insert(symbol);
+  // An annotation property may be used only on axioms or in the header, where the signature does not look.
+  for (std::uint32_t number = 0; number < symbols_.size(); ++number) {
+    const Symbol symbol{number};
+    if (symbols_.kind(symbol) == EntityKind::AnnotationProperty && present_.insert(symbol))
+      signature_.push_back(symbol);
+  }
   for (const Symbol symbol : {Symbols::thing, Symbols::nothing, Symbols::top_role, Symbols::bottom_role}) {
     present_.insert(symbol);
   }

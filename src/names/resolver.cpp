@@ -24,6 +24,20 @@ Cell rest_of(const ListLine& line) {
   return unquoted(text.substr(text.find(line.separator) + 1));
 }
 
+std::vector<Symbol> fit_for(Purpose purpose, const Symbols& symbols, const std::vector<Symbol>& named) {
+  if (purpose == Purpose::Keep || purpose == Purpose::Exclude) return named;
+  if (purpose == Purpose::Annotate) {
+    return filtered(named, [&](Symbol name) { return symbols.kind(name) == EntityKind::AnnotationProperty; });
+  }
+  std::vector<Symbol> forgettable = filtered(named, [&](Symbol name) { return symbols.is_forgettable(name); });
+  if (purpose == Purpose::Forget || !forgettable.empty()) return forgettable;
+  return filtered(named, [&](Symbol name) {
+    const EntityKind kind = symbols.kind(name);
+    return kind == EntityKind::AnnotationProperty || kind == EntityKind::NamedIndividual ||
+           (kind == EntityKind::DataProperty && !vocabulary::built_in_kind(symbols.iri(name)));
+  });
+}
+
 }  // namespace
 
 std::string_view what_it_is(const Symbols& symbols, Symbol symbol) {
@@ -57,17 +71,44 @@ void Resolver::take(const Match& match, std::string_view text, const Place& plac
   if (match.outcome == Outcome::Missing) {
     missing_.emplace_back(text);
     if (missing_.size() > most_missing_shown) return;
-    const std::vector<Symbol> near = index_.near(text);
-    const std::string hint = near.empty() ? "" : fmt::format("; did you mean {}?", spelt(near, " or "));
-    missing_report_ += message(place, fmt::format("'{}' is not in the ontology{}", text, hint)) + "\n";
+    missing_report_ += message(place, fmt::format("'{}' is not in the ontology{}", text, hint_for(text))) + "\n";
     return;
   }
-  const std::size_t before = out.size();
-  std::ranges::copy_if(match.symbols, std::back_inserter(out),
-                       [&](Symbol symbol) { return purpose == Purpose::Keep || symbols.is_forgettable(symbol); });
-  if (out.size() == before) {
-    fail(fmt::format("'{}' is {}; only classes and object properties can be forgotten", text,
-                     what_it_is(symbols, match.symbols.front())));
+  const std::vector<Symbol> fit = fit_for(purpose, symbols, match.symbols);
+  if (fit.empty()) {
+    const std::string_view wanted = purpose == Purpose::Annotate ? "an annotation property is wanted here"
+                                    : purpose == Purpose::Hide
+                                        ? "only classes, properties and individuals can be forgotten"
+                                        : "only classes and object properties can be forgotten";
+    fail(fmt::format("'{}' is {}; {}", text, what_it_is(symbols, match.symbols.front()), wanted));
+  }
+  out.insert(out.end(), fit.begin(), fit.end());
+  if (purpose != Purpose::Exclude) listed_.push_back(fit.front());
+}
+
+const ObsoleteTerms& Resolver::obsolete_terms() {
+  if (!obsolete_terms_) obsolete_terms_.emplace(ontology_);
+  return *obsolete_terms_;
+}
+
+std::string Resolver::hint_for(std::string_view missing) {
+  if (const std::optional<Symbol> owner = obsolete_terms().owner_of(missing)) {
+    return fmt::format("; it is an alt_id of {}", spelt({&*owner, 1}, ""));
+  }
+  const std::vector<Symbol> near = index_.near(missing);
+  return near.empty() ? "" : fmt::format("; did you mean {}?", spelt(near, " or "));
+}
+
+void Resolver::warn_of_obsolete_terms(Warnings& warnings) {
+  IdSet<Symbol> seen;
+  const std::vector<Symbol> obsolete = filtered(std::exchange(listed_, {}), [&](Symbol name) {
+    return obsolete_terms().has_remark_on(name) && seen.insert(name);
+  });
+  if (obsolete.empty()) return;
+  Spelling spelling(ontology_, labels_);
+  for (const Symbol name : obsolete) {
+    warnings.push_back(
+        fmt::format("the listed {} {}", spelling.name(name), obsolete_terms().remark_on(name, spelling)));
   }
 }
 
@@ -204,6 +245,7 @@ void Resolver::add_file(const Source& source, Purpose purpose, std::vector<Symbo
 }
 
 void Resolver::finish(bool allow_missing, Warnings& warnings) {
+  warn_of_obsolete_terms(warnings);
   if (missing_.empty()) return;
   std::string report = missing_report_;
   if (missing_.size() > most_missing_shown) {

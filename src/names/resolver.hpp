@@ -3,11 +3,17 @@
 
 #include "src/names/name_index.hpp"
 #include "src/names/name_list.hpp"
-#include "src/names/spelling.hpp"
+#include "src/names/obsolete_terms.hpp"
 
 namespace elide {
 
-enum class Purpose : std::uint8_t { Forget, Keep };
+enum class Purpose : std::uint8_t {
+  Forget,  ///< A class or an object property.
+  Hide,    ///< Such a name, or else a data property, an annotation property or an individual.
+  Keep,
+  Exclude,   ///< As `Keep`, but an obsolete term is no surprise.
+  Annotate,  ///< An annotation property.
+};
 
 /// Such as "an annotation property".
 std::string_view what_it_is(const Symbols& symbols, Symbol symbol);
@@ -24,7 +30,8 @@ class Resolver {
   void add_iri(const Source& source, std::size_t offset, std::string_view iri, Purpose purpose,
                std::vector<Symbol>& out);
 
-  /// Reports the names that the ontology lacks: as an InputError, or as a warning if that is allowed.
+  /// Reports the names that the ontology lacks: as an InputError, or as a warning if that is allowed. It also
+  /// warns of the listed terms that are obsolete or merged.
   void finish(bool allow_missing, Warnings& warnings);
 
   [[nodiscard]] const std::vector<Symbol>& signature() const { return index_.signature(); }
@@ -56,6 +63,9 @@ class Resolver {
   Layout layout_of(std::span<const ListLine> lines, bool has_heading);
   std::vector<Cell> name_first(const ListLine& line, const Layout& layout);
   void check_for_second_name(std::span<const Cell> cells, const Match& match, const Place& place);
+  const ObsoleteTerms& obsolete_terms();
+  std::string hint_for(std::string_view missing);
+  void warn_of_obsolete_terms(Warnings& warnings);
   void take_line(const ListLine& line, const Layout& layout, const Place& place, Purpose purpose,
                  std::vector<Symbol>& out);
   void take(const Match& match, std::string_view text, const Place& place, Purpose purpose, std::vector<Symbol>& out);
@@ -63,6 +73,8 @@ class Resolver {
   const Ontology& ontology_;
   const Labels& labels_;
   NameIndex index_;
+  std::optional<ObsoleteTerms> obsolete_terms_;
+  std::vector<Symbol> listed_;
   std::vector<std::string> missing_;
   std::string missing_report_;
 };

@@ -42,7 +42,8 @@ std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Sym
   const std::vector<Symbol> keep = selection.keep.value_or(std::vector<Symbol>{});
   const bool classes = selection.keep || selection.random_percent;
   const bool roles =
-      selection.forget_roles || std::ranges::any_of(keep, [&](Symbol name) { return symbols.is_role(name); });
+      selection.forget_roles ||
+      (!selection.keeps_other_roles && std::ranges::any_of(keep, [&](Symbol name) { return symbols.is_role(name); }));
   const IdSet<Symbol> kept(keep);
   const IdSet<Symbol> logical =
       selection.random_percent ? names_in_logical_axioms(ontology, selection.fragment) : IdSet<Symbol>{};
@@ -68,7 +69,9 @@ std::vector<Symbol> unlisted_names(const Ontology& ontology, std::span<const Sym
 void check_selection(const Selection& selection, const Ontology& ontology, const Labels& labels) {
   if (!selection.keep) return;
   if (selection.keep->empty()) {
-    throw InputError(Fault::Input, "the list of names to keep has no name of the ontology, so nothing would be left");
+    throw InputError(Fault::Input,
+                     "the list of names to keep has no name of the ontology, so nothing would be left; "
+                     "--allow-empty allows that");
   }
   const Symbols& symbols = ontology.expressions.symbols;
   if (std::ranges::none_of(*selection.keep, [&](Symbol name) { return symbols.is_forgettable(name); })) {
@@ -98,7 +101,15 @@ std::vector<Symbol> select_names(const Ontology& ontology, std::span<const Symbo
   return names;
 }
 
-std::vector<Symbol> names_under(const Ontology& ontology, std::string prefix) {
+void keep_terms(Selection& selection, const Symbols& symbols, const ChosenTerms& terms) {
+  selection.keep = terms.names;
+  selection.keeps_other_roles = !terms.limits_roles;
+  std::ranges::copy_if(terms.excluded, std::back_inserter(selection.forget), [&](Symbol name) {
+    return !Symbols::is_built_in(name) && symbols.kind(name) != EntityKind::Datatype;
+  });
+}
+
+std::vector<Symbol> names_under(const Ontology& ontology, std::string prefix, std::string_view where) {
   const std::string given = prefix;
   if (prefix.ends_with(':')) prefix.pop_back();
   const bool is_iri = prefix.find(':') != std::string::npos;
@@ -108,7 +119,8 @@ std::vector<Symbol> names_under(const Ontology& ontology, std::string prefix) {
                    PrefixMap(ontology.prefixes).find(prefix).value_or(std::string(vocabulary::obo) + prefix + "_"));
   std::vector<Symbol> names = ontology.signature();
   std::erase_if(names, [&](Symbol name) { return !ontology.expressions.symbols.iri(name).starts_with(start); });
-  if (names.empty()) throw InputError(Fault::Input, "no name in either version starts with " + printable(start));
+  if (names.empty())
+    throw InputError(Fault::Input, fmt::format("no name in {} starts with {}", where, printable(start)));
   return names;
 }
 

@@ -25,6 +25,11 @@ void Sentences::write_name(Text iri) {
   buffer_ << name;
 }
 
+std::string Sentences::label(Symbol name) {
+  const std::optional<std::string_view> text = labels_.of(name);
+  return text ? printable(*text) : id(name);
+}
+
 Symbol Sentences::subject(Expr expr) const {
   const Construct construct = expressions_.construct(expr);
   const std::span<const Expr> parts = expressions_.arguments(expr);

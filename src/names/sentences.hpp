@@ -22,6 +22,10 @@ class Sentences {
   /// The label, with the id beside it.
   std::string heading(Symbol name) { return spelling_.name(name); }
 
+  /// The two apart. A name with no label has its id for one.
+  std::string label(Symbol name);
+  std::string id(Symbol name) { return spelling_.id(name); }
+
  private:
   void write_name(Text iri);
 

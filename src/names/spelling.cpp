@@ -42,7 +42,8 @@ std::vector<Prefix> display_prefixes(const Ontology& ontology) {
 Spelling::Spelling(const Ontology& ontology, const Labels& labels)
     : expressions_(ontology.expressions),
       notation_(expressions_, display_prefixes(ontology), buffer_, [this, &labels](Output& out, Symbol symbol) {
-        if (const std::optional<std::string_view> label = labels.gloss(symbol)) out << " '" << *label << '\'';
+        if (const std::optional<std::string_view> label = labels.gloss(symbol); label && shows_labels_)
+          out << " '" << *label << '\'';
         if (signs_.empty() || !has(pivots_, symbol)) return;
         out << signs_.front();
         signs_.pop_front();
@@ -86,6 +87,13 @@ std::string Spelling::marked(Expr expr, std::span<const Symbol> pivots) {
 std::string Spelling::name(Symbol symbol) {
   notation_.write_name(symbol);
   return printable(buffer_.take());
+}
+
+std::string Spelling::id(Symbol symbol) {
+  shows_labels_ = false;
+  std::string text = name(symbol);
+  shows_labels_ = true;
+  return text;
 }
 
 std::string Spelling::names(std::span<const Symbol> symbols, std::string_view separator) {

@@ -17,6 +17,7 @@ class Spelling {
 
   /// All give one line with no control character.
   std::string name(Symbol symbol);
+  std::string id(Symbol symbol);  ///< Without the label.
   std::string names(std::span<const Symbol> symbols, std::string_view separator = ", ");
   std::string expression(Expr expr);
 
@@ -35,6 +36,7 @@ class Spelling {
   const Expressions& expressions_;
   std::span<const Symbol> pivots_;
   std::deque<std::string_view> signs_;  ///< Of the occurrences that are still to be written.
+  bool shows_labels_ = true;
   Output buffer_;
   dl::Notation notation_;
 };

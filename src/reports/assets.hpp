@@ -9,6 +9,8 @@ namespace elide::assets {
 
 extern const std::string_view axiom_page_css;
 extern const std::string_view axiom_page_js;
+extern const std::string_view class_tree_css;
+extern const std::string_view class_tree_js;
 extern const std::string_view common_css;
 extern const std::string_view common_js;
 extern const std::string_view derivation_page_css;

@@ -19,6 +19,8 @@ class PageData {
     json_.object().key("sections").array();
     if (!page.left.empty()) write_left(page.left);
     for (const AxiomPage::Section& section : page.sections) write_section(section);
+    json_.end().key("tree").array();
+    for (const AxiomPage::Node& node : page.tree) write_node(node);
     json_.end().key("axioms").list(axioms_, [&](Expr axiom) { return sentences_.axiom(axiom); });
     json_.end();
   }
@@ -38,6 +40,18 @@ class PageData {
         .value(entry.tag)
         .list(entry.sources, [&](Expr source) { return number(source); })
         .end();
+  }
+
+  void write_node(const AxiomPage::Node& node) {
+    json_.array().value(sentences_.label(node.name)).value(sentences_.id(node.name)).array();
+    for (const auto& [place, inclusion] : node.parents) {
+      json_.array().value(place);
+      write_entry(inclusion);
+      json_.end();
+    }
+    json_.end().array();
+    for (const AxiomPage::Entry& fact : node.facts) write_entry(fact);
+    json_.end().end();
   }
 
   void write_left(std::span<const AxiomPage::Left> names) {
@@ -85,7 +99,10 @@ class PageData {
 }  // namespace
 
 void write_page(const AxiomPage& page, Sentences& sentences, Output& out) {
-  html::begin_page(out, page.title, assets::axiom_page_css);
+  const auto with_tree = [&](std::string_view asset, std::string_view for_the_tree) {
+    return std::string(asset).append(page.tree.empty() ? "" : for_the_tree);
+  };
+  html::begin_page(out, page.title, with_tree(assets::axiom_page_css, assets::class_tree_css));
   out << "<div class=\"box\">\n";
   for (const std::string& line : page.summary) out << "<p>" << html::text(line) << "</p>\n";
   out << "</div>\n";
@@ -107,7 +124,7 @@ void write_page(const AxiomPage& page, Sentences& sentences, Output& out) {
          "aria-label=\"Search\">\n<main></main>\n";
   html::begin_data(out);
   PageData(sentences, out).write(page);
-  html::end_with_script(out, assets::axiom_page_js);
+  html::end_with_script(out, with_tree(assets::axiom_page_js, assets::class_tree_js));
 }
 
 }  // namespace elide

@@ -27,12 +27,18 @@ struct AxiomPage {
     std::string reason;
     std::vector<Expr> axioms;
   };
+  struct Node {
+    Symbol name;
+    std::vector<std::pair<std::size_t, Entry>> parents{};  ///< The place of each in the tree, and the inclusion.
+    std::vector<Entry> facts{};
+  };
 
   std::string title;
   std::vector<std::string> summary;
   std::vector<Left> left{};
   std::vector<Section> sections{};
   std::vector<PlainList> lists{};  ///< They stand above the axioms, folded.
+  std::vector<Node> tree{};  ///< A hierarchy of classes, which is shown first.
 };
 
 void write_page(const AxiomPage& page, Sentences& sentences, Output& out);

@@ -22,8 +22,13 @@ Lines whole_summary(const ForgetAccount& account) {
 
 }  // namespace
 
-Warnings ForgetAccount::warnings() const {
+Warnings ForgetAccount::warnings(bool is_quiet) const {
   Warnings all = leaks(outcome.report, spelling);
+  if (is_quiet && !all.empty()) {
+    std::vector<Symbol> names = mapped(outcome.report.leaks, [](const Leak& leak) { return leak.name; });
+    sort_unique(names);
+    all = {"the texts of the result give away " + counted(names.size(), "forgotten name") + "; --stats lists which"};
+  }
   if (!outcome.conjectures.failure.empty()) all.push_back(outcome.conjectures.failure);
   if (!result.imports.empty()) {
     all.emplace_back("the result keeps the imports that were ignored, and those may bring forgotten names back");

@@ -16,7 +16,8 @@ struct ForgetAccount {
   std::string input;  ///< The path of the input.
   Lines verification{};
 
-  [[nodiscard]] Warnings warnings() const;
+  /// With `is_quiet`, those about forgotten names in texts are one line.
+  [[nodiscard]] Warnings warnings(bool is_quiet) const;
 
   /// The answers to the conjectures, the summary unless `is_quiet`, and why names are left.
   [[nodiscard]] Lines lines(bool is_quiet) const;

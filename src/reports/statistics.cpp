@@ -30,7 +30,8 @@ void write_statistics(const ForgetReport& report, const RunStatistics& statistic
   const auto iri = [&](Symbol name) { return symbols.iri(name); };
   Json json(out);
   json.object().field("format", statistics_format_version).field("status", statistics.status);
-  json.field("guarantee", name_of(report.guarantee)).field("method", method_names[index(report.method)]);
+  json.field("guarantee", statistics.guarantee.empty() ? name_of(report.guarantee) : statistics.guarantee);
+  json.field("method", statistics.method.empty() ? method_names[index(report.method)] : statistics.method);
   report.guarantee == Guarantee::Consequences ? json.field("logic", report.logic) : json.key("logic").null();
   json.field("cut_at_depth", report.is_cut_at_depth).field("inconsistent", report.inconsistent);
   if (report.links_kept) json.field("links_kept", *report.links_kept);

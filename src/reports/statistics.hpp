@@ -18,6 +18,8 @@ struct RunStatistics {
   std::size_t axioms_out = 0;
   std::vector<std::string> missing{};
   std::string_view status = "Success";
+  std::string_view guarantee{};  ///< These two, if given, stand in the place of the report's.
+  std::string_view method{};
   Counts counts{};  ///< Figures that only one command has.
 };
 

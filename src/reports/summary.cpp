@@ -13,6 +13,8 @@ namespace {
 constexpr std::size_t most_names_explained = 25;
 constexpr std::size_t most_axioms_shown = 6;
 
+}  // namespace
+
 void list_axioms(std::span<const Axiom> axioms, Spelling& spelling, Lines& lines) {
   for (const Axiom& axiom : axioms.first(std::min(axioms.size(), most_axioms_shown))) {
     lines.push_back(fmt::format("    {}{}", axiom.line == 0 ? "" : fmt::format("line {}: ", axiom.line),
@@ -21,8 +23,6 @@ void list_axioms(std::span<const Axiom> axioms, Spelling& spelling, Lines& lines
   if (axioms.size() > most_axioms_shown)
     lines.push_back(fmt::format("    and {} more", axioms.size() - most_axioms_shown));
 }
-
-}  // namespace
 
 std::string_view name_of(Guarantee guarantee) {
   constexpr std::array<std::string_view, 3> names{"exact", "consequences", "sound"};

@@ -9,6 +9,9 @@ namespace elide {
 
 std::string_view name_of(Guarantee guarantee);
 
+/// Adds the first few of the axioms, indented, each with its line.
+void list_axioms(std::span<const Axiom> axioms, Spelling& spelling, Lines& lines);
+
 /// The axioms that `--fragment` has taken out.
 Lines dropped_lines(const ForgetReport& report, const Expressions& expressions, Spelling& spelling);
 

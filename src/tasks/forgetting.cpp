@@ -3,6 +3,7 @@
 #include <map>
 
 #include "src/frontend/assembly.hpp"
+#include "src/tasks/concealment.hpp"
 
 namespace elide {
 namespace {
@@ -31,6 +32,16 @@ Verification verify_forgetting(Ontology& result, Contents original, std::vector<
   return verify(result, original, result, names, promise_of(report), options);
 }
 
+ForgetReport forget_names_of_any_kind(const ForgetTask& task, Ontology& ontology) {
+  const auto is_forgettable = [&](Symbol name) { return ontology.expressions.symbols.is_forgettable(name); };
+  const std::vector<Symbol> others = filtered(task.names, std::not_fn(is_forgettable));
+  if (others.empty()) return forget(ontology, task.names, task.options);
+  const ForgetReport concealed = conceal_in_axioms(ontology, others, task.options, task.reasoning);
+  ForgetReport report = forget(ontology, filtered(task.names, is_forgettable), task.options);
+  conceal_in_annotations(ontology, others, concealed, report);
+  return report;
+}
+
 }  // namespace
 
 Verdict ForgetOutcome::verdict() const {
@@ -46,7 +57,7 @@ ForgetOutcome perform(const ForgetTask& task, Ontology& ontology) {
   ForgetOutcome outcome{.conjectures = answer_all(ontology, task.conjectures, task.reasoning)};
   Contents original;
   if (task.verifies) original = static_cast<const Contents&>(ontology);
-  outcome.report = forget(ontology, task.names, task.options);
+  outcome.report = forget_names_of_any_kind(task, ontology);
   outcome.forgotten_at = Clock::now();
   if (task.verifies) {
     outcome.verification = verify_forgetting(ontology, std::move(original), task.names, outcome.report, task.reasoning);

@@ -9,7 +9,7 @@
 namespace elide {
 
 struct ForgetTask {
-  std::vector<Symbol> names;
+  std::vector<Symbol> names;             ///< For those that are no class or role, see concealment.hpp.
   ForgetOptions options;                 ///< See forget_defaults.hpp.
   std::span<const Axiom> conjectures{};  ///< They are about the input, so they may use the names that go.
   bool verifies = false;
