@@ -55,6 +55,8 @@ TEST_CASE("the pages work in Chromium", "[.][tools]") {
   folder.run(
       {"diff", example("papers/difference-old.dl"), example("papers/difference-new.dl"), "--report", "diff.html"});
   folder.run({"orders", example("tutorial"), "--report", "study.html"});
+  folder.run({"subset", example("flu.dl"), "-t", "Influenza", "-t", "Disease", "--report", "slim.html"});
+  CHECK_THAT(rendered(folder, "slim.html"), Contains("Tree (2)") && Contains("<b>Influenza</b>"));
   CHECK_THAT(rendered(folder, "forget.html"), Contains("Guarantee: exact") && Contains("attacks"));
   CHECK_THAT(rendered(folder, "steps.html#2"), Contains("Step 2 of 4") && Contains("<mark"));
   CHECK_THAT(rendered(folder, "diff.html"), Contains("Gained parents and links (2)") && Contains("implicit"));

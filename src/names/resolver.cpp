@@ -83,7 +83,7 @@ void Resolver::take(const Match& match, std::string_view text, const Place& plac
     fail(fmt::format("'{}' is {}; {}", text, what_it_is(symbols, match.symbols.front()), wanted));
   }
   out.insert(out.end(), fit.begin(), fit.end());
-  if (purpose != Purpose::Exclude) listed_.push_back(fit.front());
+  if (purpose == Purpose::Keep) listed_.push_back(fit.front());
 }
 
 const ObsoleteTerms& Resolver::obsolete_terms() {

@@ -31,7 +31,7 @@ class Resolver {
                std::vector<Symbol>& out);
 
   /// Reports the names that the ontology lacks: as an InputError, or as a warning if that is allowed. It also
-  /// warns of the listed terms that are obsolete or merged.
+  /// warns of the terms to keep that are obsolete or merged.
   void finish(bool allow_missing, Warnings& warnings);
 
   [[nodiscard]] const std::vector<Symbol>& signature() const { return index_.signature(); }

@@ -26,6 +26,19 @@ TEST_CASE("the library loads, forgets and saves", "[library]") {
   CHECK(Ontology::load(folder.path("part.ttl")).text() == result.ontology.text());
 }
 
+TEST_CASE("the library cuts a slim", "[library][subset]") {
+  const SubsetResult slim = subset(ladder(), {.ancestors = {"B"}, .exclude = {"C"}, .ontology_iri = "http://e.org/s"});
+  CHECK(slim.ontology.axioms() == Texts{"B ⊑ D", "D ⊑ E"});
+  CHECK(slim.guarantee == Guarantee::Links);
+  CHECK_THAT(slim.ontology.text(), Catch::Contains("Ontology(<http://e.org/s>"));
+  CHECK_THROWS_AS(subset(ladder(), {}), Error);
+  CHECK_THROWS_AS(subset(ladder(), {.keep = {"Z"}}), Error);
+
+  const SubsetResult stopped = subset(ladder(), {.keep = {"A", "E"}, .control = {.cancel = [] { return true; }}});
+  CHECK(stopped.was_stopped);
+  CHECK(stopped.guarantee == Guarantee::Sound);
+}
+
 TEST_CASE("the library says why a name is left", "[library]") {
   const Ontology cyclic = Ontology::parse("B ⊑ A\nA ⊑ ∃r.A\n");
   const ForgetResult result = forget(cyclic, {.forget = {"A"}, .leftover = Leftover::Helper});
