@@ -54,6 +54,7 @@ entailment_sources = files(
   'entailment/rolling_up.cpp',
   'entailment/rule_translation.cpp',
   'entailment/taxonomy.cpp',
+  'entailment/told_classes.cpp',
   'entailment/told_roles.cpp',
 )
 

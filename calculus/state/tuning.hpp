@@ -163,7 +163,9 @@
       "Derivations share their lines, so following each to its end could take quadratic time")                         \
   /* Slims */                                                                                                          \
   ROW(Work, subset_question_work, 100'000'000, 0, most_work, "work",                                                   \
-      "For one question about a kept class, and for all questions about links that get no answer")                     \
+      "For one question about a kept class. The first may have to saturate the whole module")                          \
+  ROW(Work, subset_failure_work, 200'000'000, 0, most_work, "work",                                                    \
+      "For all such questions that get no full answer. After that a slim has only what is told")                       \
   ROW(Work, subset_part_work, 40'000'000, 0, most_work, "work",                                                        \
       "For each part that the guarantee does not cover: disjointness, domains, ranges, types and edges")               \
   ROW(Count, subset_edge_markers, 100'000, 0, most_items, "classes",                                                   \

@@ -24,16 +24,27 @@ Slim::Slim(Expressions& store, std::vector<Expr> module, const ReasoningOptions&
       options(slim_options(reasoning, told.stopped)),
       source(store, std::move(module), options),
       source_roles(store, source.axioms()),
-      kept_(told.classes) {}
+      kept_(told.classes),
+      failures_(options.tuning.subset_failure_work) {}
+
+const ToldClasses& Slim::told_classes() {
+  if (!told_classes_) told_classes_.emplace(expressions, source.axioms());
+  return *told_classes_;
+}
 
 void Slim::classify() {
   IdVector<Symbol, std::vector<Symbol>> superclasses;
   const auto ask = [&](Symbol name) {
-    const auto found = source.superclasses(name);
-    std::vector<Symbol>& list = superclasses.grow(name);
-    list = filtered(found.names, [&](Symbol super) { return is_kept(super); });
-    if (found.is_unsatisfiable) list.push_back(Symbols::nothing);
-    return found.is_complete || found.is_unsatisfiable;
+    using Superclasses = decltype(source.superclasses(name));
+    const auto is_whole = [](const Superclasses& found) { return found.is_complete || found.is_unsatisfiable; };
+    Superclasses found = within_budget(
+        Superclasses{.names = {}, .is_complete = false}, [&] { return source.superclasses(name); }, is_whole);
+    if (!is_whole(found)) std::ranges::copy(told_classes().above({name}), std::back_inserter(found.names));
+    if (found.is_unsatisfiable) found.names.push_back(Symbols::nothing);
+    superclasses.grow(name) =
+        filtered(found.names, [&](Symbol super) { return is_kept(super) || super == Symbols::nothing; });
+    sort_unique(superclasses[name]);
+    return is_whole(found);
   };
   // Whatever may be above owl:Thing may be above each class, so a doubt shows there.
   ask(Symbols::thing);

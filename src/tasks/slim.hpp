@@ -4,6 +4,7 @@
 #pragma once
 
 #include "src/entailment/modular_reasoner.hpp"
+#include "src/entailment/told_classes.hpp"
 #include "src/entailment/told_roles.hpp"
 #include "src/tasks/subset.hpp"
 
@@ -44,6 +45,20 @@ class Slim {
   [[nodiscard]] bool states(Expr axiom) const { return stated_.contains(axiom); }
   [[nodiscard]] const std::vector<Expr>& axioms() const { return axioms_; }
 
+  /// Puts a question to the source, unless those that got no full answer have used up their budget. `is_answered`
+  /// takes the result.
+  template <class Result, class Question, class Test>
+  Result within_budget(Result unanswered, Question question, Test is_answered) {
+    if (failures_.is_spent()) return unanswered;
+    const std::int64_t start = source.work();
+    Result found = question();
+    if (!is_answered(found)) failures_.spend(source.work() - start);
+    return found;
+  }
+
+  /// It serves where the reasoner gives up.
+  const ToldClasses& told_classes();
+
   /// Once one reasoner has been stopped, all are.
   [[nodiscard]] bool must_stop() const { return options.should_stop().has_value(); }
   void leave_unfinished(SlimPart part) { add_new(outcome.unfinished, std::array{part}); }
@@ -59,6 +74,8 @@ class Slim {
 
  private:
   IdSet<Symbol> kept_;
+  Budget failures_;
+  std::optional<ToldClasses> told_classes_;
   std::optional<Taxonomy> taxonomy_;
   std::vector<Expr> axioms_;
   IdSet<Expr> stated_;
@@ -90,16 +107,16 @@ void state_roles(Slim& slim, std::span<const Symbol> roles);
 void state_disjointness(Slim& slim);
 
 /// r(a,b)
-struct Edge {
+struct RoleEdge {
   Symbol role;
   Symbol subject;
   Symbol object;
 
-  friend auto operator<=>(const Edge&, const Edge&) = default;
+  friend auto operator<=>(const RoleEdge&, const RoleEdge&) = default;
 };
 
 struct FoundEdges {
-  std::vector<Edge> edges;
+  std::vector<RoleEdge> edges;
   std::vector<std::pair<Symbol, Symbol>> equalities;
 };
 

@@ -38,22 +38,22 @@ void for_each_type_list(Slim& slim, ModularReasoner& reasoner, std::span<const S
 }
 
 /// The edge that an axiom states, if it is one.
-std::optional<Edge> edge_in(const Expressions& expressions, Expr axiom) {
+std::optional<RoleEdge> edge_in(const Expressions& expressions, Expr axiom) {
   if (expressions.construct(axiom) != ObjectPropertyAssertion) return {};
   const std::span<const Expr> parts = expressions.arguments(axiom);
   const DirectedRole role = directed_role(expressions, parts[0]);
-  return Edge{.role = role.name,
-              .subject = expressions.symbol(parts[role.is_inverse ? 2 : 1]),
-              .object = expressions.symbol(parts[role.is_inverse ? 1 : 2])};
+  return RoleEdge{.role = role.name,
+                  .subject = expressions.symbol(parts[role.is_inverse ? 2 : 1]),
+                  .object = expressions.symbol(parts[role.is_inverse ? 1 : 2])};
 }
 
 /// These need no reasoner, so a slim has them even if that gives up.
-std::vector<Edge> told_edges(Slim& slim, std::span<const Symbol> individuals, std::span<const Symbol> roles) {
+std::vector<RoleEdge> told_edges(Slim& slim, std::span<const Symbol> individuals, std::span<const Symbol> roles) {
   const IdSet<Symbol> kept(individuals);
   const IdSet<Symbol> allowed(roles);
-  std::vector<Edge> edges;
+  std::vector<RoleEdge> edges;
   for (const Expr axiom : slim.source.axioms()) {
-    const std::optional<Edge> edge = edge_in(slim.expressions, axiom);
+    const std::optional<RoleEdge> edge = edge_in(slim.expressions, axiom);
     if (!edge || !kept.contains(edge->subject) || !kept.contains(edge->object)) continue;
     for (const DirectedRole role : slim.source_roles.above({edge->role})) {
       if (!allowed.contains(role.name)) continue;
@@ -106,21 +106,21 @@ class EdgeGraph {
  public:
   explicit EdgeGraph(const Slim& slim) : roles_(slim.expressions, slim.axioms()) {
     for (const Expr axiom : slim.axioms()) {
-      if (const std::optional<Edge> edge = edge_in(slim.expressions, axiom)) add(*edge);
+      if (const std::optional<RoleEdge> edge = edge_in(slim.expressions, axiom)) add(*edge);
     }
   }
 
-  void add(Edge edge) {
+  void add(RoleEdge edge) {
     steps_[edge.subject].insert({{edge.role}, edge.object});
     steps_[edge.object].insert({DirectedRole{edge.role}.inverse(), edge.subject});
   }
 
-  void remove(Edge edge) {
+  void remove(RoleEdge edge) {
     steps_[edge.subject].erase({{edge.role}, edge.object});
     steps_[edge.object].erase({DirectedRole{edge.role}.inverse(), edge.subject});
   }
 
-  bool gives(Edge edge) {
+  bool gives(RoleEdge edge) {
     const DirectedRole wanted{edge.role};
     const bool is_transitive = roles_.has_characteristic(wanted, TransitiveObjectProperty);
     std::set<Symbol> reached;
@@ -145,7 +145,7 @@ class EdgeGraph {
 
 void state_edges(Slim& slim, const FoundEdges& found) {
   if (found.edges.empty() && found.equalities.empty()) return;
-  const auto assertion = [&](Edge edge) {
+  const auto assertion = [&](RoleEdge edge) {
     return slim.make(ObjectPropertyAssertion, {edge.role, edge.subject, edge.object});
   };
   ModularReasoner so_far(slim.expressions, slim.axioms(), slim.options);
@@ -156,16 +156,16 @@ void state_edges(Slim& slim, const FoundEdges& found) {
     if (const Expr same = slim.make(SameIndividual, {one, other}); !is_given(same)) slim.state(same);
   }
   EdgeGraph graph(slim);
-  std::vector<Edge> edges =
-      filtered(found.edges, [&](Edge edge) { return !graph.gives(edge) && !is_given(assertion(edge)); });
-  for (const Edge edge : edges) graph.add(edge);
+  std::vector<RoleEdge> edges =
+      filtered(found.edges, [&](RoleEdge edge) { return !graph.gives(edge) && !is_given(assertion(edge)); });
+  for (const RoleEdge edge : edges) graph.add(edge);
   // The most general go first, while all that is below them is still there.
   const Symbols& symbols = slim.expressions.symbols;
-  std::ranges::sort(edges, {}, [&](Edge edge) {
+  std::ranges::sort(edges, {}, [&](RoleEdge edge) {
     return std::tuple(graph.depth(edge.role), symbols.iri(edge.role), symbols.iri(edge.subject),
                       symbols.iri(edge.object));
   });
-  for (const Edge edge : edges) {
+  for (const RoleEdge edge : edges) {
     graph.remove(edge);
     if (!slim.must_stop() && graph.gives(edge)) continue;
     graph.add(edge);

@@ -130,9 +130,11 @@ class DisjointnessSearch {
 
   /// A highest class above `name` that is disjoint from `other`.
   Symbol lifted(Symbol name, Symbol other) {
-    for (;;) {
+    // A hierarchy that the reasoner has left incomplete may have a cycle.
+    for (std::vector<Symbol> passed{name};; passed.push_back(name)) {
       const std::vector<Symbol> parents = slim_.parents(name);
-      const auto parent = std::ranges::find_if(parents, [&](Symbol super) { return are_disjoint(super, other); });
+      const auto parent = std::ranges::find_if(
+          parents, [&](Symbol super) { return !has(passed, super) && are_disjoint(super, other); });
       if (parent == parents.end()) return name;
       name = *parent;
     }

@@ -16,22 +16,19 @@ namespace {
 
 using enum Construct;
 
-Expr restriction_of(Slim& slim, Link link) { return slim.make(ObjectSomeValuesFrom, {link.role, link.filler}); }
-
 Expr axiom_of(Slim& slim, ClassLink link) {
-  return slim.expressions.make(SubClassOf, {slim.expressions.entity(link.subject), restriction_of(slim, link.link)});
+  return slim.expressions.make(SubClassOf, {slim.expressions.entity(link.subject),
+                                            slim.make(ObjectSomeValuesFrom, {link.link.role, link.link.filler})});
 }
 
 class LinkFinder {
  public:
-  LinkFinder(Slim& slim, std::span<const Symbol> roles)
-      : slim_(slim), roles_(roles), failures_(slim.options.tuning.subset_question_work) {
+  LinkFinder(Slim& slim, std::span<const Symbol> roles) : slim_(slim), roles_(roles), allowed_(roles) {
     const Symbols& symbols = slim.expressions.symbols;
-    const IdSet<Symbol> allowed(roles);
     for (const Symbol role : roles) {
       std::vector<Symbol>& supers = roles_above_.grow(role);
       for (const DirectedRole super : slim.source_roles.above({role})) {
-        if (super.is_inverse || !allowed.contains(super.name)) continue;
+        if (super.is_inverse || !allowed_.contains(super.name)) continue;
         // Of equivalent roles, the first by its IRI counts as the lowest.
         if (!slim.source_roles.includes(role, super.name) || symbols.iri(role) < symbols.iri(super.name)) {
           supers.push_back(super.name);
@@ -78,7 +75,8 @@ class LinkFinder {
 
   /// Sorted.
   std::vector<Link> links_of(Symbol name, std::span<const Symbol> parents) {
-    LinkCandidates candidates = slim_.source.links(name, roles_);
+    LinkCandidates candidates = slim_.within_budget(
+        LinkCandidates{}, [&] { return slim_.source.links(name, roles_); }, std::mem_fn(&LinkCandidates::is_complete));
     bool is_complete = candidates.is_complete;
     const std::vector<Link> certain = to_nodes(std::move(candidates.certain));
     std::vector<Link> links = to_nodes(std::move(candidates.links));
@@ -88,17 +86,28 @@ class LinkFinder {
       is_complete = is_complete && found != Answer::Unknown;
       return found != Answer::Yes;
     });
-    if (!is_complete) slim_.outcome.in_doubt.push_back(name);
-    return links;
+    if (is_complete) return links;
+    slim_.outcome.in_doubt.push_back(name);
+    std::ranges::copy(told_links(name), std::back_inserter(links));
+    return to_nodes(std::move(links));
   }
 
-  /// The questions that end without an answer share one budget.
   Answer ask(ClassLink link) {
-    if (failures_.is_spent()) return Answer::Unknown;
-    const std::int64_t start = slim_.source.work();
-    const Answer found = slim_.source.ask_whole(axiom_of(slim_, link));
-    if (found == Answer::Unknown) failures_.spend(slim_.source.work() - start);
-    return found;
+    return slim_.within_budget(
+        Answer::Unknown, [&] { return slim_.source.ask_whole(axiom_of(slim_, link)); },
+        [](Answer found) { return found != Answer::Unknown; });
+  }
+
+  std::vector<Link> told_links(Symbol name) {
+    std::vector<Link> links;
+    for (const auto& [told_role, told_filler] : slim_.told_classes().existentials(name)) {
+      const std::vector<Symbol> fillers = slim_.told_classes().above({told_filler});
+      for (const DirectedRole role : slim_.source_roles.above({told_role})) {
+        if (role.is_inverse || !allowed_.contains(role.name)) continue;
+        for (const Symbol filler : fillers) links.push_back({.role = role.name, .filler = filler});
+      }
+    }
+    return links;
   }
 
   /// What one step up either hierarchy makes of the links. Sorted.
@@ -114,7 +123,7 @@ class LinkFinder {
 
   Slim& slim_;
   std::span<const Symbol> roles_;
-  Budget failures_;
+  IdSet<Symbol> allowed_;
   IdVector<Symbol, std::vector<Symbol>> roles_above_;
   IdVector<Symbol, std::vector<Link>> links_;
 };
@@ -173,16 +182,16 @@ class LinkReduction {
   std::vector<Expr> set_suspects_aside(std::span<const ClassLink> links) {
     std::vector<Expr> all = graph_;
     for (const ClassLink link : links) all.push_back(axiom_of(slim_, link));
-    std::map<Symbol, std::vector<Expr>> restrictions;
+    std::map<Symbol, std::vector<Expr>> by_subject;
     for (const Expr axiom : all) {
       const std::optional<ClassLink> link = link_in(expressions_, axiom);
-      if (link) restrictions[slim_.node(link->subject)].push_back(expressions_.arguments(axiom)[1]);
+      if (link) by_subject[slim_.node(link->subject)].push_back(axiom);
     }
     ModularReasoner whole(expressions_, std::move(all), slim_.options);
     std::vector<Expr> suspects;
     for (const ClassLink link : links) {
       const Expr axiom = axiom_of(slim_, link);
-      if (whole.ask_whole(suspicion(link, restrictions[link.subject])) == Answer::Yes) {
+      if (whole.ask_whole(suspicion(link, by_subject[link.subject])) == Answer::Yes) {
         suspects.push_back(axiom);
       } else {
         state(axiom);
@@ -193,8 +202,9 @@ class LinkReduction {
   }
 
   /// The element is not known to be in A, so a link from A to A may end at the element itself.
-  Expr suspicion(ClassLink link, std::vector<Expr> known) {
-    std::erase(known, restriction_of(slim_, link.link));
+  Expr suspicion(ClassLink link, std::vector<Expr> others) {
+    std::erase(others, axiom_of(slim_, link));
+    std::vector<Expr> known = mapped(others, [&](Expr axiom) { return expressions_.arguments(axiom)[1]; });
     for (const Symbol parent : slim_.parents(link.subject)) known.push_back(expressions_.entity(parent));
     known.push_back(root_);
     Expr filler = expressions_.entity(link.link.filler);

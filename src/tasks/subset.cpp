@@ -137,6 +137,9 @@ void explain_gaps(Slim& slim, Ontology& ontology, const Vocabulary& kept) {
   std::vector<Expr> richer = module_of(expressions, slim.source.axioms(), kept.names());
   std::erase_if(richer, [&](Expr axiom) { return slim.states(axiom) || fits_a_slim(expressions, axiom, kept); });
   outcome.richer = as_in_the_input(ontology, richer);
+  const IdSet<Symbol> classes(outcome.classes);
+  std::stable_partition(outcome.richer.begin(), outcome.richer.end(),
+                        [&](const Axiom& axiom) { return expressions.mentions(axiom.expr, classes); });
 }
 
 void replace_contents(Ontology& ontology, const Vocabulary& kept, const SubsetOutcome& outcome) {
@@ -179,7 +182,7 @@ SubsetOutcome perform(const SubsetTask& task, Ontology& ontology) {
   const FoundLinks links = find_links(slim, roles);
   const FoundEdges edges = find_edges(slim, roles);
   for (const Symbol role : links.roles) kept.add(role);
-  for (const Edge edge : edges.edges) kept.add(edge.role);
+  for (const RoleEdge edge : edges.edges) kept.add(edge.role);
   outcome.roles = kept.of_kind(EntityKind::ObjectProperty);
 
   for (const Expr axiom : input) {

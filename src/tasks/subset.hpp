@@ -39,7 +39,7 @@ struct SubsetOutcome {
   std::vector<Axiom> unusable;   ///< If there is one: the axioms that may matter, and are beyond the reasoner.
   std::vector<SlimPart> unfinished;
 
-  /// Axioms that may say more about the kept names than a slim can hold.
+  /// Axioms that may say more about the kept names than a slim can hold, first those with a kept class.
   std::vector<Axiom> richer;
 
   std::optional<StopReason> stopped;

@@ -1,15 +1,12 @@
 #include "src/tasks/term_choice.hpp"
 
-#include <map>
-
 #include "src/entailment/modular_reasoner.hpp"
+#include "src/entailment/told_classes.hpp"
 #include "src/entailment/told_roles.hpp"
 #include "src/names/subset_tags.hpp"
 
 namespace elide {
 namespace {
-
-using enum Construct;
 
 enum class Towards : std::uint8_t { Descendants, Ancestors };
 
@@ -29,7 +26,9 @@ class Relatives {
     const std::vector<Symbol> classes = filtered(names, [&](Symbol name) { return is_class(name); });
     if (classes.size() < names.size()) add_properties(names, direction);
     if (classes.empty()) return names;
-    add_told_classes(classes, direction, names);
+    const ToldClasses told(expressions_, axioms_);
+    std::ranges::copy(direction == Towards::Ancestors ? told.above(classes) : told.below(classes),
+                      std::back_inserter(names));
     if (direction == Towards::Ancestors) {
       add_superclasses(classes, names);
     } else {
@@ -51,26 +50,6 @@ class Relatives {
         return direction == Towards::Ancestors ? told.includes(other, start) : told.includes(start, other);
       };
       if (!is_class(other) && std::ranges::any_of(starts, is_related)) names.push_back(other);
-    }
-  }
-
-  void add_told_classes(std::vector<Symbol> open, Towards direction, std::vector<Symbol>& names) const {
-    IdVector<Symbol, std::vector<Symbol>> neighbours;
-    for (const Expr axiom : axioms_) {
-      const std::span<const Expr> sides = expressions_.arguments(axiom);
-      if (expressions_.construct(axiom) != SubClassOf || !expressions_.is_entity(sides[0]) ||
-          !expressions_.is_entity(sides[1])) {
-        continue;
-      }
-      const std::size_t from = direction == Towards::Ancestors ? 0 : 1;
-      neighbours.grow(expressions_.symbol(sides[from])).push_back(expressions_.symbol(sides[1 - from]));
-    }
-    for (IdSet<Symbol> seen(open); !open.empty();) {
-      const Symbol next = open.back();
-      open.pop_back();
-      names.push_back(next);
-      std::ranges::copy_if(neighbours.grow(next), std::back_inserter(open),
-                           [&](Symbol name) { return seen.insert(name); });
     }
   }
 

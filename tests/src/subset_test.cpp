@@ -62,6 +62,7 @@ TEST_CASE("a slim states the most specific links, and no redundant one", "[subse
   check_slim("A ⊑ ∃s.X ; X ⊑ B ; s ⊑ r ; C ⊑ ∃u.Y", "A B C", "s ⊑ r ; A ⊑ ∃s.B");
   check_slim("A ⊑ ∃s.X ; X ⊑ B ; s ⊑ r", "A B r", "A ⊑ ∃r.B");
   check_slim("A ⊑ ∃p.X ; X ⊑ B ; B ⊑ ∃p.Y ; Y ⊑ A ; transitive p", "A B", "transitive p ; A ⊑ ∃p.B ; B ⊑ ∃p.A");
+  check_slim("A ≡ C ; C ⊑ ∃r.B", "A B C", "A ≡ C ; C ⊑ ∃r.B");
   CHECK(axioms_of(cut("A ⊑ ∃s.B ; s ⊑ r", "A B", {"--exclude", "s"}).out) == axioms_of("A ⊑ ∃r.B"));
 }
 
@@ -125,7 +126,8 @@ TEST_CASE("the summary of a slim says what it may lack", "[subset]") {
   CHECK_THAT(doubted.err, Contains("Guarantee: sound") && Contains("line 4: "));
   CHECK_THAT(folder.read("stats.json"), Contains(R"("guarantee": "sound")"));
 
-  const Outcome stopped = cut("A ⊑ X ; X ⊑ B", "A B", {"--time-limit", "0"});
+  const Outcome stopped = cut("A ⊑ X ; X ⊑ B ⊓ ∃r.Y ; Y ⊑ C", "A B C", {"--time-limit", "0"});
+  CHECK(axioms_of(stopped.out) == axioms_of("A ⊑ B ; A ⊑ ∃r.C"));
   CHECK(stopped.code == 3);
   CHECK_THAT(stopped.err, Contains("Guarantee: sound") && Contains("time limit"));
 }

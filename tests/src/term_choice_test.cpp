@@ -59,7 +59,7 @@ std::string classes_in(const Outcome& outcome) {
   symbols.sort(names);
   std::string list;
   for (const Symbol name : names) {
-    if (symbols.kind(name) == EntityKind::Class)
+    if (symbols.kind(name) == EntityKind::Class && name != Symbols::thing)
       list.append(list.empty() ? "" : " ").append(local_name(symbols.iri(name)));
   }
   return list;
