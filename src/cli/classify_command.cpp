@@ -30,6 +30,7 @@ void declare_classify(Flags& flags, Arguments& arguments) {
   add_reading_flags(flags, arguments);
   add_output_flags(flags, arguments);
   add_stats_and_quiet_flags(flags, arguments);
+  add_language_flag(flags, arguments);
   add_limit_flags(flags, arguments);
   add_tuning_flag(flags, arguments);
 }
@@ -46,7 +47,7 @@ ExitCode run_classify(const Arguments& arguments) {
   statistics.status = found.verdict().status;
   statistics.counts = counts_of(found);
   write_ontology_result(arguments, document, statistics);
-  const Labels labels(ontology);
+  const Labels labels(ontology, arguments.language);
   Spelling spelling(ontology, labels);
   say(joined(classification_lines(found, arguments.quiet, spelling)));
   return exit_code(found.verdict());

@@ -57,6 +57,7 @@ void declare_diff(Flags& flags, Arguments& arguments) {
                "What gives the exit code 1: a logical difference, or a term that is gone and not marked obsolete",
                [&](std::size_t place) { arguments.diff.fail_on = static_cast<DiffDirection>(place); });
   add_stats_and_quiet_flags(flags, arguments);
+  add_language_flag(flags, arguments);
   add_reading_flags(flags, arguments);
   flags.group("Forgetting");
   flags.one_of("--method", {method_names.begin(), method_names.end() - 1}, "Which consequences are compared",
@@ -78,7 +79,7 @@ ExitCode run_diff(const Arguments& arguments) {
   RunStatistics statistics{.axioms_in = both.logical_axiom_count()};
   const Contents old_version = add_new_version(both, new_version);
   statistics.axioms_out = both.logical_axiom_count() - statistics.axioms_in;
-  const Labels labels(both);
+  const Labels labels(both, arguments.language);
   DiffOptions options{.signature = compared_names(arguments, both, labels),
                       .forgetting = with_defaults(arguments.forgetting, forget_choices(arguments)),
                       .reasoning = reasoning_options(arguments)};

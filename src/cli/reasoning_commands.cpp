@@ -19,6 +19,7 @@ namespace {
 void declare_shared(Flags& flags, Arguments& arguments) {
   add_reading_flags(flags, arguments);
   add_stats_and_quiet_flags(flags, arguments);
+  add_language_flag(flags, arguments);
   add_reasoner_flag(flags, arguments);
   add_limit_flags(flags, arguments);
   add_tuning_flag(flags, arguments);
@@ -71,7 +72,7 @@ ExitCode run_entails(const Arguments& arguments) {
   statistics.status = answers.verdict().status;
   statistics.counts = counts_of(answers);
 
-  const Labels labels(document.ontology);
+  const Labels labels(document.ontology, arguments.language);
   Spelling spelling(document.ontology, labels);
   write_text_result(arguments, document, statistics,
                     szs_line(fmt::format("status {}", statistics.status), arguments.second_input) +
@@ -104,7 +105,7 @@ ExitCode run_consistent(const Arguments& arguments) {
   statistics.work = found.work;
   statistics.status = found.verdict().status;
 
-  const Labels labels(ontology);
+  const Labels labels(ontology, arguments.language);
   Spelling spelling(ontology, labels);
   write_text_result(arguments, document, statistics,
                     szs_line(fmt::format("status {}", statistics.status), arguments.input) +
@@ -133,7 +134,7 @@ ExitCode run_verify(const Arguments& arguments) {
   check_outputs(arguments);
   Document document = load_input(arguments);
   Ontology& original = document.ontology;
-  const Labels labels(original);
+  const Labels labels(original, arguments.language);
   std::optional<std::vector<Symbol>> forgotten;
   if (Warnings warnings; arguments.names.are_given()) {
     forgotten = choose_names(arguments, document, labels, warnings).names;

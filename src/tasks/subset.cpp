@@ -125,14 +125,7 @@ void explain_gaps(Slim& slim, Ontology& ontology, const Vocabulary& kept) {
   SubsetOutcome& outcome = slim.outcome;
   sort_unique(outcome.in_doubt);
   expressions.symbols.sort(outcome.in_doubt);
-  if (!outcome.in_doubt.empty()) {
-    std::vector<Expr> unusable = slim.source.beyond_the_reasoner({});
-    if (unusable.empty() && !outcome.stopped) {
-      unusable =
-          filtered(slim.source.axioms(), [&](Expr axiom) { return is_key_or_rule(expressions.construct(axiom)); });
-    }
-    outcome.unusable = as_in_the_input(ontology, unusable);
-  }
+  if (!outcome.in_doubt.empty()) outcome.unusable = as_in_the_input(ontology, slim.source.beyond_the_reasoner({}));
   if (outcome.is_inconsistent) return;
   std::vector<Expr> richer = module_of(expressions, slim.source.axioms(), kept.names());
   std::erase_if(richer, [&](Expr axiom) { return slim.states(axiom) || fits_a_slim(expressions, axiom, kept); });
