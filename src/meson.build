@@ -46,6 +46,7 @@ entailment_sources = files(
   'entailment/data/string_classes.cpp',
   'entailment/data/values.cpp',
   'entailment/datatypes.cpp',
+  'entailment/fallback_reasoner.cpp',
   'entailment/justification.cpp',
   'entailment/konclude.cpp',
   'entailment/konclude_fragment.cpp',

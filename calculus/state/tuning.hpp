@@ -162,12 +162,12 @@
   ROW(Count, origin_lines, 1'000, 0, most_items, "lines",                                                              \
       "Derivations share their lines, so following each to its end could take quadratic time")                         \
   /* Slims */                                                                                                          \
-  ROW(Work, subset_question_work, 100'000'000, 0, most_work, "work",                                                   \
-      "For one question about a kept class. The first may have to saturate the whole module")                          \
-  ROW(Work, subset_failure_work, 200'000'000, 0, most_work, "work",                                                    \
-      "For all such questions that get no full answer. After that a slim has only what is told")                       \
-  ROW(Work, subset_part_work, 40'000'000, 0, most_work, "work",                                                        \
-      "For each part that the guarantee does not cover: disjointness, domains, ranges, types and edges")               \
+  ROW(Work, subset_question_work, 70'000'000, 0, most_work, "work",                                                    \
+      "For one question about a kept class: a few seconds. The first has to find a model of the assertions")           \
+  ROW(Work, subset_failure_work, 50'000'000, 0, most_work, "work",                                                     \
+      "For all such questions that get no full answer. After that a slim uses only the axioms in EL")                  \
+  ROW(Work, subset_part_work, 20'000'000, 0, most_work, "work",                                                        \
+      "For each part that the guarantee does not cover: disjointness, domains and ranges, types, edges")               \
   ROW(Count, subset_edge_markers, 100'000, 0, most_items, "classes",                                                   \
       "One for each kept individual and role. Beyond that, edges come from the hierarchy of roles alone")              \
   /* Comparing and checking */                                                                                         \

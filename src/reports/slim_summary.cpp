@@ -30,6 +30,11 @@ void add_doubts(const SubsetOutcome& outcome, Spelling& spelling, Lines& lines) 
   lines.emplace_back("Guarantee: sound (every axiom follows from the input; a parent or a link may be missing).");
   if (outcome.stopped) return;
   lines.push_back(fmt::format("The reasoner could not settle {}.", some_names(outcome.in_doubt, spelling)));
+  if (outcome.has_given_up) {
+    lines.emplace_back(
+        "It ran out of work, and went on with the axioms in OWL 2 EL. See subset-question-work and "
+        "subset-failure-work in elide --tuning.");
+  }
   if (outcome.unusable.empty()) return;
   lines.push_back(
       fmt::format("It could not make full use of {} that may matter:", counted(outcome.unusable.size(), "axiom")));

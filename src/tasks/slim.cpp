@@ -8,12 +8,11 @@ namespace {
 using enum Construct;
 
 ReasoningOptions slim_options(ReasoningOptions options, std::optional<StopReason>& stopped) {
-  options.tuning.question_work = std::min(options.tuning.question_work, options.tuning.subset_question_work);
   options.should_stop = [&stopped, check = options.should_stop] {
     if (!stopped && check) stopped = check();
     return stopped;
   };
-  return options;
+  return for_many_questions(options);
 }
 
 }  // namespace
@@ -23,28 +22,21 @@ Slim::Slim(Expressions& store, std::vector<Expr> module, const ReasoningOptions&
       outcome(told),
       options(slim_options(reasoning, told.stopped)),
       source(store, std::move(module), options),
-      source_roles(store, source.axioms()),
-      kept_(told.classes),
-      failures_(options.tuning.subset_failure_work) {}
+      kept_(told.classes) {}
 
-const ToldClasses& Slim::told_classes() {
-  if (!told_classes_) told_classes_.emplace(expressions, source.axioms());
-  return *told_classes_;
+ModularReasoner& Slim::reasoner_for(SlimPart part) {
+  if (source.has_given_up()) leave_unfinished(part);
+  return source.usable();
 }
 
 void Slim::classify() {
   IdVector<Symbol, std::vector<Symbol>> superclasses;
   const auto ask = [&](Symbol name) {
-    using Superclasses = decltype(source.superclasses(name));
-    const auto is_whole = [](const Superclasses& found) { return found.is_complete || found.is_unsatisfiable; };
-    Superclasses found = within_budget(
-        Superclasses{.names = {}, .is_complete = false}, [&] { return source.superclasses(name); }, is_whole);
-    if (!is_whole(found)) std::ranges::copy(told_classes().above({name}), std::back_inserter(found.names));
-    if (found.is_unsatisfiable) found.names.push_back(Symbols::nothing);
-    superclasses.grow(name) =
-        filtered(found.names, [&](Symbol super) { return is_kept(super) || super == Symbols::nothing; });
-    sort_unique(superclasses[name]);
-    return is_whole(found);
+    const Superclasses found = source.superclasses(name);
+    superclasses.grow(name) = found.is_unsatisfiable
+                                  ? std::vector{Symbols::nothing}
+                                  : filtered(found.names, [&](Symbol super) { return is_kept(super); });
+    return found.is_complete;
   };
   // Whatever may be above owl:Thing may be above each class, so a doubt shows there.
   ask(Symbols::thing);

@@ -3,9 +3,7 @@
 /// Each part asks the reasoner about the module of the kept terms, and states only what was shown to follow.
 #pragma once
 
-#include "src/entailment/modular_reasoner.hpp"
-#include "src/entailment/told_classes.hpp"
-#include "src/entailment/told_roles.hpp"
+#include "src/entailment/fallback_reasoner.hpp"
 #include "src/tasks/subset.hpp"
 
 namespace elide {
@@ -45,19 +43,8 @@ class Slim {
   [[nodiscard]] bool states(Expr axiom) const { return stated_.contains(axiom); }
   [[nodiscard]] const std::vector<Expr>& axioms() const { return axioms_; }
 
-  /// Puts a question to the source, unless those that got no full answer have used up their budget. `is_answered`
-  /// takes the result.
-  template <class Result, class Question, class Test>
-  Result within_budget(Result unanswered, Question question, Test is_answered) {
-    if (failures_.is_spent()) return unanswered;
-    const std::int64_t start = source.work();
-    Result found = question();
-    if (!is_answered(found)) failures_.spend(source.work() - start);
-    return found;
-  }
-
-  /// It serves where the reasoner gives up.
-  const ToldClasses& told_classes();
+  /// If the reasoner has given up, that is one for fewer axioms, and the part is left unfinished.
+  ModularReasoner& reasoner_for(SlimPart part);
 
   /// Once one reasoner has been stopped, all are.
   [[nodiscard]] bool must_stop() const { return options.should_stop().has_value(); }
@@ -66,16 +53,13 @@ class Slim {
   Expressions& expressions;
   SubsetOutcome& outcome;
   ReasoningOptions options;
-  ModularReasoner source;
-  ToldRoles source_roles;
+  FallbackReasoner source;
 
   std::vector<Symbol> nodes;                    ///< Of the satisfiable classes, each after all that are above it.
   IdVector<Symbol, std::vector<Symbol>> above;  ///< The other nodes above each node.
 
  private:
   IdSet<Symbol> kept_;
-  Budget failures_;
-  std::optional<ToldClasses> told_classes_;
   std::optional<Taxonomy> taxonomy_;
   std::vector<Expr> axioms_;
   IdSet<Expr> stated_;

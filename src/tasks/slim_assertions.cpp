@@ -55,7 +55,7 @@ std::vector<RoleEdge> told_edges(Slim& slim, std::span<const Symbol> individuals
   for (const Expr axiom : slim.source.axioms()) {
     const std::optional<RoleEdge> edge = edge_in(slim.expressions, axiom);
     if (!edge || !kept.contains(edge->subject) || !kept.contains(edge->object)) continue;
-    for (const DirectedRole role : slim.source_roles.above({edge->role})) {
+    for (const DirectedRole role : slim.source.told_roles().above({edge->role})) {
       if (!allowed.contains(role.name)) continue;
       edges.push_back({.role = role.name,
                        .subject = role.is_inverse ? edge->object : edge->subject,
@@ -67,7 +67,7 @@ std::vector<RoleEdge> told_edges(Slim& slim, std::span<const Symbol> individuals
 
 void infer_edges(Slim& slim, std::span<const Symbol> individuals, std::span<const Symbol> roles, FoundEdges& found) {
   Expressions& expressions = slim.expressions;
-  std::vector<Expr> axioms = slim.source.axioms();
+  std::vector<Expr> axioms = slim.reasoner_for(SlimPart::Assertions).axioms();
   std::map<Symbol, std::pair<Symbol, Symbol>> meanings;  // A role, or none for equality, and a subject.
   ClassTree tree;
   for (const Symbol subject : individuals) {
@@ -190,12 +190,13 @@ FoundEdges find_edges(Slim& slim, std::span<const Symbol> roles) {
 }
 
 void state_assertions(Slim& slim, const FoundEdges& found) {
-  for_each_type_list(slim, slim.source, described_individuals(slim), slim.taxonomy().tree(),
-                     [&](Symbol individual, std::vector<Symbol> classes) {
-                       for (const Symbol name : slim.most_specific(std::move(classes))) {
-                         slim.state(slim.make(ClassAssertion, {name, individual}));
-                       }
-                     });
+  const std::vector<Symbol> individuals = described_individuals(slim);
+  if (individuals.empty()) return;
+  const auto state_types = [&](Symbol individual, std::vector<Symbol> classes) {
+    for (const Symbol name : slim.most_specific(std::move(classes)))
+      slim.state(slim.make(ClassAssertion, {name, individual}));
+  };
+  for_each_type_list(slim, slim.reasoner_for(SlimPart::Assertions), individuals, slim.taxonomy().tree(), state_types);
   state_edges(slim, found);
 }
 

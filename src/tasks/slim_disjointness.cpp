@@ -100,8 +100,9 @@ class DisjointnessSearch {
 
   Answer can_overlap(std::span<const Symbol> classes) {
     if (told_.part(with_superclasses(classes))) return Answer::No;
-    return slim_.source.can_overlap(
-        classes, tuning_.verify_overlap_work + tuning_.verify_overlap_work_per_class * std::ssize(classes));
+    return slim_.reasoner_for(SlimPart::Disjointness)
+        .can_overlap(classes,
+                     tuning_.verify_overlap_work + tuning_.verify_overlap_work_per_class * std::ssize(classes));
   }
 
   /// The classes come with all that are above them.

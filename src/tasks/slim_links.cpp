@@ -23,14 +23,15 @@ Expr axiom_of(Slim& slim, ClassLink link) {
 
 class LinkFinder {
  public:
-  LinkFinder(Slim& slim, std::span<const Symbol> roles) : slim_(slim), roles_(roles), allowed_(roles) {
+  LinkFinder(Slim& slim, std::span<const Symbol> roles) : slim_(slim), roles_(roles) {
+    const IdSet<Symbol> allowed(roles);
     const Symbols& symbols = slim.expressions.symbols;
     for (const Symbol role : roles) {
       std::vector<Symbol>& supers = roles_above_.grow(role);
-      for (const DirectedRole super : slim.source_roles.above({role})) {
-        if (super.is_inverse || !allowed_.contains(super.name)) continue;
+      for (const DirectedRole super : slim.source.told_roles().above({role})) {
+        if (super.is_inverse || !allowed.contains(super.name)) continue;
         // Of equivalent roles, the first by its IRI counts as the lowest.
-        if (!slim.source_roles.includes(role, super.name) || symbols.iri(role) < symbols.iri(super.name)) {
+        if (!slim.source.told_roles().includes(role, super.name) || symbols.iri(role) < symbols.iri(super.name)) {
           supers.push_back(super.name);
         }
       }
@@ -75,38 +76,17 @@ class LinkFinder {
 
   /// Sorted.
   std::vector<Link> links_of(Symbol name, std::span<const Symbol> parents) {
-    LinkCandidates candidates = slim_.within_budget(
-        LinkCandidates{}, [&] { return slim_.source.links(name, roles_); }, std::mem_fn(&LinkCandidates::is_complete));
+    LinkCandidates candidates = slim_.source.links(name, roles_);
     bool is_complete = candidates.is_complete;
     const std::vector<Link> certain = to_nodes(std::move(candidates.certain));
     std::vector<Link> links = to_nodes(std::move(candidates.links));
     std::erase_if(links, [&](Link link) {
       if (std::ranges::binary_search(certain, link) || is_inherited(link, parents)) return false;
-      const Answer found = ask({.subject = name, .link = link});
+      const Answer found = slim_.source.ask(axiom_of(slim_, {.subject = name, .link = link}));
       is_complete = is_complete && found != Answer::Unknown;
       return found != Answer::Yes;
     });
-    if (is_complete) return links;
-    slim_.outcome.in_doubt.push_back(name);
-    std::ranges::copy(told_links(name), std::back_inserter(links));
-    return to_nodes(std::move(links));
-  }
-
-  Answer ask(ClassLink link) {
-    return slim_.within_budget(
-        Answer::Unknown, [&] { return slim_.source.ask_whole(axiom_of(slim_, link)); },
-        [](Answer found) { return found != Answer::Unknown; });
-  }
-
-  std::vector<Link> told_links(Symbol name) {
-    std::vector<Link> links;
-    for (const auto& [told_role, told_filler] : slim_.told_classes().existentials(name)) {
-      const std::vector<Symbol> fillers = slim_.told_classes().above({told_filler});
-      for (const DirectedRole role : slim_.source_roles.above({told_role})) {
-        if (role.is_inverse || !allowed_.contains(role.name)) continue;
-        for (const Symbol filler : fillers) links.push_back({.role = role.name, .filler = filler});
-      }
-    }
+    if (!is_complete) slim_.outcome.in_doubt.push_back(name);
     return links;
   }
 
@@ -123,7 +103,6 @@ class LinkFinder {
 
   Slim& slim_;
   std::span<const Symbol> roles_;
-  IdSet<Symbol> allowed_;
   IdVector<Symbol, std::vector<Symbol>> roles_above_;
   IdVector<Symbol, std::vector<Link>> links_;
 };

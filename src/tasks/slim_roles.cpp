@@ -16,7 +16,7 @@ class RoleAxioms {
   RoleAxioms(Slim& slim, std::span<const Symbol> roles)
       : slim_(slim),
         expressions_(slim.expressions),
-        told_(slim.source_roles),
+        told_(slim.source.told_roles()),
         roles_(roles),
         stays_(roles),
         are_for_data_(!expressions_.symbols.is_role(roles.front())) {}
@@ -26,11 +26,15 @@ class RoleAxioms {
     if (!are_for_data_) state_inverses();
     state_characteristics();
     state_disjoint_roles();
-    state_bounds(are_for_data_ ? DataPropertyDomain : ObjectPropertyDomain);
-    if (!are_for_data_) state_bounds(ObjectPropertyRange);
+    if (slim_.nodes.empty()) return;
+    const Bounds bounds = find_bounds();
+    for (const auto& entry : bounds) state_bounds(entry.first.first, entry.first.second, bounds);
   }
 
  private:
+  /// For a kind of axiom and a role: the lowest kept classes that are its domains or ranges, or owl:Nothing.
+  using Bounds = std::map<std::pair<Construct, Symbol>, std::vector<Symbol>>;
+
   /// The roles that stay and include this one, by their IRIs. It is among them.
   std::vector<Symbol> staying_above(Symbol role) {
     std::vector<Symbol> found;
@@ -109,38 +113,51 @@ class RoleAxioms {
                                                     expressions_.entity(Symbols::thing)});
   }
 
-  /// The lowest kept classes that are the domains, or the ranges, of each role; or owl:Nothing for an empty role.
-  std::map<Symbol, std::vector<Symbol>> find_bounds(Construct bound) {
-    const std::vector<Symbol> probes = mapped(roles_, [&](Symbol /*role*/) { return slim_.probe(); });
-    std::vector<Expr> axioms = module_of(expressions_, slim_.source.axioms(), roles_, ModuleKind::Bottom);
-    for (std::size_t at = 0; at < roles_.size(); ++at) {
-      axioms.push_back(
-          expressions_.make(SubClassOf, {expressions_.entity(probes[at]), with_an_edge(roles_[at], bound)}));
-    }
-    ModularReasoner reasoner(expressions_, std::move(axioms), slim_.options);
-    std::map<Symbol, std::vector<Symbol>> bounds;
-    for (std::size_t at = 0; at < roles_.size(); ++at) {
-      if (reasoner.work() > slim_.options.tuning.subset_part_work) {
-        slim_.leave_unfinished(SlimPart::DomainsAndRanges);
-        break;
+  /// The assertions have a model, so they can matter only through an axiom that names an individual or uses ∇.
+  std::vector<Expr> axioms_for_bounds() {
+    const std::vector<Expr> module =
+        module_of(expressions_, slim_.reasoner_for(SlimPart::DomainsAndRanges).axioms(), roles_, ModuleKind::Bottom);
+    const auto is_assertion = [&](Expr axiom) { return expressions_.construct(axiom) >= HasKey; };
+    const auto reaches_individuals = [&](Expr part) {
+      return has(std::array{ObjectOneOf, ObjectHasValue}, expressions_.construct(part)) ||
+             expressions_.is(part, Symbols::top_role);
+    };
+    const bool needs_assertions =
+        std::ranges::any_of(module, [&](Expr axiom) { return expressions_.any_part(axiom, reaches_individuals); });
+    return needs_assertions ? module : filtered(module, std::not_fn(is_assertion));
+  }
+
+  Bounds find_bounds() {
+    std::vector<Expr> axioms = axioms_for_bounds();
+    std::map<Bounds::key_type, Symbol> probes;
+    for (const Symbol role : roles_) {
+      for (const Construct kind : {ObjectPropertyDomain, ObjectPropertyRange, DataPropertyDomain}) {
+        if (are_for_data_ != (kind == DataPropertyDomain)) continue;
+        const Symbol probe = probes[{kind, role}] = slim_.probe();
+        axioms.push_back(expressions_.make(SubClassOf, {expressions_.entity(probe), with_an_edge(role, kind)}));
       }
-      const auto found = reasoner.superclasses(probes[at]);
-      if (!found.is_complete && !found.is_unsatisfiable) slim_.leave_unfinished(SlimPart::DomainsAndRanges);
-      bounds[roles_[at]] = found.is_unsatisfiable ? std::vector{Symbols::nothing} : slim_.most_specific(found.names);
+    }
+    ReasoningOptions options = slim_.options;
+    options.tuning.question_work = std::min(options.tuning.question_work, options.tuning.subset_part_work);
+    options.tuning.subset_failure_work = options.tuning.question_work / 2;
+    FallbackReasoner reasoner(expressions_, std::move(axioms), options);
+    Bounds bounds;
+    for (const auto& [key, probe] : probes) {
+      const Superclasses found = reasoner.superclasses(probe);
+      if (!found.is_complete) slim_.leave_unfinished(SlimPart::DomainsAndRanges);
+      bounds[key] = found.is_unsatisfiable ? std::vector{Symbols::nothing} : slim_.most_specific(found.names);
     }
     slim_.outcome.work += reasoner.work();
     return bounds;
   }
 
-  void state_bounds(Construct bound) {
-    if (slim_.nodes.empty()) return;
-    std::map<Symbol, std::vector<Symbol>> bounds = find_bounds(bound);
-    for (const Symbol role : roles_) {
-      const std::vector<Symbol> supers = staying_above(role);
-      for (const Symbol name : bounds[role]) {
-        const auto gives_it = [&](Symbol super) { return !told_.includes(role, super) && has(bounds[super], name); };
-        if (std::ranges::none_of(supers, gives_it)) slim_.state(slim_.make(bound, {role, name}));
-      }
+  void state_bounds(Construct kind, Symbol role, const Bounds& bounds) {
+    const std::vector<Symbol> supers = staying_above(role);
+    for (const Symbol name : bounds.at({kind, role})) {
+      const auto gives_it = [&](Symbol super) {
+        return !told_.includes(role, super) && has(bounds.at({kind, super}), name);
+      };
+      if (std::ranges::none_of(supers, gives_it)) slim_.state(slim_.make(kind, {role, name}));
     }
   }
 

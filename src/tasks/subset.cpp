@@ -125,7 +125,8 @@ void explain_gaps(Slim& slim, Ontology& ontology, const Vocabulary& kept) {
   SubsetOutcome& outcome = slim.outcome;
   sort_unique(outcome.in_doubt);
   expressions.symbols.sort(outcome.in_doubt);
-  if (!outcome.in_doubt.empty()) outcome.unusable = as_in_the_input(ontology, slim.source.beyond_the_reasoner({}));
+  if (!outcome.in_doubt.empty())
+    outcome.unusable = as_in_the_input(ontology, slim.source.whole().beyond_the_reasoner({}));
   if (outcome.is_inconsistent) return;
   std::vector<Expr> richer = module_of(expressions, slim.source.axioms(), kept.names());
   std::erase_if(richer, [&](Expr axiom) { return slim.states(axiom) || fits_a_slim(expressions, axiom, kept); });
@@ -191,8 +192,10 @@ SubsetOutcome perform(const SubsetTask& task, Ontology& ontology) {
   }
   explain_gaps(slim, ontology, kept);
   for (SubsetOutcome::NewAxiom& added : outcome.new_axioms) {
-    if (task.explains) added.sources = justify(expressions, slim.source, added.axiom, {}, slim.options).axioms;
+    if (!task.explains) break;
+    added.sources = justify(expressions, slim.source.prover_of(added.axiom), added.axiom, {}, slim.options).axioms;
   }
+  outcome.has_given_up = slim.source.has_given_up();
   outcome.work += slim.source.work();
   replace_contents(ontology, kept, outcome);
   return outcome;

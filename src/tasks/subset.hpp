@@ -37,6 +37,7 @@ struct SubsetOutcome {
 
   std::vector<Symbol> in_doubt;  ///< Classes that may lack a parent or a link.
   std::vector<Axiom> unusable;   ///< If there is one: the axioms that may matter, and are beyond the reasoner.
+  bool has_given_up = false;     ///< The reasoner has, for lack of work.
   std::vector<SlimPart> unfinished;
 
   /// Axioms that may say more about the kept names than a slim can hold, first those with a kept class.

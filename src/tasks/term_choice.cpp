@@ -1,8 +1,6 @@
 #include "src/tasks/term_choice.hpp"
 
-#include "src/entailment/modular_reasoner.hpp"
-#include "src/entailment/told_classes.hpp"
-#include "src/entailment/told_roles.hpp"
+#include "src/entailment/fallback_reasoner.hpp"
 #include "src/names/subset_tags.hpp"
 
 namespace elide {
@@ -17,9 +15,7 @@ class Relatives {
       : expressions_(ontology.expressions),
         signature_(signature),
         options_(options),
-        axioms_(logical_axioms(expressions_, ontology.axioms)) {
-    options_.tuning.question_work = std::min(options_.tuning.question_work, options_.tuning.subset_question_work);
-  }
+        axioms_(logical_axioms(expressions_, ontology.axioms)) {}
 
   /// With the names themselves.
   std::vector<Symbol> of(std::vector<Symbol> names, Towards direction) {
@@ -53,7 +49,7 @@ class Relatives {
     }
   }
 
-  std::vector<Symbol> superclasses(ModularReasoner& reasoner, Symbol name) {
+  std::vector<Symbol> superclasses(FallbackReasoner& reasoner, Symbol name) {
     const auto found = reasoner.superclasses(name);
     if (found.is_unsatisfiable) return {};
     are_complete_ = are_complete_ && found.is_complete;
@@ -61,7 +57,7 @@ class Relatives {
   }
 
   void add_superclasses(std::span<const Symbol> classes, std::vector<Symbol>& names) {
-    ModularReasoner reasoner(expressions_, module_of(expressions_, axioms_, classes, ModuleKind::Bottom), options_);
+    FallbackReasoner reasoner(expressions_, module_of(expressions_, axioms_, classes, ModuleKind::Bottom), options_);
     for (const Symbol name : classes) std::ranges::copy(superclasses(reasoner, name), std::back_inserter(names));
   }
 
@@ -69,7 +65,7 @@ class Relatives {
   void add_subclasses(std::span<const Symbol> classes, std::vector<Symbol>& names) {
     const IdSet<Symbol> roots(classes);
     const auto is_root = [&](Symbol name) { return roots.contains(name); };
-    ModularReasoner reasoner(expressions_, module_of(expressions_, axioms_, classes, ModuleKind::Top), options_);
+    FallbackReasoner reasoner(expressions_, module_of(expressions_, axioms_, classes, ModuleKind::Top), options_);
     if (is_root(Symbols::thing) || std::ranges::any_of(superclasses(reasoner, Symbols::thing), is_root)) {
       std::ranges::copy_if(signature_, std::back_inserter(names), [&](Symbol name) { return is_class(name); });
       return;
@@ -84,7 +80,7 @@ class Relatives {
 
   Expressions& expressions_;
   std::span<const Symbol> signature_;
-  ReasoningOptions options_;
+  const ReasoningOptions& options_;
   std::vector<Expr> axioms_;
   bool are_complete_ = true;
 };

@@ -126,6 +126,13 @@ TEST_CASE("the summary of a slim says what it may lack", "[subset]") {
   CHECK_THAT(doubted.err, Contains("Guarantee: sound") && Contains("line 4: "));
   CHECK_THAT(folder.read("stats.json"), Contains(R"("guarantee": "sound")"));
 
+  const Outcome in_el =
+      cut("A ⊑ ∃r.X ; ∃r.X ⊑ B ; A ⊑ Y ⊔ Z ; Y ⊑ C ; Z ⊑ C ; K(a) ; "
+          "owl DLSafeRule(Body(ClassAtom(:K Variable(:x)) BuiltInAtom(:odd Variable(:y))) Head())",
+          "A B C", {"--set", "subset-failure-work=0"});
+  CHECK(axioms_of(in_el.out) == axioms_of("A ⊑ B"));
+  CHECK_THAT(in_el.err, Contains("went on with the axioms in OWL 2 EL"));
+
   const Outcome stopped = cut("A ⊑ X ; X ⊑ B ⊓ ∃r.Y ; Y ⊑ C", "A B C", {"--time-limit", "0"});
   CHECK(axioms_of(stopped.out) == axioms_of("A ⊑ B ; A ⊑ ∃r.C"));
   CHECK(stopped.code == 3);
