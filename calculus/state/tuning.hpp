@@ -166,7 +166,7 @@
       "For one question about a kept class: a few seconds. The first has to find a model of the assertions")           \
   ROW(Work, subset_failure_work, 50'000'000, 0, most_work, "work",                                                     \
       "For all such questions that get no full answer. After that a slim uses only the axioms in EL")                  \
-  ROW(Work, subset_part_work, 20'000'000, 0, most_work, "work",                                                        \
+  ROW(Work, subset_part_work, 30'000'000, 0, most_work, "work",                                                        \
       "For each part that the guarantee does not cover: disjointness, domains and ranges, types, edges")               \
   ROW(Count, subset_edge_markers, 100'000, 0, most_items, "classes",                                                   \
       "One for each kept individual and role. Beyond that, edges come from the hierarchy of roles alone")              \

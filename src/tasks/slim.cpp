@@ -32,7 +32,7 @@ ModularReasoner& Slim::reasoner_for(SlimPart part) {
 void Slim::classify() {
   IdVector<Symbol, std::vector<Symbol>> superclasses;
   const auto ask = [&](Symbol name) {
-    const Superclasses found = source.superclasses(name);
+    const auto found = source.superclasses(name);
     superclasses.grow(name) = found.is_unsatisfiable
                                   ? std::vector{Symbols::nothing}
                                   : filtered(found.names, [&](Symbol super) { return is_kept(super); });

@@ -138,12 +138,12 @@ class RoleAxioms {
       }
     }
     ReasoningOptions options = slim_.options;
-    options.tuning.question_work = std::min(options.tuning.question_work, options.tuning.subset_part_work);
+    options.tuning.question_work = std::min(options.tuning.question_work, options.tuning.subset_part_work / 2);
     options.tuning.subset_failure_work = options.tuning.question_work / 2;
     FallbackReasoner reasoner(expressions_, std::move(axioms), options);
     Bounds bounds;
     for (const auto& [key, probe] : probes) {
-      const Superclasses found = reasoner.superclasses(probe);
+      const auto found = reasoner.superclasses(probe);
       if (!found.is_complete) slim_.leave_unfinished(SlimPart::DomainsAndRanges);
       bounds[key] = found.is_unsatisfiable ? std::vector{Symbols::nothing} : slim_.most_specific(found.names);
     }
