@@ -9,7 +9,7 @@ ReasoningOptions for_many_questions(ReasoningOptions options) {
   return options;
 }
 
-FallbackReasoner::Superclasses FallbackReasoner::Bounded::superclasses(Symbol name) {
+Superclasses FallbackReasoner::Bounded::superclasses(Symbol name) {
   if (failures.is_spent()) return {.names = {}, .is_complete = false};
   const std::int64_t start = reasoner.work();
   Superclasses found = reasoner.superclasses(name);
@@ -53,7 +53,7 @@ const ToldClasses& FallbackReasoner::told_classes() {
   return *told_classes_;
 }
 
-FallbackReasoner::Superclasses FallbackReasoner::superclasses(Symbol name) {
+Superclasses FallbackReasoner::superclasses(Symbol name) {
   Superclasses found = whole_.superclasses(name);
   if (found.is_complete) return found;
   const Superclasses in_el = el_part().superclasses(name);

@@ -12,8 +12,6 @@ namespace elide {
 
 class FallbackReasoner {
  public:
-  using Superclasses = decltype(std::declval<ModularReasoner&>().superclasses(Symbols::thing));
-
   /// The axioms are as logical_axioms() gives them.
   FallbackReasoner(Expressions& expressions, std::vector<Expr> axioms, const ReasoningOptions& options);
 

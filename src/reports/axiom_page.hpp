@@ -38,7 +38,7 @@ struct AxiomPage {
   std::vector<Left> left{};
   std::vector<Section> sections{};
   std::vector<PlainList> lists{};  ///< They stand above the axioms, folded.
-  std::vector<Node> tree{};  ///< A hierarchy of classes, which is shown first.
+  std::vector<Node> tree{};        ///< A hierarchy of classes, which is shown first.
 };
 
 void write_page(const AxiomPage& page, Sentences& sentences, Output& out);
