@@ -56,7 +56,7 @@ const ToldClasses& FallbackReasoner::told_classes() {
 Superclasses FallbackReasoner::superclasses(Symbol name) {
   Superclasses found = whole_.superclasses(name);
   if (found.is_complete) return found;
-  const Superclasses in_el = el_part().superclasses(name);
+  Superclasses in_el = el_part().superclasses(name);
   if (in_el.is_unsatisfiable) return in_el;
   found.names.push_back(name);
   found.names.insert(found.names.end(), in_el.names.begin(), in_el.names.end());

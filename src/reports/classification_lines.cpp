@@ -3,19 +3,9 @@
 #include <fmt/core.h>
 
 #include "src/reports/answer_lines.hpp"
+#include "src/reports/summary.hpp"
 
 namespace elide {
-namespace {
-
-constexpr std::size_t most_shown = 5;
-
-std::string some_names(std::span<const Symbol> names, Spelling& spelling) {
-  const std::size_t shown = std::min(names.size(), most_shown);
-  return spelling.names(names.first(shown)) +
-         (shown < names.size() ? fmt::format(" and {} more", names.size() - shown) : "");
-}
-
-}  // namespace
 
 Lines classification_lines(const Classification& found, bool is_quiet, Spelling& spelling) {
   if (found.is_inconsistent) {

@@ -7,14 +7,6 @@
 namespace elide {
 namespace {
 
-constexpr std::size_t most_classes_named = 5;
-
-std::string some_names(std::span<const Symbol> names, Spelling& spelling) {
-  const std::size_t shown = std::min(names.size(), most_classes_named);
-  return spelling.names(names.first(shown)) +
-         (shown < names.size() ? fmt::format(" and {} more", names.size() - shown) : "");
-}
-
 std::string contents_line(const SubsetOutcome& outcome, const RunStatistics& statistics) {
   const std::string classes = counted(outcome.classes.size(), "class");
   const std::string roles = counted(outcome.roles.size(), "role");

@@ -11,9 +11,16 @@ namespace elide {
 namespace {
 
 constexpr std::size_t most_names_explained = 25;
+constexpr std::size_t most_names_listed = 5;
 constexpr std::size_t most_axioms_shown = 6;
 
 }  // namespace
+
+std::string some_names(std::span<const Symbol> names, Spelling& spelling) {
+  const std::size_t shown = std::min(names.size(), most_names_listed);
+  return spelling.names(names.first(shown)) +
+         (shown < names.size() ? fmt::format(" and {} more", names.size() - shown) : "");
+}
 
 void list_axioms(std::span<const Axiom> axioms, Spelling& spelling, Lines& lines) {
   for (const Axiom& axiom : axioms.first(std::min(axioms.size(), most_axioms_shown))) {

@@ -9,6 +9,9 @@ namespace elide {
 
 std::string_view name_of(Guarantee guarantee);
 
+/// The first few of them, and how many more there are.
+std::string some_names(std::span<const Symbol> names, Spelling& spelling);
+
 /// Adds the first few of the axioms, indented, each with its line.
 void list_axioms(std::span<const Axiom> axioms, Spelling& spelling, Lines& lines);
 
