@@ -7,27 +7,27 @@
 namespace elide::test {
 namespace {
 
-struct Case {
+struct Entailment {
   std::string premises;
   std::string goal;
   Answer expected = Answer::Yes;
 };
 
 /// With the usual tuning, with the saturation kept out where it can be, and with the two taking short turns.
-void check(const std::vector<Case>& cases, const std::function<Ontology(const std::string&)>& read) {
+void check(const std::vector<Entailment>& cases, const std::function<Ontology(const std::string&)>& read) {
   const std::array ways{Tuning{}, Tuning{.saturation_work = 0, .saturation_work_per_atom = 0, .saturation_share = 0},
                         Tuning{.search_slice = 1}};
-  for (const Case& one : cases) {
+  for (const Entailment& one : cases) {
     INFO(one.premises << " asked for " << one.goal);
     for (const Tuning& tuning : ways) CHECK(follows(read(one.premises), read(one.goal), tuning) == one.expected);
   }
 }
 
-void check_notation(const std::vector<Case>& cases) {
+void check_notation(const std::vector<Entailment>& cases) {
   check(cases, [](const std::string& text) { return parse("role f, g, q, r, s, t ; " + text).ontology; });
 }
 
-void check_owl(const std::vector<Case>& cases) {
+void check_owl(const std::vector<Entailment>& cases) {
   check(cases, [](const std::string& axioms) {
     return parse("Prefix(:=<urn:x#>) Prefix(swrlb:=<http://www.w3.org/2003/11/swrlb#>) Ontology(" + axioms + ")")
         .ontology;
