@@ -22,12 +22,7 @@ namespace elide {
 
 enum class Fact : std::uint32_t {};
 
-/// A short list of facts, which passes for a span.
-class Facts : public boost::container::small_vector<Fact, 6> {  // NOLINT(bugprone-exception-escape): as for Export.
- public:
-  using small_vector::small_vector;
-  operator std::span<const Fact>() const { return {data(), size()}; }
-};
+using Facts = boost::container::small_vector<Fact, 6>;
 
 class Trail {
  public:
