@@ -1,6 +1,5 @@
 #include "src/driver/job.hpp"
 
-
 #include <fmt/core.h>
 
 #include "calculus/reasoner/clause_reasoner.hpp"
