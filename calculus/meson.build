@@ -79,9 +79,9 @@ calculus_sources = files(
 )
 
 logic_needs = [boost, dependency('threads')]
-logic_library = static_library('logic', logic_sources, include_directories: root, dependencies: logic_needs)
+logic_library = static_library('logic', logic_sources, include_directories: root, dependencies: logic_needs, cpp_pch: common_headers)
 logic = declare_dependency(link_with: logic_library, include_directories: root, dependencies: logic_needs)
 
 calculus_needs = [logic, dependency('gmp')]
-calculus_library = static_library('calculus', calculus_sources, dependencies: calculus_needs)
+calculus_library = static_library('calculus', calculus_sources, dependencies: calculus_needs, cpp_pch: common_headers)
 calculus = declare_dependency(link_with: calculus_library, dependencies: calculus_needs)

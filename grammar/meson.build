@@ -69,5 +69,5 @@ grammar_sources = files(
 )
 
 grammar_needs = [logic, fmt, dependency('zlib'), dependency('expat', version: '>=2.4')]
-grammar_library = static_library('grammar', grammar_sources, dependencies: grammar_needs)
+grammar_library = static_library('grammar', grammar_sources, dependencies: grammar_needs, cpp_pch: common_headers)
 grammar = declare_dependency(link_with: grammar_library, dependencies: grammar_needs)

@@ -17,5 +17,5 @@ heuristics_sources = files(
 )
 
 heuristics_needs = [logic, dependency('gmp')]
-heuristics_library = static_library('heuristics', heuristics_sources, dependencies: heuristics_needs)
+heuristics_library = static_library('heuristics', heuristics_sources, dependencies: heuristics_needs, cpp_pch: common_headers)
 heuristics = declare_dependency(link_with: heuristics_library, dependencies: heuristics_needs)

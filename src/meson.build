@@ -219,7 +219,7 @@ row_layers = {}
 above = declare_dependency(sources: include_check)
 foreach entry : rows
   needs = [above] + entry[2]
-  library = static_library(entry[0], entry[1], dependencies: needs)
+  library = static_library(entry[0], entry[1], dependencies: needs, cpp_pch: common_headers)
   above = declare_dependency(link_with: library, dependencies: needs)
   row += {entry[0]: above}
   row_layers += {entry[0]: [library, needs]}

@@ -81,6 +81,7 @@ configure_file(
 unit_tests = executable(
   'unit-tests',
   test_sources,
+  cpp_pch: common_headers,
   cpp_args: '-DELIDE_INTERNAL',
   link_with: static_library('test-main', 'main.cpp', override_options: ['optimization=0'], build_by_default: false),
   dependencies: [cli, public, dependency('catch2', version: ['>=2.13', '<3'])],

@@ -44,7 +44,7 @@ TEST_CASE("classify gives the direct types", "[classify]") {
             .size() == 2);
 }
 
-TEST_CASE("classify does the same work with any number of threads", "[classify]") {
+TEST_CASE("classify does the same work with any number of threads", "[classify][property]") {
   const auto run = [](unsigned threads, std::size_t pieces) {
     Ontology ontology = parse(separate_classes(300)).ontology;
     const Classification found =
