@@ -11,7 +11,6 @@ project(
     'warning_level=3',
     'werror=true',
     'b_ndebug=false',
-    'b_pch=false',
     # Without dpkg-dev Meson would choose lib64, where Debian's linker and pkg-config do not look.
     'libdir=lib',
     # Files are compiled twelve at a time, in a third of the time. So a name must be unique in its library.
@@ -30,7 +29,8 @@ add_project_arguments(
 )
 
 root = include_directories('.')
-common_headers = meson.project_source_root() / 'tests/pch/common.hpp'
+is_sanitized = get_option('b_sanitize') != 'none' and not get_option('fuzz')
+common_headers = is_sanitized ? [meson.project_source_root() / 'tests/pch/common.hpp'] : []
 boost = dependency('boost', version: '>=1.81', include_type: 'system')
 
 # Loading the C++ runtime takes a tenth of an ordinary run, so the program has its own copy. A shared fmt would load it.

@@ -1,5 +1,4 @@
 /// The headers that nearly every file needs. `./dev sanitize` compiles them once, since it builds file by file.
-#pragma once
 
 #include <algorithm>
 #include <array>
