@@ -3,6 +3,8 @@ logic_sources = files(
   'logic/clause_set.cpp',
   'logic/constructs.cpp',
   'logic/expressions.cpp',
+  'logic/formula_substitution.cpp',
+  'logic/formulas.cpp',
   'logic/language.cpp',
   'logic/ontology.cpp',
   'logic/parallel.cpp',
@@ -78,10 +80,34 @@ calculus_sources = files(
   'state/workspace.cpp',
 )
 
+first_order_sources = files(
+  'first_order/ackermann.cpp',
+  'first_order/clause_pool.cpp',
+  'first_order/constraint_resolution.cpp',
+  'first_order/counting.cpp',
+  'first_order/definition.cpp',
+  'first_order/engine.cpp',
+  'first_order/equivalences.cpp',
+  'first_order/matching.cpp',
+  'first_order/miniscoping.cpp',
+  'first_order/prover.cpp',
+  'first_order/pruning.cpp',
+  'first_order/quantifier_exchange.cpp',
+  'first_order/quantifiers.cpp',
+  'first_order/sentence_set.cpp',
+  'first_order/simplifier.cpp',
+  'first_order/skolemization.cpp',
+  'first_order/solver.cpp',
+  'first_order/splitting.cpp',
+  'first_order/unrolling.cpp',
+  'first_order/unskolemization.cpp',
+  'first_order/workspace.cpp',
+)
+
 logic_needs = [boost, dependency('threads')]
 logic_library = static_library('logic', logic_sources, include_directories: root, dependencies: logic_needs, cpp_pch: common_headers)
 logic = declare_dependency(link_with: logic_library, include_directories: root, dependencies: logic_needs)
 
 calculus_needs = [logic, dependency('gmp')]
-calculus_library = static_library('calculus', calculus_sources, dependencies: calculus_needs, cpp_pch: common_headers)
+calculus_library = static_library('calculus', calculus_sources + first_order_sources, dependencies: calculus_needs, cpp_pch: common_headers)
 calculus = declare_dependency(link_with: calculus_library, dependencies: calculus_needs)

@@ -110,7 +110,7 @@ const Syntax& recognise(const Source& source) {
   const Syntax* named = syntax_of_path(source.name);
   if (named != nullptr && named->read == nullptr) {
     throw InputError(Fault::Input,
-                     printable(source.name) + ": " + std::string(named->title) + " can be written, but not read");
+                     printable(source.name) + ": " + std::string(named->title) + " is not read as an ontology");
   }
   return named != nullptr && named->name != "owl" ? *named : *syntax_named("dl");
 }

@@ -2,12 +2,12 @@
 
 namespace elide {
 
-std::vector<ClauseId> ClauseStatistics::clauses_with(Pivot pivot) {
+std::vector<ClauseId> OntologyStatistics::clauses_with(Pivot pivot) {
   return filtered(clauses_.with(pivot.name),
                   [&](ClauseId id) { return occurs(terms_, derivation_.clause(id), pivot); });
 }
 
-std::vector<Symbol> ClauseStatistics::positive_names(ClauseId id) const {
+std::vector<Symbol> OntologyStatistics::positive_names(ClauseId id) const {
   std::vector<Symbol> names;
   for_each_occurrence(terms_, derivation_.clause(id), [&](Pivot pivot) {
     if (pivot.positive && clauses_.is_tracked(pivot.name)) names.push_back(pivot.name);
@@ -16,7 +16,7 @@ std::vector<Symbol> ClauseStatistics::positive_names(ClauseId id) const {
   return names;
 }
 
-std::vector<Symbol> ClauseStatistics::neighbours(Symbol name) {
+std::vector<Symbol> OntologyStatistics::neighbours(Symbol name) {
   std::vector<Symbol> names;
   for (const ClauseId id : clauses_.with(name)) {
     for_each_occurrence(terms_, derivation_.clause(id), [&](Pivot pivot) {

@@ -11,7 +11,7 @@ TEST_CASE("every example gives what it expects", "[examples]") {
   const Folder folder;
   int count = 0;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(project_file("examples"))) {
-    if (entry.path().extension() != ".dl") continue;
+    if (entry.path().extension() != ".dl" || fo::is_first_order_problem(read_file(entry.path()))) continue;
     INFO(entry.path());
     ++count;
     const Document problem = parse(read_file(entry.path()));

@@ -1,11 +1,13 @@
 test_sources = files(
   'calculus/budget_test.cpp',
+  'calculus/first_order_test.cpp',
   'calculus/reasoner_cases_test.cpp',
   'calculus/rules_test.cpp',
   'calculus/sroiq_cases_test.cpp',
   'calculus/terms_test.cpp',
   'docs_test.cpp',
   'examples_test.cpp',
+  'grammar/formulas_test.cpp',
   'grammar/functional_test.cpp',
   'grammar/mappings_test.cpp',
   'grammar/obo_writer_test.cpp',
@@ -16,6 +18,7 @@ test_sources = files(
   'includes_test.cpp',
   'properties/datatypes_test.cpp',
   'properties/deductive_test.cpp',
+  'properties/first_order_test.cpp',
   'properties/goals_test.cpp',
   'properties/model_finder_test.cpp',
   'properties/obo_round_trip_test.cpp',
@@ -33,6 +36,7 @@ test_sources = files(
   'src/explain_test.cpp',
   'src/files_test.cpp',
   'src/flags_test.cpp',
+  'src/formula_commands_test.cpp',
   'src/guarantees_test.cpp',
   'src/konclude_test.cpp',
   'src/library_test.cpp',
@@ -56,6 +60,7 @@ test_sources = files(
   'support/program.cpp',
   'support/sat_solver.cpp',
   'support/sroiq_generator.cpp',
+  'support/structures.cpp',
   'tools_test.cpp',
 )
 

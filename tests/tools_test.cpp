@@ -39,12 +39,29 @@ TEST_CASE("eprover proves that a result is sound, and refutes one that is not", 
   CHECK_THAT(verdict("tutorial/2-ackermann.dl"), Catch::Contains("SZS status CounterSatisfiable"));
 }
 
+TEST_CASE("eprover reads each first-order result, and proves it from a TPTP input", "[.][tools]") {
+  const Folder folder;
+  for (const auto& entry : std::filesystem::directory_iterator(example("first-order"))) {
+    INFO(entry.path());
+    CHECK(folder.run({entry.path(), "--first-order", "--leftover", "fixpoint", "-o", "result.p"}).code == 0);
+    CHECK(folder.shell("eprover --cnf -s result.p").code == 0);
+  }
+  const std::string input = example("first-order/grandparents.p");
+  CHECK_THAT(folder
+                 .shell(fmt::format(
+                     "(cat {0}; elide forget {0} | sed -n '/derived/s/axiom/conjecture/p') | eprover --auto -s", input))
+                 .out,
+             Catch::Contains("SZS status Theorem"));
+}
+
 TEST_CASE("LaTeX compiles derivations, ontologies and tables", "[.][tools]") {
   const Folder folder;
   folder.run({example("rules/case-splitting.dl"), "--derivation", "steps.tex"});
   folder.run({"convert", project_file("tests/data/everything.ofn"), "--imports", "ignore", "-o", "ontology.tex"});
   folder.run({"orders", example("tutorial"), "-o", "table.tex"});
-  for (const std::string name : {"steps", "ontology", "table"})
+  folder.run({example("first-order/reachable.dl"), "--leftover", "fixpoint", "-o", "formulas.tex", "--derivation",
+              "working.tex"});
+  for (const std::string name : {"steps", "ontology", "table", "formulas", "working"})
     CHECK(folder.shell("pdflatex -interaction=batchmode " + name).code == 0);
 }
 

@@ -13,6 +13,26 @@ struct Line {
   std::span<const ClauseId> sides;  ///< The other premises.
 };
 
+/// Calls `visit` on `id` and on the lines that it comes from, parents first, leaving out those in `seen`.
+template <class Lines, class Visit>
+void walk_lines(const Lines& lines, ClauseId id, IdSet<ClauseId>& seen, Visit&& visit) {
+  std::vector<std::pair<ClauseId, bool>> stack{{id, false}};
+  while (!stack.empty()) {
+    const auto [next, parents_done] = stack.back();
+    stack.pop_back();
+    if (parents_done) {
+      visit(next);
+    } else if (next != none<ClauseId> && seen.insert(next)) {
+      stack.emplace_back(next, true);
+      stack.emplace_back(lines[next].parent, false);
+      const std::span<const ClauseId> sides = lines[next].sides;
+      for (auto side = sides.rbegin(); side != sides.rend(); ++side) {
+        if (!seen.contains(*side)) stack.emplace_back(*side, false);
+      }
+    }
+  }
+}
+
 class Derivation {
  public:
   /// `sides` must come from share(): all conclusions of a step point to one list.
@@ -30,24 +50,9 @@ class Derivation {
   [[nodiscard]] Concept body(ClauseId id) const { return lines_[id].clause.body; }
   [[nodiscard]] std::size_t size() const { return lines_.size(); }
 
-  /// Calls `visit` on `id` and on the lines that it comes from, parents first, leaving out those in `seen`.
   template <class Visit>
   void walk(ClauseId id, IdSet<ClauseId>& seen, Visit&& visit) const {
-    std::vector<std::pair<ClauseId, bool>> stack{{id, false}};
-    while (!stack.empty()) {
-      const auto [next, parents_done] = stack.back();
-      stack.pop_back();
-      if (parents_done) {
-        visit(next);
-      } else if (next != none<ClauseId> && seen.insert(next)) {
-        stack.emplace_back(next, true);
-        stack.emplace_back(lines_[next].parent, false);
-        const std::span<const ClauseId> sides = lines_[next].sides;
-        for (auto side = sides.rbegin(); side != sides.rend(); ++side) {
-          if (!seen.contains(*side)) stack.emplace_back(*side, false);
-        }
-      }
-    }
+    walk_lines(lines_, id, seen, visit);
   }
 
  private:

@@ -41,6 +41,12 @@ enum class Rule : std::uint8_t {
   Simplification,
   Tautology,
   Subsumption,
+  Miniscoping,
+  QuantifierExchange,
+  ConstraintResolution,
+  Factoring,
+  Unskolemization,
+  Fixpoint,
 };
 
 /// What a step keeps, from the most to the least.
@@ -87,6 +93,12 @@ inline constexpr std::array rule_table{
     RuleInfo{Rule::Simplification, "simplification", false, "dropping operands that their neighbours imply"},
     RuleInfo{Rule::Tautology, "tautology", false, ""},
     RuleInfo{Rule::Subsumption, "subsumption", false, "dropping clauses that follow from the others"},
+    RuleInfo{Rule::Miniscoping, "miniscoping", false, "multiplying out, to move first-order quantifiers inward"},
+    RuleInfo{Rule::QuantifierExchange, "quantifier-exchange", false, "fixing an argument that all atoms share"},
+    RuleInfo{Rule::ConstraintResolution, "constraint-resolution", true, "first-order resolution, as in SCAN"},
+    RuleInfo{Rule::Factoring, "factoring", false, ""},
+    RuleInfo{Rule::Unskolemization, "unskolemization", false, ""},
+    RuleInfo{Rule::Fixpoint, "fixpoint", true, ""},
 };
 
 constexpr const RuleInfo& info(Rule rule) { return rule_table[index(rule)]; }

@@ -185,6 +185,26 @@
   ROW(Work, verify_overlap_work, 1'000'000, 0, most_work, "work",                                                      \
       "To ask whether a group of classes can share an element")                                                        \
   ROW(Work, verify_overlap_work_per_class, 2'000, 0, most_items, "work", "For each class of the group")                \
+  /* First-order formulas */                                                                                           \
+  ROW(Count, formula_width, 48, 0, 1'000'000, "operands",                                                              \
+      "Each operand of a junction is simplified under all the others")                                                 \
+  ROW(Count, formula_passes, 4, 1, 100, "passes", "The simplifier has nearly always come to rest by then")             \
+  ROW(Work, formula_copy, 80, 0, most_items, "symbols", "A larger formula is not copied just to solve an equation")    \
+  ROW(Work, formula_scratch, 3'000, 0, most_items, "symbols",                                                          \
+      "What a rule may build before it is simplified, beside four times what the step may leave")                      \
+  ROW(Count, formula_clauses, 64, 1, 1'000'000, "clauses", "No one disjunction is multiplied out into more")           \
+  ROW(Count, formula_cases, 200, 0, 1'000'000, "cases",                                                                \
+      "Into which one attempt may split. Each is part of the result")                                                  \
+  ROW(Count, formula_resolvents, 150, 0, most_items, "clauses",                                                        \
+      "Constraint resolution that has kept so many more than its input seldom ends")                                   \
+  ROW(Work, formula_resolution_work, 150'000, 0, most_work, "work", "For one saturation")                              \
+  ROW(Count, formula_turns, 3, 0, 100, "turns", "A cycle that closes at all nearly always does so by then")            \
+  ROW(Work, formula_proof_work, 40'000, 0, most_work, "work", "For one proof that a predicate depends on")             \
+  ROW(Work, formula_search_work, 1'500'000, 0, most_work, "work", "For all proofs and saturations of one attempt")     \
+  ROW(Work, formula_pruning_proof, 2'500, 0, most_work, "work", "For one proof that a part of a formula is redundant") \
+  ROW(Work, formula_pruning_work, 200'000, 0, most_work, "work",                                                       \
+      "For all such proofs about a result. They only make it shorter")                                                 \
+  ROW(Count, formula_context, 30, 0, most_items, "formulas", "So many neighbours of the premises serve a proof")       \
   /* Debugging */                                                                                                      \
   ROW(Count, check_invariants, 0, 0, 1, "switch",                                                                      \
       "Rebuilds the clause index after each step and each undo, and compares. The tests do")

@@ -132,9 +132,10 @@ struct Workspace {
 };
 
 /// Undoes everything done in its lifetime unless it is committed, also when an interrupt unwinds the stack.
+template <class Space>
 class Transaction {
  public:
-  explicit Transaction(Workspace& workspace) : workspace_(workspace), start_(workspace.checkpoint()) {}
+  explicit Transaction(Space& workspace) : workspace_(workspace), start_(workspace.checkpoint()) {}
   Transaction(const Transaction&) = delete;
   Transaction& operator=(const Transaction&) = delete;
   ~Transaction() {
@@ -147,7 +148,7 @@ class Transaction {
   [[nodiscard]] Checkpoint start() const { return start_; }
 
  private:
-  Workspace& workspace_;
+  Space& workspace_;
   Checkpoint start_;
   [[maybe_unused]] std::uint64_t fingerprint_ = workspace_.clauses.fingerprint();
   bool committed_ = false;

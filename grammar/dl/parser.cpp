@@ -2,43 +2,17 @@
 
 #include <array>
 
-#include <boost/spirit/home/x3.hpp>
 #include <fmt/core.h>
 
-#include "calculus/logic/expressions.hpp"
 #include "grammar/dl/names.hpp"
+#include "grammar/text/spirit.hpp"
 #include "grammar/text/utf8.hpp"
 
 namespace elide::dl {
 namespace {
 
-namespace x3 = boost::spirit::x3;
-using Iterator = const char*;
+using namespace spirit;
 using Spellings = std::array<std::string_view, 4>;
-
-/// A token, as a leaf of the tree. `Measure` gives its length at the start of a text, or 0.
-template <class Measure>
-struct Token : x3::parser<Token<Measure>> {
-  using attribute_type = Node;
-  static constexpr bool has_attribute = true;
-
-  constexpr Token(Op kind, const char* description, Measure length) : op(kind), what(description), measure(length) {}
-
-  template <class Context, class RuleContext, class Attribute>
-  bool parse(Iterator& first, const Iterator& last, const Context& context, RuleContext&& /*rule*/,
-             Attribute& node) const {
-    x3::skip_over(first, last, context);
-    const std::size_t length = measure(std::string_view(first, last));
-    if (length == 0) return false;
-    if constexpr (std::is_same_v<Attribute, Node>) node = {op, {first, length}, {}};
-    first += length;
-    return true;
-  }
-
-  Op op;
-  const char* what;
-  Measure measure;
-};
 
 /// The first of some spellings. One that is a word must be the whole word.
 struct Spelt {
@@ -56,10 +30,10 @@ struct Spelt {
   }
 };
 
-using Measured = Token<std::size_t (*)(std::string_view)>;
+using Measured = Token<Node, std::size_t (*)(std::string_view)>;
 
-constexpr Token<Spelt> token(Op op, Spellings spellings) { return {op, "", {spellings}}; }
-constexpr Token<Spelt> mark(const char* what, Spellings spellings) { return {Op::Blank, what, {spellings}}; }
+constexpr Token<Node, Spelt> token(Op op, Spellings spellings) { return {op, "", {spellings}}; }
+constexpr Token<Node, Spelt> mark(const char* what, Spellings spellings) { return {Op::Blank, what, {spellings}}; }
 
 std::size_t number_length(std::string_view text) { return std::min(text.find_first_not_of("0123456789"), text.size()); }
 std::size_t prefix_length(std::string_view text) {
@@ -67,49 +41,9 @@ std::size_t prefix_length(std::string_view text) {
 }
 std::size_t iri_length(std::string_view text) { return text.starts_with('<') ? name_length(text) : 0; }
 
-struct TooDeep {
-  Iterator where;
-};
-
-/// Counts how deep its subject is nested in itself, so that no input overflows the stack.
-template <class Subject>
-struct Guarded : x3::unary_parser<Subject, Guarded<Subject>> {
-  static constexpr bool is_pass_through_unary = true;
-  constexpr explicit Guarded(const Subject& inner) : x3::unary_parser<Subject, Guarded>(inner) {}
-
-  template <class Context, class RuleContext, class Attribute>
-  bool parse(Iterator& first, const Iterator& last, const Context& context, RuleContext& rule,
-             Attribute& attribute) const {
-    unsigned& depth = x3::get<TooDeep>(context);
-    if (++depth > 2 * max_nesting) throw TooDeep{first};
-    const bool matched = this->subject.parse(first, last, context, rule, attribute);
-    --depth;
-    return matched;
-  }
-};
-
-}  // namespace
-}  // namespace elide::dl
-
-template <class Measure>
-struct boost::spirit::x3::get_info<elide::dl::Token<Measure>> {
-  using result_type = std::string;
-  std::string operator()(const elide::dl::Token<Measure>& token) const { return token.what; }
-};
-
-namespace elide::dl {
-namespace {
-
-// What a rule does with the node that it has just read.
-constexpr auto start = [](auto& context) { x3::_val(context) = std::move(x3::_attr(context)); };
 constexpr auto enclose = [](auto& context) {
   start(context);
   x3::_val(context).in_parentheses = true;
-};
-constexpr auto add = [](auto& context) { x3::_val(context).children.push_back(std::move(x3::_attr(context))); };
-constexpr auto wrap = [](auto& context) {
-  x3::_attr(context).children.push_back(std::move(x3::_val(context)));
-  x3::_val(context) = std::move(x3::_attr(context));
 };
 
 constexpr Measured name{Op::Name, "a name", name_length};
@@ -130,12 +64,6 @@ constexpr x3::rule<class AndRule, Node> conjunction = "a class or role expressio
 constexpr x3::rule<class OrRule, Node> expression = "a class or role expression";
 constexpr x3::rule<class AxiomRule, Node> axiom = "an axiom";
 constexpr x3::rule<class StatementRule, Node> statement = "a statement";
-
-/// One operand, or several under one node.
-template <class Operand, class Sign>
-constexpr auto series(const Operand& operand, const Sign& sign) {
-  return operand[start] >> -(sign[wrap] >> (x3::expect[operand][add] % sign));
-}
 
 /// Fails, with this as what was expected.
 constexpr auto missing(const char* what) { return x3::expect[mark(what, {})]; }

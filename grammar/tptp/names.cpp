@@ -6,14 +6,14 @@
 
 namespace elide::tptp {
 
-std::string atom(std::string_view text) {
-  std::string quoted = "'";
+std::string encoded(std::string_view text) {
+  std::string result;
   for (const char letter : text) {
     const bool is_plain =
         letter >= ' ' && letter <= '~' && std::string_view("'\\%$").find(letter) == std::string_view::npos;
-    quoted += is_plain ? std::string(1, letter) : fmt::format("%{:02X}", static_cast<unsigned char>(letter));
+    result += is_plain ? std::string(1, letter) : fmt::format("%{:02X}", static_cast<unsigned char>(letter));
   }
-  return quoted + "'";
+  return result;
 }
 
 Names::Names(const Expressions& expressions, std::span<const Symbol> signature) : expressions_(expressions) {
@@ -25,9 +25,9 @@ std::string Names::of(Symbol symbol) const {
   const std::string_view local = local_name(symbols.iri(symbol));
   const auto uses = uses_.find(local);
   if (uses != uses_.end() && uses->second == 1 && local.find_first_of(" \"(") == std::string_view::npos) {
-    return atom(local);
+    return encoded(local);
   }
-  return atom(fmt::format(
+  return encoded(fmt::format(
       "{} {}",
       symbols.kind(symbol) == EntityKind::AnonymousIndividual ? "AnonymousIndividual" : keyword(symbols.kind(symbol)),
       symbols.iri(symbol)));
@@ -37,7 +37,7 @@ std::string Names::spelt_out(Expr expr) const {
   Output text;
   Abbreviator abbreviator(expressions_.symbols, with_standard_prefixes({}));
   FunctionalWriter(expressions_, abbreviator, text).write(expr);
-  return atom(text.take());
+  return encoded(text.take());
 }
 
 }  // namespace elide::tptp

@@ -1,4 +1,4 @@
-/// Quoted TPTP atoms for entities and literals. Different things never get the same one.
+/// The names in TPTP of entities and literals. Different things never get the same one.
 #pragma once
 
 #include <map>
@@ -8,8 +8,8 @@
 
 namespace elide::tptp {
 
-/// Any text as an atom. All but plain printable ASCII is percent-encoded.
-std::string atom(std::string_view text);
+/// Any text as a name that can stand in quotes. All but plain printable ASCII is percent-encoded.
+std::string encoded(std::string_view text);
 
 class Names {
  public:

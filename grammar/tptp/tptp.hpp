@@ -5,9 +5,19 @@
 /// values, by the predicate `thing`. Keys and rules apply to what is `named`.
 #pragma once
 
+#include "calculus/logic/theory.hpp"
 #include "grammar/text/writing.hpp"
 
 namespace elide {
+
+struct TranslatedOntology {
+  fo::Theory theory;
+  std::map<Symbol, Symbol> predicates;  ///< For each class and object property of the logical axioms and goals.
+};
+
+/// If there are goals, the conjecture is that they all hold for some choice of the individuals in `unknowns`.
+TranslatedOntology translate_ontology(const Ontology& ontology, std::optional<std::span<const Expr>> goals,
+                                      std::span<const Symbol> unknowns, Warnings& warnings);
 
 void write_tptp(const Writing& writing);
 

@@ -1,12 +1,9 @@
-#include <fmt/format.h>
-
-#include "grammar/tptp/formulas.hpp"
+#include "grammar/formulas/theory_writers.hpp"
 #include "grammar/tptp/tptp.hpp"
+#include "grammar/tptp/translation.hpp"
 
 namespace elide {
 namespace {
-
-using tptp::Formulas;
 
 bool has_data(const Expressions& expressions, Expr expr) {
   return expressions.is_a(expr, EntityKind::DataProperty) || expressions.is_a(expr, EntityKind::Datatype) ||
@@ -14,26 +11,18 @@ bool has_data(const Expressions& expressions, Expr expr) {
          std::ranges::any_of(expressions.arguments(expr), [&](Expr part) { return has_data(expressions, part); });
 }
 
-/// What is taken for granted about a name, or nothing.
-std::string typing(EntityKind kind, const std::string& name, bool with_data, bool with_named) {
-  if (kind == EntityKind::NamedIndividual && with_named) {
-    return fmt::format("named({0}){1}", name, with_data ? " & thing(" + name + ")" : "");
-  }
-  if (!with_data) return "";
-  if (kind == EntityKind::NamedIndividual || kind == EntityKind::AnonymousIndividual) {
-    return fmt::format("thing({})", name);
-  }
-  if (kind != EntityKind::ObjectProperty && kind != EntityKind::DataProperty) return "";
-  return fmt::format("! [X, Y] : ({}(X, Y) => (thing(X) & {}thing(Y)))", name,
-                     kind == EntityKind::DataProperty ? "~ " : "");
-}
-
 void write_problem(const Writing& writing, std::optional<std::span<const Expr>> goals,
                    std::span<const Symbol> unknowns) {
-  const Expressions& expressions = writing.ontology.expressions;
-  const Symbols& symbols = expressions.symbols;
-  Output& out = writing.out;
-  std::vector<Expr> axioms = writing.ontology.sorted_axioms();
+  TranslatedOntology translated = translate_ontology(writing.ontology, goals, unknowns, writing.warnings);
+  fo::write_tptp({translated.theory, writing.out, writing.warnings, true});
+}
+
+}  // namespace
+
+TranslatedOntology translate_ontology(const Ontology& ontology, std::optional<std::span<const Expr>> goals,
+                                      std::span<const Symbol> unknowns, Warnings& warnings) {
+  const Expressions& expressions = ontology.expressions;
+  std::vector<Expr> axioms = ontology.sorted_axioms();
   std::erase_if(axioms, [&](Expr axiom) { return !is_logical_axiom(expressions.construct(axiom)); });
   std::vector<Expr> all = axioms;
   if (goals) all.insert(all.end(), goals->begin(), goals->end());
@@ -48,39 +37,41 @@ void write_problem(const Writing& writing, std::optional<std::span<const Expr>> 
       if (seen.insert(name)) signature.push_back(name);
     });
   }
-  const tptp::Names names(expressions, signature);
-  Formulas formulas(expressions, names, with_data);
+  IdVector<Expr, std::uint32_t> lines;
+  for (const Axiom& axiom : ontology.axioms) lines.grow(axiom.expr) = axiom.line;
 
-  std::size_t number = 0;
-  const auto state = [&](const std::string& formula) {
-    out << fmt::format("fof(a{}, axiom, {}).\n", ++number, formula);
+  TranslatedOntology result;
+  fo::Formulas& formulas = result.theory.formulas;
+  const tptp::Names names(expressions, signature);
+  tptp::Translation translation(expressions, names, with_data, formulas);
+  const auto state = [&](fo::Formula formula, std::uint32_t line = 0) {
+    result.theory.axioms.push_back(
+        {.formula = formula, .name = "a" + std::to_string(result.theory.axioms.size() + 1), .line = line});
   };
   if (with_data) {
-    writing.warnings.emplace_back("TPTP gets no axioms for datatypes, so a proof holds but a countermodel may not");
-    state("? [X] : thing(X)");
+    warnings.emplace_back("TPTP gets no axioms for datatypes, so a proof holds but a countermodel may not");
+    const std::array some{formulas.fresh_variable()};
+    state(formulas.exists(some, translation.element(some[0])));
   }
   for (const Symbol name : signature) {
-    const std::string formula = typing(symbols.kind(name), names.of(name), with_data, with_named);
-    if (!formula.empty() && !vocabulary::built_in_kind(symbols.iri(name))) state(formula);
+    if (vocabulary::built_in_kind(expressions.symbols.iri(name))) continue;
+    if (const fo::Formula formula = translation.typing(name, with_named); formula != fo::Formula::True) state(formula);
   }
-  for (const Expr axiom : axioms) state(formulas.axiom(axiom));
-  if (number == 0) state("$true");
-  if (!goals) return;
-
-  std::vector<std::string> variables;
-  std::vector<std::string> claims{"$true"};
-  for (const Symbol unknown : unknowns) {
-    variables.push_back(formulas.make_variable(unknown));
-    if (with_data) claims.push_back(fmt::format("thing({})", variables.back()));
+  for (const Expr axiom : axioms) state(translation.axiom(axiom), lines.grow(axiom));
+  if (goals) {
+    const fo::TermList variables = mapped(unknowns, [&](Symbol unknown) { return translation.make_variable(unknown); });
+    fo::FormulaList claims = mapped(variables, [&](fo::Term one) { return translation.element(one); });
+    for (const Expr goal : *goals) claims.push_back(translation.axiom(goal));
+    result.theory.conjectures.push_back(
+        {.formula = formulas.exists(variables, formulas.all_of(claims)), .name = "claim", .role = "conjecture"});
   }
-  for (const Expr goal : *goals) claims.push_back(formulas.axiom(goal));
-  if (claims.size() > 1) claims.erase(claims.begin());
-  out << fmt::format("fof(claim, conjecture, {}(\n    {})).\n",
-                     variables.empty() ? "" : fmt::format("? [{}] : ", fmt::join(variables, ", ")),
-                     fmt::join(claims, "\n  & "));
+  for (const Symbol name : signature) {
+    if (!expressions.symbols.is_forgettable(name)) continue;
+    result.predicates[name] =
+        formulas.declare(fo::Formulas::predicate_kind, names.of(name), expressions.symbols.is_role(name) ? 2 : 1);
+  }
+  return result;
 }
-
-}  // namespace
 
 void write_tptp(const Writing& writing) { write_problem(writing, std::nullopt, {}); }
 

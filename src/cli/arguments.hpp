@@ -27,6 +27,7 @@ enum class Command : std::uint8_t {
   Module,
   Orders,
   Step,
+  Abduce,
   Correspond
 };
 
@@ -111,6 +112,9 @@ struct Arguments {
   bool explain = false;
   bool verify = false;
   bool with_types = false;
+  bool first_order = false;
+  bool witnesses = false;
+  bool necessary = false;
   Promise promise = default_promise;
   ModuleKind module_kind = default_module_kind;
   DiffArguments diff;

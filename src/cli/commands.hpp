@@ -36,6 +36,9 @@ ExitCode run_diff(const Arguments& arguments);
 void declare_module(Flags& flags, Arguments& arguments);
 ExitCode run_module(const Arguments& arguments);
 
+void declare_abduce(Flags& flags, Arguments& arguments);
+ExitCode run_abduce(const Arguments& arguments);
+
 void declare_orders(Flags& flags, Arguments& arguments);
 ExitCode run_orders(const Arguments& arguments);
 

@@ -14,6 +14,7 @@ namespace elide {
 void declare_correspond(Flags& flags, Arguments& arguments) {
   flags.positional("FORMULA", "TEXT", arguments.input,
                    "With [] <> ~ & | -> <->, [a] <a> for an index, [-] <-> for the converse; - is standard input");
+  add_fixpoint_flag(flags, arguments);
   add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Tptp, TextFormat::Latex});
   add_stats_and_quiet_flags(flags, arguments);
   add_limit_flags(flags, arguments);
@@ -29,16 +30,19 @@ ExitCode run_correspond(const Arguments& arguments) {
   const Expr formula = read_modal_formula(
       arguments.input == "-" ? load_source("-", warnings) : decode_source("formula", arguments.input, warnings),
       expressions);
-  const Correspondence found = correspond(expressions, formula, stop_check(arguments), arguments.forgetting.tuning);
+  Correspondence found = correspond(expressions, formula, stop_check(arguments), arguments.forgetting.tuning);
+  if (!found.condition && arguments.forgetting.leftover == Leftover::Fixpoint) found.condition = found.with_fixpoints;
   const RunStatistics statistics{
       .eliminate_seconds = seconds_since(start), .work = found.work, .status = found.verdict().status};
   if (found.condition) {
     const TextFormat format = text_format(arguments, {TextFormat::Tptp, TextFormat::Latex});
     write_text_result(arguments, document, statistics,
-                      printed(*found.condition, expressions.symbols,
-                              format == TextFormat::Tptp    ? LogicStyle::Tptp
-                              : format == TextFormat::Latex ? LogicStyle::Latex
-                                                            : LogicStyle::Text));
+                      printed(found, *found.condition,
+                              format == TextFormat::Tptp    ? fo::Style::Tptp
+                              : format == TextFormat::Latex ? fo::Style::Latex
+                                                            : fo::Style::Text,
+                              warnings));
+    show_warnings(warnings);
   } else {
     OutputSet(arguments).commit(document.ontology, {}, statistics);
     say(failure_text(found, expressions.symbols));

@@ -79,7 +79,7 @@ ExitCode run_experiment(const Arguments& arguments) {
      : format == TextFormat::Latex ? write_table_latex
                                    : write_table_text)(summary_table(study, arguments.orders.by_size), out);
   }
-  outputs.commit({}, {}, {});
+  outputs.commit(Symbols(), {}, {});
   if (!is_complete) {
     say(arguments.orders.records.empty() ? "Stopped. With --records an experiment can be resumed.\n"
                                          : "Stopped. The same command resumes the experiment.\n");

@@ -13,7 +13,8 @@ namespace {
 std::vector<std::string> syntax_names(bool for_writing) {
   std::vector<std::string> names;
   for (const Syntax& syntax : syntaxes()) {
-    if (for_writing ? syntax.write != nullptr : syntax.read != nullptr) names.emplace_back(syntax.name);
+    if (for_writing ? syntax.write != nullptr : syntax.read != nullptr || syntax.name == "tptp")
+      names.emplace_back(syntax.name);
   }
   return names;
 }
@@ -181,6 +182,13 @@ void add_method_flags(Flags& flags, Arguments& arguments) {
 void add_fragment_flag(Flags& flags, Arguments& arguments) {
   flags.choice("--fragment", logics, "First drop the axioms outside a logic",
                [&](const Logic& logic) { arguments.forgetting.fragment = logic; });
+}
+
+void add_fixpoint_flag(Flags& flags, Arguments& arguments) {
+  static constexpr std::array leftovers{Choice<Leftover>{"keep", Leftover::Keep},
+                                        Choice<Leftover>{"fixpoint", Leftover::Fixpoint}};
+  flags.choice("--leftover", leftovers, "Whether the answer may have fixpoints, if no first-order one is found",
+               [&](const auto& row) { arguments.forgetting.leftover = row.value; });
 }
 
 void add_bound_flags(Flags& flags, Arguments& arguments) {

@@ -21,6 +21,7 @@ void add_stats_and_quiet_flags(Flags& flags, Arguments& arguments);
 void add_keep_flags(Flags& flags, NameArguments& names, const std::string& purpose);
 void add_name_flags(Flags& flags, NameArguments& names);
 void add_method_flags(Flags& flags, Arguments& arguments);
+void add_fixpoint_flag(Flags& flags, Arguments& arguments);
 void add_bound_flags(Flags& flags, Arguments& arguments);
 void add_fragment_flag(Flags& flags, Arguments& arguments);
 void add_rule_flags(Flags& flags, Arguments& arguments);

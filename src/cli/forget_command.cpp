@@ -1,7 +1,7 @@
-#include "grammar/text/utf8.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
 #include "src/cli/flag_groups.hpp"
+#include "src/cli/formula_commands.hpp"
 #include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
 #include "src/cli/output_set.hpp"
@@ -17,15 +17,6 @@ namespace {
 /// Forgetting takes at least about this much memory.
 constexpr std::size_t bytes_per_axiom = 300;
 constexpr std::size_t bytes_per_name = 2000;
-
-using DerivationWriter = void (*)(const Narrative&, Output&);
-
-DerivationWriter writer_for_derivation(const std::string& path) {
-  const std::string name = lowered(path);
-  return name.ends_with(".html") || name.ends_with(".htm") ? write_derivation_page
-         : syntax_of_path(name) == syntax_named("latex")   ? write_derivation_latex
-                                                           : write_derivation_text;
-}
 
 ForgetOutcome forget_with_progress(const Arguments& arguments, Document& document, const Labels& labels,
                                    const std::vector<Symbol>& names, std::size_t axioms) {
@@ -74,7 +65,7 @@ void write_outputs(const Arguments& arguments, Document& document, const ForgetA
   OutputSet outputs(arguments);
   if (!arguments.report.empty()) account.write_html(outputs.open(arguments.report));
   if (!arguments.derivation.empty()) {
-    writer_for_derivation(arguments.derivation)(derivation, outputs.open(arguments.derivation));
+    write_derivation(arguments.derivation, derivation, outputs.open(arguments.derivation));
   }
   if (is_typeset) {
     write_derivation_latex(derivation, outputs.open(arguments.output));
@@ -96,11 +87,12 @@ void declare_forget(Flags& flags, Arguments& arguments) {
   add_input(flags, arguments);
   add_name_flags(flags, arguments.names);
   add_method_flags(flags, arguments);
-  static constexpr std::array leftovers{Choice<Leftover>{"keep", Leftover::Keep},
-                                        Choice<Leftover>{"helper", Leftover::Helper},
-                                        Choice<Leftover>{"approximate", Leftover::Approximate}};
+  static constexpr std::array leftovers{
+      Choice<Leftover>{"keep", Leftover::Keep}, Choice<Leftover>{"helper", Leftover::Helper},
+      Choice<Leftover>{"approximate", Leftover::Approximate}, Choice<Leftover>{"fixpoint", Leftover::Fixpoint}};
   flags.choice("--leftover", leftovers, "What becomes of a name that cannot go",
                [&](const auto& row) { options.leftover = row.value; });
+  add_formula_flags(flags, arguments);
   add_fragment_flag(flags, arguments);
   flags.choice("--order", heuristics(), "Which name goes next",
                [&](const NamedHeuristic& row) { arguments.order = &row; });
@@ -123,7 +115,8 @@ void declare_forget(Flags& flags, Arguments& arguments) {
 
 ExitCode run_forget(const Arguments& arguments) {
   check_outputs(arguments);
-  Document document = load_input(arguments);
+  Document document = load_input_or_formulas(arguments);
+  if (asks_for_formulas(arguments, document)) return forget_in_formulas(arguments, document);
   Ontology& ontology = document.ontology;
   const Labels labels(ontology, arguments.language);
   Warnings warnings;

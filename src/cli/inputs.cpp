@@ -28,6 +28,12 @@ Document load_input(const Arguments& arguments) {
   return load_within_limits(arguments, arguments.input, arguments.loading);
 }
 
+Document load_input_or_formulas(const Arguments& arguments) {
+  LoadOptions options = arguments.loading;
+  options.takes_formulas = true;
+  return load_within_limits(arguments, arguments.input, options);
+}
+
 Contents load_second_input(const Arguments& arguments, Document& first) {
   LoadOptions options = arguments.loading;
   if (arguments.command != Command::Diff) options.known_names = &first.ontology.expressions.symbols;

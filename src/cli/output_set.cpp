@@ -20,12 +20,11 @@ void OutputSet::add_ontology(const std::string& path, const Syntax& syntax, Onto
   show_warnings(warnings);
 }
 
-void OutputSet::commit(const Ontology& ontology, const ForgetReport& report, RunStatistics statistics) {
+void OutputSet::commit(const Symbols& symbols, const ForgetReport& report, RunStatistics statistics) {
   for (OutputFile& file : files_) file.finish();
   if (!arguments_.stats.empty()) {
     statistics.write_seconds = seconds_since(start_);
-    write_statistics(report, statistics, arguments_.forgetting.tuning, ontology.expressions.symbols,
-                     open(arguments_.stats));
+    write_statistics(report, statistics, arguments_.forgetting.tuning, symbols, open(arguments_.stats));
     files_.back().finish();
   }
   for (OutputFile& file : files_) file.commit();

@@ -26,7 +26,10 @@ class OutputSet {
                     std::string_view after = {});
 
   /// Adds the statistics, if they were asked for, and puts all in place.
-  void commit(const Ontology& ontology, const ForgetReport& report, RunStatistics statistics);
+  void commit(const Symbols& symbols, const ForgetReport& report, RunStatistics statistics);
+  void commit(const Ontology& ontology, const ForgetReport& report, const RunStatistics& statistics) {
+    commit(ontology.expressions.symbols, report, statistics);
+  }
 
  private:
   const Arguments& arguments_;

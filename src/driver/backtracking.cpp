@@ -4,18 +4,21 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "src/driver/formula_method.hpp"
+
 namespace elide {
 namespace {
 
 /// Steps that were taken from a checkpoint, kept so that they can be taken again after a rewind.
+template <class Space>
 class Recording {
  public:
-  Recording(const Workspace& workspace, Checkpoint from)
+  Recording(const Space& workspace, Checkpoint from)
       : from_(from), steps_(workspace.steps.begin() + static_cast<std::ptrdiff_t>(from.steps), workspace.steps.end()) {
     std::ranges::copy(workspace.clauses.changes_since(from.mark), std::back_inserter(changes_));
   }
 
-  void restore(Workspace& workspace) const {
+  void restore(Space& workspace) const {
     workspace.rewind(from_);
     workspace.clauses.redo(changes_);
     workspace.steps.insert(workspace.steps.end(), steps_.begin(), steps_.end());
@@ -23,7 +26,7 @@ class Recording {
 
  private:
   Checkpoint from_;
-  std::vector<Step> steps_;
+  decltype(Space::steps) steps_;
   std::vector<ClauseSet::Change> changes_;
 };
 
@@ -33,7 +36,8 @@ struct Groups {
 };
 
 /// The latest steps that led to the clauses.
-std::vector<std::size_t> steps_behind(const Workspace& workspace, std::span<const ClauseId> clauses,
+template <class Space>
+std::vector<std::size_t> steps_behind(const Space& workspace, std::span<const ClauseId> clauses,
                                       const std::unordered_map<ClauseId, std::size_t>& step_of) {
   std::vector<std::size_t> steps;
   IdSet<ClauseId> seen;
@@ -49,7 +53,8 @@ std::vector<std::size_t> steps_behind(const Workspace& workspace, std::span<cons
 }
 
 /// The step of each conclusion, as far back as so much work.
-std::unordered_map<ClauseId, std::size_t> recent_steps(const Workspace& workspace, std::int64_t horizon) {
+template <class Space>
+std::unordered_map<ClauseId, std::size_t> recent_steps(const Space& workspace, std::int64_t horizon) {
   std::unordered_map<ClauseId, std::size_t> step_of;
   for (std::size_t at = 0; at < workspace.steps.size(); ++at) {
     if (workspace.steps[at].work < workspace.steps.back().work - horizon) continue;
@@ -58,9 +63,10 @@ std::unordered_map<ClauseId, std::size_t> recent_steps(const Workspace& workspac
   return step_of;
 }
 
-Groups find_groups(Elimination& elimination, std::span<const Symbol> names, std::span<const Symbol> stuck,
-                   std::int64_t horizon) {
-  Workspace& workspace = elimination.workspace;
+template <class Space, class Way>
+Groups find_groups(BasicElimination<Space, Way>& elimination, std::span<const Symbol> names,
+                   std::span<const Symbol> stuck, std::int64_t horizon) {
+  Space& workspace = elimination.workspace;
   const std::unordered_map<ClauseId, std::size_t> step_of = recent_steps(workspace, horizon);
   const IdSet<Symbol> listed(names);
 
@@ -89,9 +95,11 @@ Groups find_groups(Elimination& elimination, std::span<const Symbol> names, std:
   return groups;
 }
 
+template <class Space, class Way>
 class GroupSearch {
  public:
-  GroupSearch(Elimination& elimination, std::span<const Symbol> group, unsigned tries, std::int64_t work)
+  GroupSearch(BasicElimination<Space, Way>& elimination, std::span<const Symbol> group, unsigned tries,
+              std::int64_t work)
       : elimination_(elimination), group_(group), tries_(tries), budget_(work) {}
 
   /// Leaves the workspace in the best state that it has met.
@@ -125,11 +133,11 @@ class GroupSearch {
     if (is_dead_end && tries_ > 0) --tries_;
   }
 
-  Elimination& elimination_;
-  Workspace& workspace_ = elimination_.workspace;
+  BasicElimination<Space, Way>& elimination_;
+  Space& workspace_ = elimination_.workspace;
   std::span<const Symbol> group_;
   Checkpoint start_ = workspace_.checkpoint();
-  Recording best_{workspace_, start_};
+  Recording<Space> best_{workspace_, start_};
   std::size_t fewest_left_ = elimination_.remaining(group_).size();
   unsigned tries_;
   Budget budget_;
@@ -138,8 +146,9 @@ class GroupSearch {
 
 }  // namespace
 
-void backtrack(Elimination& elimination, std::span<const Symbol> names, unsigned tries) {
-  Workspace& workspace = elimination.workspace;
+template <class Space, class Way>
+void backtrack(BasicElimination<Space, Way>& elimination, std::span<const Symbol> names, unsigned tries) {
+  Space& workspace = elimination.workspace;
   const std::vector<Symbol> stuck = elimination.remaining(names);
   if (tries == 0 || stuck.empty()) return;
   const Groups groups = find_groups(elimination, names, stuck, workspace.tuning.backtrack_work * tries);
@@ -157,11 +166,12 @@ void backtrack(Elimination& elimination, std::span<const Symbol> names, unsigned
   const Checkpoint start = workspace.steps[groups.first_step].start;
   const Recording first_result(workspace, start);
   Setback abandoned{.steps = start.steps, .name = stuck.front(), .cause = elimination.obstacles[stuck.front()].cause};
-  for (const Step& step : std::span(workspace.steps).subspan(start.steps)) {
+  for (const auto& step : std::span(workspace.steps).subspan(start.steps)) {
     std::ranges::copy_if(step.names, std::back_inserter(abandoned.undone),
                          [&](Symbol name) { return suspects.contains(name); });
   }
-  Elimination retry{workspace, elimination.method, elimination.heuristic, elimination.size_limit, elimination.failures};
+  BasicElimination<Space, Way> retry{workspace, elimination.method, elimination.heuristic, elimination.size_limit,
+                                     elimination.failures};
   try {
     workspace.rewind(start);
     run_rounds(retry, innocent);
@@ -183,5 +193,8 @@ void backtrack(Elimination& elimination, std::span<const Symbol> names, unsigned
     first_result.restore(workspace);
   }
 }
+
+template void backtrack(Elimination&, std::span<const Symbol>, unsigned);
+template void backtrack(fo::Elimination&, std::span<const Symbol>, unsigned);
 
 }  // namespace elide

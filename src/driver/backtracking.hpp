@@ -12,6 +12,7 @@ namespace elide {
 
 /// `tries` is how many other orders each group gets, and bounds how far back steps are undone. An interrupt puts the
 /// first result back.
-void backtrack(Elimination& elimination, std::span<const Symbol> names, unsigned tries);
+template <class Space, class Way>
+void backtrack(BasicElimination<Space, Way>& elimination, std::span<const Symbol> names, unsigned tries);
 
 }  // namespace elide

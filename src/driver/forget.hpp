@@ -17,7 +17,7 @@
 namespace elide {
 
 enum class MethodId : std::uint8_t { Auto, Semantic, Uniform, Eli, Approximate };
-enum class Leftover : std::uint8_t { Keep, Helper, Approximate };
+enum class Leftover : std::uint8_t { Keep, Helper, Approximate, Fixpoint };
 
 inline constexpr std::array<std::string_view, 5> method_names{"auto", "semantic", "uniform", "eli", "approximate"};
 

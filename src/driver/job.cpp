@@ -27,19 +27,6 @@ std::string namespace_for(const Workspace& workspace, std::span<const Symbol> na
   return fmt::format("urn:elide:{:012x}#", hash >> 16U);
 }
 
-Size size_limit(const Workspace& workspace, const ForgetOptions& options) {
-  const auto input = static_cast<double>(workspace.clauses.size());
-  return static_cast<Size>(std::min(options.max_growth * input, input + options.most_new_symbols)) +
-         workspace.tuning.growth_slack;
-}
-
-/// One of the budgets that `--patience` scales.
-Budget scaled_budget(const ForgetOptions& options, std::int64_t work, std::int64_t work_per_symbol, Size symbols) {
-  constexpr double largest = 1e18;
-  const double usual = static_cast<double>(work) + static_cast<double>(work_per_symbol) * static_cast<double>(symbols);
-  return Budget(static_cast<std::int64_t>(std::min(options.patience * usual, largest)));
-}
-
 /// Drops derived clauses that later ones have made redundant.
 void clean_up(Workspace& workspace) {
   const auto is_derived = [&](ClauseId id) { return workspace.derivation.line(id).rule != Rule::Input; };
@@ -137,9 +124,9 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
       elimination_{workspace_,
                    {},
                    options.order != nullptr ? *options.order : *usual_order_,
-                   size_limit(workspace_, options),
+                   size_limit(workspace_.clauses.size(), options),
                    scaled_budget(options, options.tuning.failure_work, options.tuning.failure_work_per_symbol,
-                                 size_limit(workspace_, options))} {
+                                 size_limit(workspace_.clauses.size(), options))} {
   workspace_.threads = options.threads;
   workspace_.log = options.log;
   workspace_.cycle_searches = scaled_budget(options, options.tuning.cycle_search_work, 0, 0);

@@ -40,7 +40,7 @@ class Job {
   Clausification input_;
   HelperNames helpers_;
   TermRenderer renderer_;
-  ClauseStatistics statistics_;
+  OntologyStatistics statistics_;
   std::unique_ptr<Heuristic> usual_order_ = polarity_order();
   Elimination elimination_;
   std::optional<Fallback> fallback_;

@@ -35,19 +35,6 @@ bool Attempt::search(const std::function<bool()>& thorough_search) const {
   return has_succeeded;
 }
 
-void log_attempt(const Workspace& workspace, AttemptNote note, const std::optional<Obstacle>& obstacle) {
-  if (!workspace.log) return;
-  const auto& steps = workspace.steps;
-  if (workspace.clauses.holds(note.name)) {
-    note.obstacle = obstacle;
-  } else {
-    const auto own =
-        std::find_if(steps.rbegin(), steps.rend(), [&](const Step& step) { return has(step.names, note.name); });
-    note.rule = own == steps.rend() ? Rule::Subsumption : own->rule;
-  }
-  workspace.log(note);
-}
-
 bool try_tactics(Attempt& attempt) {
   const Workspace& workspace = attempt.workspace;
   const Method& method = attempt.method;

@@ -63,7 +63,19 @@ struct Method {
 };
 
 /// Completes the note and hands it to the log, if there is one.
-void log_attempt(const Workspace& workspace, AttemptNote note, const std::optional<Obstacle>& obstacle);
+template <class Space>
+void log_attempt(const Space& workspace, AttemptNote note, const std::optional<Obstacle>& obstacle) {
+  if (!workspace.log) return;
+  const auto& steps = workspace.steps;
+  if (workspace.clauses.holds(note.name)) {
+    note.obstacle = obstacle;
+  } else {
+    const auto own =
+        std::find_if(steps.rbegin(), steps.rend(), [&](const Step& step) { return has(step.names, note.name); });
+    note.rule = own == steps.rend() ? Rule::Subsumption : own->rule;
+  }
+  workspace.log(note);
+}
 
 /// Tries the tactics of the method in turn.
 bool try_tactics(Attempt& attempt);

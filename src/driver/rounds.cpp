@@ -2,12 +2,16 @@
 
 #include <algorithm>
 
+#include "src/driver/forget.hpp"
+#include "src/driver/formula_method.hpp"
+
 namespace elide {
 namespace {
 
+template <class Run>
 class Rounds {
  public:
-  Rounds(Elimination& elimination, std::span<const Symbol> names)
+  Rounds(Run& elimination, std::span<const Symbol> names)
       : elimination_(elimination), names_(names.begin(), names.end()) {
     for (std::size_t position = 0; position < names.size(); ++position) {
       states_.grow(names[position]) = {.position = position, .listed = true};
@@ -91,8 +95,8 @@ class Rounds {
     if (elimination_.on_progress) elimination_.on_progress();
   }
 
-  Elimination& elimination_;
-  ClauseSet& clauses_ = elimination_.workspace.clauses;
+  Run& elimination_;
+  decltype(elimination_.workspace.clauses)& clauses_ = elimination_.workspace.clauses;
   Agenda agenda_{elimination_.heuristic};
   std::vector<Symbol> names_;
   IdVector<Symbol, State> states_;
@@ -102,7 +106,20 @@ class Rounds {
 
 }  // namespace
 
-std::optional<Obstacle> Elimination::attempt(Symbol name, AttemptLimits limits) {
+Size size_limit(Size input_size, const ForgetOptions& options) {
+  const auto input = static_cast<double>(input_size);
+  return static_cast<Size>(std::min(options.max_growth * input, input + options.most_new_symbols)) +
+         options.tuning.growth_slack;
+}
+
+Budget scaled_budget(const ForgetOptions& options, std::int64_t work, std::int64_t work_per_symbol, Size symbols) {
+  constexpr double largest = 1e18;
+  const double usual = static_cast<double>(work) + static_cast<double>(work_per_symbol) * static_cast<double>(symbols);
+  return Budget(static_cast<std::int64_t>(std::min(options.patience * usual, largest)));
+}
+
+template <class Space, class Way>
+std::optional<Obstacle> BasicElimination<Space, Way>::attempt(Symbol name, AttemptLimits limits) {
   const Tuning& tuning = workspace.tuning;
   const std::int64_t start = workspace.meter.work();
   const std::int64_t credit = failures.left() / 4 * 3;
@@ -116,10 +133,14 @@ std::optional<Obstacle> Elimination::attempt(Symbol name, AttemptLimits limits) 
   return obstacle;
 }
 
-std::vector<Symbol> Elimination::remaining(std::span<const Symbol> names) const {
-  return filtered(names, [&](Symbol name) { return workspace.clauses.holds(name); });
+template <class Space, class Way>
+void run_rounds(BasicElimination<Space, Way>& elimination, std::span<const Symbol> names) {
+  Rounds(elimination, names).run();
 }
 
-void run_rounds(Elimination& elimination, std::span<const Symbol> names) { Rounds(elimination, names).run(); }
+template struct BasicElimination<Workspace, Method>;
+template struct BasicElimination<fo::Workspace, fo::Method>;
+template void run_rounds(Elimination&, std::span<const Symbol>);
+template void run_rounds(fo::Elimination&, std::span<const Symbol>);
 
 }  // namespace elide

@@ -13,6 +13,8 @@
 
 namespace elide {
 
+struct ForgetOptions;
+
 /// An attempt that failed, for the trace.
 struct Setback {
   std::size_t steps;  ///< That had been taken.
@@ -21,10 +23,12 @@ struct Setback {
   std::vector<Symbol> undone{};  ///< If backtracking gave up an order: the names that had gone in it.
 };
 
-/// What the parts of the driver share.
-struct Elimination {
-  Workspace& workspace;
-  Method method;
+/// What the parts of the driver share. `Space` is the workspace of an ontology or of first-order formulas, and `Way` a
+/// method for it.
+template <class Space, class Way>
+struct BasicElimination {
+  Space& workspace;
+  Way method;
   const Heuristic& heuristic;
   Size size_limit;                         ///< Of the whole clause set.
   Budget failures;                         ///< What attempts that fail may take beyond their plain shares.
@@ -40,14 +44,25 @@ struct Elimination {
   std::optional<Obstacle> attempt(Symbol name, AttemptLimits limits);
 
   /// Those of the names that some clause still holds.
-  [[nodiscard]] std::vector<Symbol> remaining(std::span<const Symbol> names) const;
+  [[nodiscard]] std::vector<Symbol> remaining(std::span<const Symbol> names) const {
+    return filtered(names, [&](Symbol name) { return workspace.clauses.holds(name); });
+  }
 };
 
-inline ClauseStatistics statistics_of(Workspace& workspace) {
+using Elimination = BasicElimination<Workspace, Method>;
+
+inline OntologyStatistics statistics_of(Workspace& workspace) {
   return {workspace.symbols, workspace.terms, workspace.derivation, workspace.clauses, workspace.tuning.min_fill_size};
 }
 
+/// How large the clause set may become, if the input has this size.
+Size size_limit(Size input_size, const ForgetOptions& options);
+
+/// One of the budgets that `--patience` scales.
+Budget scaled_budget(const ForgetOptions& options, std::int64_t work, std::int64_t work_per_symbol, Size symbols);
+
 /// Removes as many of the names as it can, without ever undoing a step.
-void run_rounds(Elimination& elimination, std::span<const Symbol> names);
+template <class Space, class Way>
+void run_rounds(BasicElimination<Space, Way>& elimination, std::span<const Symbol> names);
 
 }  // namespace elide

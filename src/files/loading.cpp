@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "src/files/formula_loading.hpp"
 #include "src/files/import_finder.hpp"
 
 namespace elide {
@@ -129,6 +130,14 @@ Document load(const std::string& path, const LoadOptions& options, Warnings& war
 
 Document load(Source source, const LoadOptions& options, Warnings& warnings) {
   Document document;
+  if (const Syntax* syntax = syntax_of_formulas(source, options.syntax)) {
+    if (!options.takes_formulas)
+      throw InputError(Fault::Input,
+                       printable(source.name) + ": these are first-order formulas, and an ontology is needed here");
+    document.syntax = syntax;
+    document.formulas = std::make_unique<fo::Problem>(load_formulas(source, *syntax, document.import_files, warnings));
+    return document;
+  }
   document.syntax = options.syntax != nullptr ? options.syntax : &recognise(source);
   document.source = std::move(source);
   for (std::uint32_t at = 0; options.known_names != nullptr && at < options.known_names->size(); ++at) {

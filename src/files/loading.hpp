@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grammar/dl/problem.hpp"
+#include "grammar/formulas/problem.hpp"
 #include "grammar/syntax.hpp"
 
 namespace elide {
@@ -27,6 +28,8 @@ struct LoadOptions {
 
   /// Names that the document may use without declaring them.
   const Symbols* known_names = nullptr;
+
+  bool takes_formulas = false;  ///< Otherwise a file of first-order formulas is an error.
 };
 
 struct Document {
@@ -34,6 +37,7 @@ struct Document {
   const Syntax* syntax = nullptr;
   Source source;  ///< The text is kept for a problem file only.
   Problem problem;
+  std::unique_ptr<fo::Problem> formulas;  ///< If the file is first-order. The ontology is then empty.
   std::vector<std::string> import_files;  ///< The paths of what was read beside the source.
   std::vector<std::string> catalog_files;
 };

@@ -178,7 +178,7 @@ Lesson::Reply Lesson::refusal(Rule rule, Symbol name, const Obstacle& obstacle) 
                           side_condition(is_role && rule == Rule::Ackermann ? Rule::RoleAckermann : rule))};
   if (obstacle.cause != Cause::NoRule) reply.push_back(fmt::format("Here {}.", cause_in_words(obstacle.cause)));
   if (rule == Rule::Purify && !workspace_.clauses.polarity(name).is_pure()) {
-    ClauseStatistics statistics = statistics_of(workspace_);
+    OntologyStatistics statistics = statistics_of(workspace_);
     reply.push_back(fmt::format("It is positive in {}, and negative in {}.",
                                 numbered(statistics.clauses_with({.name = name, .positive = true})),
                                 numbered(statistics.clauses_with({.name = name, .positive = false}))));

@@ -17,8 +17,11 @@ std::string outcome_in_words(const AttemptNote& note) {
 }  // namespace
 
 std::string attempt_line(const AttemptNote& note, const Symbols& symbols, Spelling& spelling) {
-  const std::string name =
-      symbols.has_iri(note.name) ? spelling.name(note.name) : fmt::format("definer {}", index(note.name));
+  return attempt_line(
+      note, symbols.has_iri(note.name) ? spelling.name(note.name) : fmt::format("definer {}", index(note.name)));
+}
+
+std::string attempt_line(const AttemptNote& note, std::string_view name) {
   return fmt::format("{} {}: allowance {}, work {}, {}\n",
                      note.tactic.empty() ? "attempt on" : fmt::format("  tactic {} on", note.tactic), name,
                      note.allowance, note.work, outcome_in_words(note));

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "grammar/latex/latex.hpp"
+#include "grammar/syntax.hpp"
 #include "grammar/text/utf8.hpp"
 #include "src/reports/rule_notes.hpp"
 
@@ -77,6 +78,12 @@ std::vector<std::string> scene_lines(const Narrative::Scene& scene) {
                                 std::string(width - std::min(width, character_count(clause)), ' '), row.reason));
   }
   return lines;
+}
+
+void write_derivation(const std::string& path, const Narrative& narrative, Output& out) {
+  const std::string name = lowered(path);
+  if (name.ends_with(".html") || name.ends_with(".htm")) return write_derivation_page(narrative, out);
+  (syntax_of_path(name) == syntax_named("latex") ? write_derivation_latex : write_derivation_text)(narrative, out);
 }
 
 void write_derivation_text(const Narrative& narrative, Output& out) {

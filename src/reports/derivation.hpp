@@ -33,6 +33,9 @@ Narrative narrate(std::span<const TraceStep> trace, Spelling& spelling);
 
 std::vector<std::string> scene_lines(const Narrative::Scene& scene);
 
+/// In the form that the extension of the path asks for.
+void write_derivation(const std::string& path, const Narrative& narrative, Output& out);
+
 void write_derivation_text(const Narrative& narrative, Output& out);
 void write_derivation_latex(const Narrative& narrative, Output& out);
 void write_derivation_page(const Narrative& narrative, Output& out);

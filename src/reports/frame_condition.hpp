@@ -3,17 +3,17 @@
 
 #include <string>
 
-#include "calculus/logic/symbols.hpp"
+#include "grammar/formulas/printer.hpp"
+#include "grammar/text/source.hpp"
 #include "src/tasks/correspondence.hpp"
 
 namespace elide {
 
-enum class LogicStyle : std::uint8_t { Text, Tptp, Latex };
+/// With a line end. In TPTP it is one `fof`, after the definitions of its fixpoints, and in LaTeX one displayed
+/// formula.
+std::string printed(Correspondence& found, fo::Formula condition, fo::Style style, Warnings& warnings);
 
-/// With a line end. In TPTP it is one `fof`, and in LaTeX one displayed formula.
-std::string printed(const FirstOrder& sentence, const Symbols& symbols, LogicStyle style);
-
-/// The SZS status, and why no condition was found.
-std::string failure_text(const Correspondence& found, const Symbols& symbols);
+/// The SZS status, why no first-order condition was found, and the one with fixpoints if there is one.
+std::string failure_text(Correspondence& found, const Symbols& symbols);
 
 }  // namespace elide

@@ -15,7 +15,7 @@ constexpr std::size_t most_orders_shown = 24;
 
 std::string OrderStudyReport::spelt(const Permutation& order) const {
   std::string text;
-  for (const std::uint32_t place : order) text.append(text.empty() ? "" : ", ").append(spelling.name(names[place]));
+  for (const std::uint32_t place : order) text.append(text.empty() ? "" : ", ").append(names[place]);
   return text;
 }
 
@@ -25,10 +25,10 @@ Table OrderStudyReport::table() const {
     if (outcome.is_success()) {
       rows.rows.push_back({spelt(outcome.order), "succeeds", std::to_string(outcome.size)});
     } else {
-      rows.rows.push_back({spelt(outcome.order),
-                           fmt::format("stuck at {} ({})", spelling.name(names[outcome.order[outcome.reached]]),
-                                       cause_names[index(outcome.cause)]),
-                           ""});
+      rows.rows.push_back(
+          {spelt(outcome.order),
+           fmt::format("stuck at {} ({})", names[outcome.order[outcome.reached]], cause_names[index(outcome.cause)]),
+           ""});
     }
   }
   return rows;
@@ -41,8 +41,7 @@ void OrderStudyReport::write_constraints(Output& out) const {
                                 : "Every order of the sample that succeeds has:\n");
   }
   for (const OrderStudy::Constraint& constraint : study.constraints) {
-    out << fmt::format("    {} before {}\n", spelling.name(names[constraint.before]),
-                       spelling.name(names[constraint.after]));
+    out << fmt::format("    {} before {}\n", names[constraint.before], names[constraint.after]);
   }
   out << (study.constraints.empty()
               ? "No constraint on a pair of names was found that separates success from failure.\n"
@@ -70,29 +69,24 @@ void OrderStudyReport::write_text(Output& out) const {
   const OrderStudy::Outcome& best = study.outcomes[*study.smallest];
   out << fmt::format("The smallest result has {}, by the order {}:\n",
                      counted(static_cast<std::size_t>(best.size), "symbol"), clipped(spelt(best.order)));
-  std::size_t count = 0;
-  for (const Expr axiom : result.sorted_axioms()) {
-    if (is_logical_axiom(result.expressions.construct(axiom)) && ++count <= most_orders_shown) {
-      out << "    " << clipped(spelling.expression(axiom)) << '\n';
-    }
-  }
-  if (count > most_orders_shown) out << fmt::format("    and {} more\n", count - most_orders_shown);
+  for (std::size_t at = 0; at < std::min(result_size, most_orders_shown); ++at)
+    out << "    " << clipped(axiom_at(at)) << '\n';
+  if (result_size > most_orders_shown) out << fmt::format("    and {} more\n", result_size - most_orders_shown);
 }
 
 void OrderStudyReport::write_json(Output& out) const {
-  const auto iri = [&](Symbol name) { return result.expressions.symbols.iri(name); };
   Json json(out, Json::Layout::OneLine);
   json.object()
       .field("format", 1)
       .key("names")
-      .list(names, iri)
+      .list(iris)
       .field("orders", study.total)
       .field("complete", study.is_complete())
       .field("successes", study.successes());
   study.smallest ? json.field("smallest", *study.smallest) : json.key("smallest").null();
   json.field("unexplained", study.unexplained).key("constraints").array();
   for (const OrderStudy::Constraint& constraint : study.constraints) {
-    json.object().field("before", iri(names[constraint.before])).field("after", iri(names[constraint.after])).end();
+    json.object().field("before", iris[constraint.before]).field("after", iris[constraint.after]).end();
   }
   json.end().key("outcomes").array();
   for (const OrderStudy::Outcome& outcome : study.outcomes) {

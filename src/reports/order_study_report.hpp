@@ -1,7 +1,7 @@
 /// The outcomes of many orders on one problem, as text, JSON or a table.
 #pragma once
 
-#include "src/names/spelling.hpp"
+#include "src/reports/lines.hpp"
 #include "src/reports/table.hpp"
 #include "src/tasks/order_study.hpp"
 
@@ -9,9 +9,10 @@ namespace elide {
 
 struct OrderStudyReport {
   const OrderStudy& study;
-  std::span<const Symbol> names;
-  const Ontology& result;
-  Spelling& spelling;
+  Lines names;                                       ///< As they are shown,
+  Lines iris;                                        ///< and as scripts know them.
+  std::size_t result_size;                           ///< The number of its axioms,
+  std::function<std::string(std::size_t)> axiom_at;  ///< and the text of one.
 
   /// A row for each order.
   [[nodiscard]] Table table() const;

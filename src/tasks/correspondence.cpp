@@ -2,9 +2,12 @@
 
 #include <unordered_set>
 
+#include "calculus/first_order/simplifier.hpp"
 #include "calculus/simplify/subsumption.hpp"
+#include "src/driver/formula_job.hpp"
 #include "src/driver/tactics.hpp"
 #include "src/frontend/translator.hpp"
+#include "src/tasks/frame_translation.hpp"
 
 namespace elide {
 namespace {
@@ -21,62 +24,10 @@ struct Claim {
   Concept term;
 };
 
-/// The standard translation of the clauses into first-order logic: roles become relations, and nominals variables.
-class FrameTranslation {
- public:
-  explicit FrameTranslation(Workspace& workspace) : workspace_(workspace), terms_(workspace.terms) {}
-
-  /// The sentence that no choice of the individuals makes all clauses true.
-  FirstOrder denial() {
-    std::vector<FirstOrder> failures;
-    for (const ClauseId id : workspace_.clauses.all()) {
-      const World world = fresh();
-      failures.push_back(FirstOrder::quantified(Exists, {world}, at(negate(workspace_.derivation.body(id)), world)));
-    }
-    return FirstOrder::quantified(ForAll, individuals_, FirstOrder::junction(Or, failures));
-  }
-
- private:
-  using enum FirstOrder::Form;
-
-  /// Individuals come first, in the order in which they were made.
-  World fresh() { return World{static_cast<std::uint32_t>(workspace_.symbols.size()) + count_++}; }
-
-  FirstOrder at(Concept term, World world) {
-    workspace_.meter.spend(50 * terms_.size(term));
-    const Kind kind = terms_.kind(term);
-    if (is_negation(kind)) return at(negate(term), world).negated();
-    if (kind == Kind::Nominal) {
-      const auto individual = static_cast<World>(terms_.symbol(term));
-      if (!has(individuals_, individual)) individuals_.push_back(individual);
-      return FirstOrder::atom(Equal, none<Symbol>, world, individual);
-    }
-    std::vector<FirstOrder> parts;
-    if (kind != Kind::Some) {
-      for (const Concept operand : terms_.operands(term)) parts.push_back(at(operand, world));
-      return FirstOrder::junction(And, parts);
-    }
-    const World next = fresh();
-    const Role role = terms_.role(term);
-    const bool is_converse = terms_.roles.kind(role) == RoleKind::Inverse;
-    if (role != Role::Universal) {
-      parts.push_back(
-          FirstOrder::atom(Edge, terms_.roles.symbol(role), is_converse ? next : world, is_converse ? world : next));
-    }
-    parts.push_back(at(terms_.filler(term), next));
-    return FirstOrder::quantified(Exists, {next}, FirstOrder::junction(And, parts));
-  }
-
-  Workspace& workspace_;
-  Terms& terms_;
-  std::vector<World> individuals_;
-  std::uint32_t count_ = 0;
-};
-
 class FrameSearch {
  public:
   FrameSearch(Expressions& expressions, Expr formula, const StopCheck& should_stop, const Tuning& tuning)
-      : workspace_(expressions.symbols, {}, tuning, should_stop) {
+      : workspace_(expressions.symbols, {}, tuning, should_stop), should_stop_(should_stop) {
     expressions.for_each_symbol(formula, [&](Symbol name) {
       if (!Symbols::is_built_in(name) && !expressions.symbols.is_role(name) && !has(letters_, name)) {
         letters_.push_back(name);
@@ -88,20 +39,42 @@ class FrameSearch {
 
   Correspondence run() {
     try {
-      std::vector<FirstOrder> conditions;
-      for (const Concept alternative : terms_.disjuncts(root_.term)) {
-        if (!solve({{root_.individual, alternative}}, conditions)) return result_;
+      fo::FormulaList conditions;
+      const bool is_solved = std::ranges::all_of(terms_.disjuncts(root_.term), [&](Concept alternative) {
+        return solve({{root_.individual, alternative}}, conditions);
+      });
+      if (is_solved) {
+        fo::Engine engine{formulas_, workspace_.meter, workspace_.tuning};
+        result_.condition = simplify(engine, formulas_.all_of(conditions));
+      } else {
+        fall_back();
       }
-      result_.condition = FirstOrder::junction(FirstOrder::Form::And, conditions);
     } catch (const Interrupted& interrupted) {
-      result_ = {.stopped = interrupted.reason};
+      result_.stuck = none<Symbol>;
+      result_.stopped = interrupted.reason;
     }
-    return result_;
+    result_.work += workspace_.meter.work();
+    return std::move(result_);
   }
 
-  [[nodiscard]] std::int64_t work() const { return workspace_.meter.work(); }
-
  private:
+  /// The first-order calculus on the standard translation.
+  void fall_back() {
+    FrameTranslation translation(workspace_, formulas_);
+    const ForgetOptions options{
+        .tuning = workspace_.tuning, .leftover = Leftover::Fixpoint, .should_stop = should_stop_};
+    const fo::Statement refutation{translation.somewhere(root_.term)};
+    fo::Run run(formulas_, options);
+    fo::Job job(run, {refutation}, mapped(letters_, [&](Symbol letter) { return translation.predicate_of(letter); }));
+    job.eliminate_all();
+    const fo::Formula condition =
+        negate(formulas_.all_of(mapped(job.finish(), [](const fo::Statement& one) { return one.formula; })));
+    result_.work = run.meter.work();
+    if (run.report.figures.stopped) throw Interrupted(*run.report.figures.stopped);
+    if (run.report.figures.left.empty())
+      (formulas_.has_fixpoint(condition) ? result_.with_fixpoints : result_.condition) = condition;
+  }
+
   Concept individual() { return terms_.nominal(workspace_.symbols.fresh(EntityKind::NamedIndividual)); }
 
   [[nodiscard]] bool has_a_letter(Concept term) const {
@@ -126,12 +99,12 @@ class FrameSearch {
     return done;
   }
 
-  bool solve(const std::vector<Claim>& given, std::vector<FirstOrder>& conditions) {
+  bool solve(const std::vector<Claim>& given, fo::FormulaList& conditions) {
     std::vector<Claim> claims = skolemized(given);
     const auto split = std::ranges::find_if(
         claims, [&](Claim claim) { return terms_.kind(claim.term) == Kind::Or && has_a_letter(claim.term); });
-    if (std::optional<FirstOrder> found = without_splitting(claims, split == claims.end())) {
-      conditions.push_back(std::move(*found));
+    if (const std::optional<fo::Formula> found = without_splitting(claims, split == claims.end())) {
+      conditions.push_back(*found);
       return true;
     }
     return split != claims.end() && std::ranges::all_of(terms_.disjuncts(split->term), [&](Concept alternative) {
@@ -141,8 +114,8 @@ class FrameSearch {
   }
 
   /// Least values often give a shorter condition than greatest ones, and as often a longer one.
-  std::optional<FirstOrder> without_splitting(const std::vector<Claim>& claims, bool is_last_chance) {
-    std::optional<FirstOrder> best;
+  std::optional<fo::Formula> without_splitting(const std::vector<Claim>& claims, bool is_last_chance) {
+    std::optional<fo::Formula> best;
     for (const bool negative_first : {false, true}) {
       const Transaction undone(workspace_);
       for (const Claim claim : claims) {
@@ -154,8 +127,8 @@ class FrameSearch {
           letters_.size() * (letters_.size() + (is_last_chance && !best ? last_steps_per_letter : steps_per_letter));
       if (!search(negative_first)) continue;
       remove_subsumed(workspace_, workspace_.clauses.all(), SearchMode::Thorough);
-      FirstOrder found = FrameTranslation(workspace_).denial();
-      if (!best || found.size() < best->size()) best = std::move(found);
+      const fo::Formula found = FrameTranslation(workspace_, formulas_).denial();
+      if (!best || formulas_.size(found) < formulas_.size(*best)) best = found;
     }
     return best;
   }
@@ -178,7 +151,8 @@ class FrameSearch {
                           {.allowance = largest_condition - workspace_.clauses.size(),
                            .last_resort = true,
                            .second_choice = is_negative})) {
-          result_ = {.stuck = letter, .cause = obstacle->cause};
+          result_.stuck = letter;
+          result_.cause = obstacle->cause;
         } else if (search(negative_first)) {
           transaction.commit();
           return true;
@@ -189,21 +163,20 @@ class FrameSearch {
   }
 
   Workspace workspace_;
+  const StopCheck& should_stop_;
   Terms& terms_ = workspace_.terms;
   std::vector<Symbol> letters_;
   Claim root_{};
   std::unordered_set<std::uint64_t> seen_;
   std::size_t steps_left_ = 0;
   Correspondence result_;
+  fo::Formulas& formulas_ = result_.theory.formulas;
 };
 
 }  // namespace
 
 Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop, const Tuning& tuning) {
-  FrameSearch search(expressions, formula, should_stop, tuning);
-  Correspondence found = search.run();
-  found.work = search.work();
-  return found;
+  return FrameSearch(expressions, formula, should_stop, tuning).run();
 }
 
 }  // namespace elide

@@ -3,24 +3,27 @@
 /// A formula is valid on a frame unless some valuation makes it false at some world w. So the letters are forgotten
 /// from (¬φ)(w), exactly, and the result is negated and translated. The diamonds at the top are Skolemized and, where
 /// that is needed, the disjunctions there are split. In each case the Ackermann rule is then tried in all orders and
-/// polarities. For a Sahlqvist or an inductive formula the first way that it tries succeeds.
+/// polarities. For a Sahlqvist or an inductive formula the first way that it tries succeeds. If none does,
+/// the first-order calculus gets the standard translation.
 #pragma once
 
 #include <optional>
 
 #include "calculus/logic/expressions.hpp"
+#include "calculus/logic/theory.hpp"
 #include "calculus/state/budget.hpp"
 #include "calculus/state/obstacle.hpp"
 #include "calculus/state/tuning.hpp"
-#include "src/tasks/first_order.hpp"
 #include "src/tasks/verdict.hpp"
 
 namespace elide {
 
 struct Correspondence {
-  std::optional<FirstOrder> condition;
+  fo::Theory theory;  ///< Holds the formulas.
+  std::optional<fo::Formula> condition;
 
   // If there is none:
+  std::optional<fo::Formula> with_fixpoints{};
   Symbol stuck = none<Symbol>;
   Cause cause = Cause::Interrupted;
   std::optional<StopReason> stopped{};

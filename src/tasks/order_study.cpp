@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "grammar/text/input_error.hpp"
+#include "src/driver/formula_job.hpp"
 #include "src/driver/job.hpp"
 
 namespace elide {
@@ -17,12 +18,13 @@ constexpr std::size_t largest_sample = 50'000'000;
 /// The table of pairs is quadratic, and a sample says little about more names.
 constexpr std::size_t most_constrained_names = 200;
 
+template <class AnyJob>
 class OrderWalk {
  public:
-  OrderWalk(Job& job, std::span<const Symbol> names) : job_(job), names_(names) {}
+  OrderWalk(AnyJob& job, std::span<const Symbol> names) : job_(job), names_(names) {}
 
   OrderStudy::Outcome follow(const Permutation& order) {
-    Workspace& workspace = job_.workspace();
+    auto& workspace = job_.workspace();
     const auto common = static_cast<std::size_t>(std::ranges::mismatch(order, last_.order).in1 - order.begin());
     last_.order = order;
     if (common > last_.reached) return last_;
@@ -55,7 +57,7 @@ class OrderWalk {
   std::size_t attempts = 0;
 
  private:
-  Job& job_;
+  AnyJob& job_;
   std::span<const Symbol> names_;
   OrderStudy::Outcome last_{};
   std::vector<Checkpoint> starts_;  ///< Before each name of the last order.
@@ -102,22 +104,11 @@ void find_constraints(OrderStudy& study, std::size_t count) {
   }
 }
 
-}  // namespace
-
-std::size_t orders_to_try(std::size_t names, std::optional<std::size_t> sample, bool wants_all) {
-  if (wants_all && names > most_names_for_all) {
-    throw InputError(Fault::Input, fmt::format("--all is for up to {} names, and there are {}; use --sample",
-                                               most_names_for_all, names));
-  }
-  return std::min(wants_all ? SIZE_MAX : sample.value_or(usual_sample),
-                  largest_sample / std::max<std::size_t>(names, 1));
-}
-
-OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options,
-                        std::size_t most, std::uint64_t seed) {
-  if (options.fragment) restrict_to(ontology, *options.fragment);
+/// Leaves the job with the smallest result, if there is one.
+template <class AnyJob>
+OrderStudy walk_orders(AnyJob& job, std::span<const Symbol> names, const ForgetOptions& options, std::size_t most,
+                       std::uint64_t seed) {
   OrderStudy study{.total = order_count(names.size())};
-  Job job(ontology, names, options);
   OrderWalk walk(job, names);
   try {
     const std::vector<Permutation> orders = sample_orders(names.size(), most, seed);
@@ -137,7 +128,35 @@ OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const
   job.workspace().meter.disarm();
   walk.restart();
   walk.follow(study.outcomes[*study.smallest].order);
-  job.finish();
+  return study;
+}
+
+}  // namespace
+
+std::size_t orders_to_try(std::size_t names, std::optional<std::size_t> sample, bool wants_all) {
+  if (wants_all && names > most_names_for_all) {
+    throw InputError(Fault::Input, fmt::format("--all is for up to {} names, and there are {}; use --sample",
+                                               most_names_for_all, names));
+  }
+  return std::min(wants_all ? SIZE_MAX : sample.value_or(usual_sample),
+                  largest_sample / std::max<std::size_t>(names, 1));
+}
+
+OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options,
+                        std::size_t most, std::uint64_t seed) {
+  if (options.fragment) restrict_to(ontology, *options.fragment);
+  Job job(ontology, names, options);
+  OrderStudy study = walk_orders(job, names, options, most, seed);
+  if (study.smallest) job.finish();
+  return study;
+}
+
+OrderStudy study_orders(fo::Theory& theory, std::span<const Symbol> names, const ForgetOptions& options,
+                        std::size_t most, std::uint64_t seed) {
+  fo::Run run(theory.formulas, options);
+  fo::Job job(run, theory.axioms, names);
+  OrderStudy study = walk_orders(job, names, options, most, seed);
+  if (study.smallest) theory.axioms = job.finish();
   return study;
 }
 

@@ -2,6 +2,7 @@
 /// common beginning share its steps, through the undo log.
 #pragma once
 
+#include "calculus/logic/theory.hpp"
 #include "heuristics/order_space.hpp"
 #include "src/driver/forget.hpp"
 #include "src/tasks/verdict.hpp"
@@ -48,6 +49,8 @@ std::size_t orders_to_try(std::size_t names, std::optional<std::size_t> sample, 
 /// The axioms outside the fragment, if there is one, are dropped. If some order succeeds, the ontology becomes the
 /// smallest result.
 OrderStudy study_orders(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options,
+                        std::size_t most, std::uint64_t seed);
+OrderStudy study_orders(fo::Theory& theory, std::span<const Symbol> names, const ForgetOptions& options,
                         std::size_t most, std::uint64_t seed);
 
 }  // namespace elide

@@ -3,6 +3,10 @@ foreach syntax : ['dl', 'ofn', 'owl', 'owx', 'ttl', 'omn', 'obo', 'json']
   fuzzers += {syntax: ['reader_fuzzer.cpp', grammar]}
 endforeach
 
+foreach syntax : ['tptp', 'formulas']
+  fuzzers += {syntax: ['formula_fuzzer.cpp', row['tasks']]}
+endforeach
+
 foreach name, fuzzer : fuzzers
   executable(
     'fuzz-' + name,

@@ -10,9 +10,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     Expressions expressions;
     const Expr formula = read_modal_formula(decode_source("fuzz", {data, size}, warnings), expressions);
     int checks = 0;
-    const Correspondence found = correspond(
-        expressions, formula, [&] { return ++checks > 20 ? std::optional(StopReason::Time) : std::nullopt; });
-    if (found.condition) printed(*found.condition, expressions.symbols, LogicStyle::Tptp);
+    Correspondence found = correspond(expressions, formula,
+                                      [&] { return ++checks > 20 ? std::optional(StopReason::Time) : std::nullopt; });
+    if (found.condition) printed(found, *found.condition, fo::Style::Tptp, warnings);
   } catch (const InputError&) {
     // That is a right answer too.
   }

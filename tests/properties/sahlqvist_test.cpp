@@ -1,5 +1,4 @@
 /// The frame condition of a random Sahlqvist formula holds of just the small frames on which the formula is valid.
-#include <map>
 #include <random>
 
 #include <catch2/catch.hpp>
@@ -7,6 +6,7 @@
 #include "grammar/modal/parser.hpp"
 #include "src/reports/frame_condition.hpp"
 #include "src/tasks/correspondence.hpp"
+#include "tests/support/structures.hpp"
 
 namespace elide::test {
 namespace {
@@ -94,22 +94,10 @@ struct KripkeFrame {
     return true;
   }
 
-  bool satisfies(const FirstOrder& formula, std::map<World, unsigned>& values, std::size_t bound = 0) const {
-    using Form = FirstOrder::Form;
-    const bool is_dual = index(formula.form) % 2 == 1;
-    if (formula.is_atom()) {
-      const unsigned from = values.at(formula.worlds[0]);
-      const unsigned to = values.at(formula.worlds[1]);
-      return (formula.form < Form::Equal ? has_edge(from, to) : from == to) != is_dual;
-    }
-    const auto holds = [&](const FirstOrder& part) { return satisfies(part, values); };
-    if (formula.form == Form::Or) return std::ranges::any_of(formula.parts, holds);
-    if (formula.form == Form::And || bound == formula.worlds.size()) return std::ranges::all_of(formula.parts, holds);
-    for (unsigned world = 0; world < worlds; ++world) {
-      values[formula.worlds[bound]] = world;
-      if (satisfies(formula, values, bound + 1) != is_dual) return !is_dual;
-    }
-    return is_dual;
+  [[nodiscard]] bool satisfies(const Correspondence& found) const {
+    Structure structure{worlds};
+    for (unsigned pair = 0; pair < worlds * worlds; ++pair) structure.tables["r"].push_back((edges >> pair) & 1U);
+    return is_true(found.theory.formulas, *found.condition, structure);
   }
 };
 
@@ -121,13 +109,13 @@ TEST_CASE("every Sahlqvist formula gets its frame condition", "[property][modal]
     INFO(text);
     Expressions store;
     const Expr formula = read_modal_formula({"test", text}, store);
-    const Correspondence found = correspond(store, formula, {});
+    Correspondence found = correspond(store, formula, {});
     REQUIRE(found.condition.has_value());
-    INFO(printed(*found.condition, store.symbols, LogicStyle::Text));
-    std::map<World, unsigned> values;
+    Warnings warnings;
+    INFO(printed(found, *found.condition, fo::Style::Text, warnings));
     for (unsigned edges = seed % 3; edges < 512; edges += 3) {
       const KripkeFrame frame{edges};
-      if (frame.validates(store, formula) != frame.satisfies(*found.condition, values)) FAIL("on the frame " << edges);
+      if (frame.validates(store, formula) != frame.satisfies(found)) FAIL("on the frame " << edges);
     }
   }
 }

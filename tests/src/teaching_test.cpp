@@ -51,6 +51,9 @@ TEST_CASE("correspond gives up on McKinsey and Löb, and points at a syntax erro
     CHECK(outcome.code == 3);
     CHECK(outcome.out.empty());
   }
+  const std::string loeb = "∀x∀y (R(x,y) → [μp(z). R(x,z) ∧ ∀u (R(z,u) → p(u))](y))\n";
+  CHECK_THAT(folder.run({"correspond", "[]([]p -> p) -> []p"}).err, Catch::EndsWith(loeb));
+  CHECK(folder.run({"correspond", "[]([]p -> p) -> []p", "--leftover", "fixpoint"}).out == loeb);
   CHECK_THAT(folder.run({"correspond", "[]p -> & p"}).err, Catch::Contains("formula:1:8: expected"));
 }
 
