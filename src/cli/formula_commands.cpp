@@ -151,6 +151,9 @@ ExitCode forget_in_formulas(const Arguments& arguments, Document& document) {
     return solve_and_write(arguments, {*document.formulas, choose_predicates(arguments, *document.formulas),
                                        syntax_or(arguments, document.syntax->name)});
   }
+  if (!document.problem.conjectures.empty() || !document.ontology.descriptions.empty()) {
+    throw InputError(Fault::Input, "--first-order takes no conjecture or concept lines");
+  }
   Warnings warnings;
   const NameChoice choice = choose_names(arguments, document, Labels(document.ontology, arguments.language), warnings);
   fo::OntologyProblem translated = fo::forgetting_problem(document.ontology, choice.names, warnings);

@@ -60,6 +60,14 @@ std::vector<Statement> plain_axioms(const Problem& problem) {
 
 Report perform(Problem& problem, std::span<const Symbol> names, const ForgetOptions& options, Warnings& warnings) {
   Theory& theory = problem.theory;
+  if (problem.condition) {
+    if (options.leftover == Leftover::Helper || problem.wants_witnesses) {
+      throw InputError(Fault::Input, "a condition can have no helper names and no witnesses");
+    }
+    if (!theory.conjectures.empty())
+      warnings.emplace_back("the result is the condition alone, without the conjectures");
+    theory.conjectures.clear();
+  }
   Run run(theory.formulas, options);
   std::vector<Statement> axioms = without_predicate_quantifiers(run, std::move(theory.axioms));
   if (problem.circumscription) {

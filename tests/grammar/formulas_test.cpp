@@ -116,7 +116,7 @@ TEST_CASE("a stored first-order problem file opens whole", "[first-order]") {
         "∃p (p(tweety) ∧ ¬p(father(tweety)))\n[μq(x). x = tweety ∨ ∃y (q(y) ∧ father(y) = x)](sam)\n");
   CHECK(stored.forget == std::vector{stored.order.at(1), stored.order.at(0)});
   CHECK(stored.circumscription.value().varied.size() == 1);
-  CHECK((stored.condition.value().is_sufficient && stored.wants_witnesses));
+  CHECK(stored.condition.value().is_sufficient);
 }
 
 }  // namespace elide::test
