@@ -18,14 +18,14 @@ std::size_t blank_length(std::string_view text) {
 constexpr Measured name{Op::Name, "a name", name_length};
 constexpr auto dot = mark("'.'", {"."});
 
-constexpr x3::rule<class TermRule, Node> term = "a term";
-constexpr x3::rule<class UnitRule, Node> unit = "a formula";
-constexpr x3::rule<class AndRule, Node> conjunction = "a formula";
-constexpr x3::rule<class OrRule, Node> disjunction = "a formula";
-constexpr x3::rule<class FormulaRule, Node> formula = "a formula";
-constexpr x3::rule<class ImplicationRule, Node> implication = "a formula";
-constexpr x3::rule<class VaryRule, Node> varied = "vary";
-constexpr x3::rule<class StatementRule, Node> statement = "a formula or a statement";
+constexpr x3::rule<class NotationTermRule, Node> term = "a term";
+constexpr x3::rule<class NotationUnitRule, Node> unit = "a formula";
+constexpr x3::rule<class NotationAndRule, Node> conjunction = "a formula";
+constexpr x3::rule<class NotationOrRule, Node> disjunction = "a formula";
+constexpr x3::rule<class NotationFormulaRule, Node> formula = "a formula";
+constexpr x3::rule<class NotationImplicationRule, Node> implication = "a formula";
+constexpr x3::rule<class NotationVaryRule, Node> varied = "vary";
+constexpr x3::rule<class NotationStatementRule, Node> statement = "a formula or a statement";
 
 const auto names = x3::expect[name][add] >> *((comma >> x3::expect[name][add]) | name[add]);
 const auto arguments = -(opening >> (x3::expect[term][add] % comma) >> x3::expect[end_of_arguments]);

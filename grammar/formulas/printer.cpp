@@ -116,7 +116,7 @@ std::string Printer::operand(Formula formula) {
 }
 
 /// Literals come first, in the order of their variables.
-std::string Printer::list(FormulaList parts, std::string_view sign) {
+std::string Printer::list(const FormulaList& parts, std::string_view sign) {
   auto keyed = mapped(parts, [&](Formula part) {
     std::size_t last = 0;
     for (const Term one : formulas_.free(part)) last = std::max(last, number_of(one) + 1);

@@ -39,7 +39,7 @@ class Printer {
   std::string arguments(std::span<const Term> terms);
   std::string literal(Formula formula);
   std::string operand(Formula formula);
-  std::string list(FormulaList parts, std::string_view sign);
+  std::string list(const FormulaList& parts, std::string_view sign);
   std::string side(const FormulaList& parts, std::string_view sign);
   std::string disjunction(Formula formula);
   std::string quantifier(Formula formula);

@@ -57,11 +57,11 @@ constexpr Measured constant{Op::Literal, "", constant_length};
 constexpr Measured annotations{Op::Blank, "annotations, with their brackets closed", annotations_length};
 constexpr auto end_of_list = mark("',' or ']'", {"]"});
 
-constexpr x3::rule<class TermRule, Node> term = "a term";
-constexpr x3::rule<class UnitRule, Node> unit = "a formula";
-constexpr x3::rule<class BinaryRule, Node> binary = "a connective";
-constexpr x3::rule<class FormulaRule, Node> formula = "a formula";
-constexpr x3::rule<class StatementRule, Node> statement = "fof, cnf or include";
+constexpr x3::rule<class FofTermRule, Node> term = "a term";
+constexpr x3::rule<class FofUnitRule, Node> unit = "a formula";
+constexpr x3::rule<class FofBinaryRule, Node> binary = "a connective";
+constexpr x3::rule<class FofFormulaRule, Node> formula = "a formula";
+constexpr x3::rule<class FofStatementRule, Node> statement = "fof, cnf or include";
 
 const auto term_def =
     Guarded(variable_name[start] | constant[start] |
