@@ -1,5 +1,6 @@
 /// Each first-order rule on a case of its own. That they keep the meaning is tested in properties/.
 #include <catch2/catch.hpp>
+#include <fmt/core.h>
 
 #include "grammar/formulas/printer.hpp"
 #include "src/tasks/formula_problem.hpp"
@@ -47,9 +48,8 @@ TEST_CASE("many ground disjunctions are not split, and a chain of ↔ is a defin
   std::string choices;
   std::string chain = "p(x)";
   for (int at = 0; at < 12; ++at) {
-    const std::string number = std::to_string(at);
-    choices += "p(a" + number + ") ∨ p(b" + number + ")\n¬p(c" + number + ") ∨ ¬p(d" + number + ")\n";
-    chain = "s" + number + "(x) ↔ " + chain;
+    choices += fmt::format("p(a{0}) ∨ p(b{0})\n¬p(c{0}) ∨ ¬p(d{0})\n", at);
+    chain = fmt::format("s{}(x) ↔ {}", at, chain);
   }
   CHECK(without_p(choices).figures.rule_counts[index(Rule::Ackermann)] == 1);
   CHECK(without_p("∀x (" + chain + ")\n∃x p(x)").figures.rule_counts[index(Rule::Definition)] == 1);
@@ -78,8 +78,7 @@ TEST_CASE("a predicate without a first-order result stays, with its cause", "[fi
 TEST_CASE("a first-order step that is too large is not taken", "[first-order]") {
   std::string axioms;
   for (int at = 0; at < 30; ++at) {
-    const std::string number = std::to_string(at);
-    axioms += "∀x (low" + number + "(x) → p(x))\n∀x∀y∀z (p(x) ∧ p(y) ∧ p(z) → high" + number + "(x,y,z))\n";
+    axioms += fmt::format("∀x (low{0}(x) → p(x))\n∀x∀y∀z (p(x) ∧ p(y) ∧ p(z) → high{0}(x,y,z))\n", at);
   }
   ForgetOptions options{.max_growth = 2};
   options.tuning.growth_slack = 0;
