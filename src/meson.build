@@ -33,6 +33,7 @@ entailment_sources = files(
   'names/sentences.cpp',
   'names/spelling.cpp',
   'names/subset_tags.cpp',
+  'entailment/anonymous_models.cpp',
   'entailment/axiom_reasoner.cpp',
   'entailment/counterexamples.cpp',
   'entailment/data/built_ins.cpp',

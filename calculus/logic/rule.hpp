@@ -47,6 +47,14 @@ enum class Rule : std::uint8_t {
   Factoring,
   Unskolemization,
   Fixpoint,
+  Functionality,
+  WayBack,
+  RoleChoice,
+  RoleAbstraction,
+  RolePaths,
+  FreshEdges,
+  ElResolution,
+  PullBack,
 };
 
 /// What a step keeps, from the most to the least.
@@ -99,6 +107,19 @@ inline constexpr std::array rule_table{
     RuleInfo{Rule::Factoring, "factoring", false, ""},
     RuleInfo{Rule::Unskolemization, "unskolemization", false, ""},
     RuleInfo{Rule::Fixpoint, "fixpoint", true, ""},
+    RuleInfo{Rule::Functionality, "functionality", false, "reading ∃ as ∀ on a functional role"},
+    RuleInfo{Rule::WayBack, "way-back", false, "dropping an existential that the parent satisfies"},
+    RuleInfo{Rule::RoleChoice, "role-choice", false, "choosing the one successor of a role under ≤1"},
+    RuleInfo{Rule::RoleAbstraction, "role-abstraction", true,
+             "naming the restrictions of a role that no other includes", Guarantee::Consequences},
+    RuleInfo{Rule::RolePaths, "role-paths", true, "writing down the paths that a role takes part in",
+             Guarantee::Consequences},
+    RuleInfo{Rule::FreshEdges, "fresh-edges", false, "passing irreflexivity and disjointness to the roles below",
+             Guarantee::Consequences},
+    RuleInfo{Rule::ElResolution, "el-resolution", true, "resolution that keeps only the consequences in EL",
+             Guarantee::Consequences},
+    RuleInfo{Rule::PullBack, "pull-back", false, "moving to a parent what its successor says of it",
+             Guarantee::Consequences},
 };
 
 constexpr const RuleInfo& info(Rule rule) { return rule_table[index(rule)]; }

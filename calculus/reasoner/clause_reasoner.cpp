@@ -84,6 +84,18 @@ Answer ClauseReasoner::has_least_successor(Concept term, Concept existential) {
   return successor->in_doubt ? Answer::Unknown : Answer::Yes;
 }
 
+std::optional<std::vector<Concept>> ClauseReasoner::successors(Concept term) {
+  const Summary* summary = summary_of(term);
+  if (summary == nullptr || summary->in_doubt || summary->has_choices) return std::nullopt;
+  std::vector<Concept> found;
+  for (const Summary::Successor& successor : summary->successors) {
+    const AtomInfo& existential = form_[successor.existential];
+    if (existential.term == none<Concept>) return std::nullopt;
+    found.push_back(terms_.some(existential.role, existential.term));
+  }
+  return found;
+}
+
 std::optional<std::vector<std::vector<std::size_t>>> ClauseReasoner::conflicts(Concept term,
                                                                                std::span<const Concept> assumptions) {
   std::vector<Atom> atoms;

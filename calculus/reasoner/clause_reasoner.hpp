@@ -39,6 +39,9 @@ class ClauseReasoner {
   /// is found with no choice to make and no doubt about it? Also yes if the term is unsatisfiable.
   Answer has_least_successor(Concept term, Concept existential);
 
+  /// The existentials that have a successor of their own in the model of the term. Nothing if that has not been found.
+  std::optional<std::vector<Concept>> successors(Concept term);
+
   /// The sets of distinct assumptions, as places in their list, that no element of `term` can be in together. Every
   /// minimal set is among them. Nothing if that cannot be known.
   std::optional<std::vector<std::vector<std::size_t>>> conflicts(Concept term, std::span<const Concept> assumptions);

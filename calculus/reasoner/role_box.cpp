@@ -77,6 +77,17 @@ bool RoleBox::takes_part(Role link, Role role) {
   return std::ranges::any_of(letters, [&](Role letter) { return includes(letter, link); });
 }
 
+std::vector<Role> RoleBox::below(Role role) const {
+  std::vector<Role> found{role};
+  for (std::size_t next = 0; next < found.size(); ++next) add_new(found, children(found[next]));
+  return found;
+}
+
+bool RoleBox::acts_transitively(Role role) {
+  return std::ranges::any_of(
+      chains_, [&](const Chain& chain) { return is_transitivity(chain) && are_equivalent(role, chain.super); });
+}
+
 std::vector<Role> RoleBox::children(Role role) const {
   std::vector<Role> found;
   for (auto [entry, last] = children_.equal_range(role); entry != last; ++entry) found.push_back(entry->second);

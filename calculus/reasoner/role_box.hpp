@@ -53,6 +53,12 @@ class RoleBox {
   /// The roles that are told to be directly below this one.
   [[nodiscard]] std::vector<Role> children(Role role) const;
 
+  /// The role, and all that are told to be below it.
+  [[nodiscard]] std::vector<Role> below(Role role) const;
+
+  /// Is it transitive, or equivalent to a role that is?
+  bool acts_transitively(Role role);
+
   [[nodiscard]] bool is_transitivity(const Chain& chain) const {
     return std::ranges::equal(terms_.roles.parts(chain.links), std::array{chain.super, chain.super});
   }

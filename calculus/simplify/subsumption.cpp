@@ -94,24 +94,6 @@ std::vector<ClauseId> suspects_among(Workspace& workspace, std::span<const Claus
   return suspects;
 }
 
-Obstacle outside_language(Workspace& workspace, ClauseId id) {
-  const Language& given = workspace.language;
-  Language needed = given;
-  needed.extend(workspace.terms, workspace.derivation.clause(id));
-  // C ⊑ ∀r.D is outside EL, but ∃r⁻.C ⊑ D is in ELI.
-  if (const std::optional<HornClause> horn = as_horn(workspace.terms, workspace.derivation.body(id));
-      horn && !given.booleans) {
-    needed.extend(workspace.terms, {horn->body(workspace.terms)});
-  }
-  const Reason reason = needed.role_conjunctions != given.role_conjunctions     ? Reason::NeedsRoleConjunction
-                        : needed.universal_role != given.universal_role         ? Reason::NeedsUniversalRole
-                        : needed.anonymous_nominals != given.anonymous_nominals ? Reason::NeedsAnonymousNominal
-                        : needed.nominals != given.nominals                     ? Reason::NeedsNominals
-                        : needed.inverses != given.inverses                     ? Reason::NeedsInverses
-                                                                                : Reason::NeedsBooleans;
-  return {.cause = Cause::OutsideLogic, .clauses = {id}, .reason = reason};
-}
-
 class Inserter {
  public:
   Inserter(Workspace& workspace, std::vector<ClauseId>& ends)
@@ -156,6 +138,25 @@ class Inserter {
 };
 
 }  // namespace
+
+Obstacle outside_language(Workspace& workspace, ClauseId id) {
+  const Language& given = workspace.language;
+  Language needed = given;
+  needed.extend(workspace.terms, workspace.derivation.clause(id));
+  // C ⊑ ∀r.D is outside EL, but ∃r⁻.C ⊑ D is in ELI.
+  if (const std::optional<HornClause> horn = as_horn(workspace.terms, workspace.derivation.body(id));
+      horn && !given.booleans) {
+    needed.extend(workspace.terms, {horn->body(workspace.terms)});
+  }
+  needed.universal_role = needed.universal_role || needed.remote_assertions != given.remote_assertions;
+  const Reason reason = needed.role_conjunctions != given.role_conjunctions     ? Reason::NeedsRoleConjunction
+                        : needed.universal_role != given.universal_role         ? Reason::NeedsUniversalRole
+                        : needed.anonymous_nominals != given.anonymous_nominals ? Reason::NeedsAnonymousNominal
+                        : needed.nominals != given.nominals                     ? Reason::NeedsNominals
+                        : needed.inverses != given.inverses                     ? Reason::NeedsInverses
+                                                                                : Reason::NeedsBooleans;
+  return {.cause = Cause::OutsideLogic, .clauses = {id}, .reason = reason};
+}
 
 std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions,
                                  const Trial& trial) {

@@ -17,6 +17,9 @@ using Trial = std::function<std::optional<Obstacle>()>;
 std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions,
                                  const Trial& trial = {});
 
+/// Why the language does not admit the clause.
+Obstacle outside_language(Workspace& workspace, ClauseId id);
+
 /// As below, for one clause that the tableau could not drop. The reasoner is given the clauses near it.
 bool remove_by_reasoning(Workspace& workspace, ClauseId candidate);
 

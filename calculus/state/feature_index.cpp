@@ -95,6 +95,7 @@ void FeatureIndex::add_term(const Terms& terms, ClauseId id, Concept term, std::
       break;
     case Kind::Some:
     case Kind::AtLeast:
+      add(Feature::Successor, role, {id, term});
       if (condition) add(Feature::OtherSuccessor, role, {id, term, *condition});
       if (terms.is_has_value(term)) {
         has_least_models_ = false;

@@ -18,6 +18,7 @@ enum class Feature : std::uint8_t {
   Condition,       ///< ∃r.C on the left of ⊑, at any depth, where C has only ⊓, ⊔ and ∃.
   HornSuccessor,   ///< ∃r.C as a conjunct of the head of a Horn clause.
   OtherSuccessor,  ///< ∃r.C or ≥n r.C in a clause that is not Horn.
+  Successor,       ///< ∃r.C or ≥n r.C that an element may be asked for, at any depth, but for an asserted edge.
   Universal,       ///< ∀r.C that cannot be read as a condition.
   AtMost,          ///< ≤n r.C.
   Self,            ///< ∃r.Self.

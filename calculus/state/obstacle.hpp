@@ -54,6 +54,7 @@ enum class Reason : std::uint8_t {
   EndlessPaths,   ///< Chains make more kinds of path than can be written down.
   SuperRoles,     ///< What the roles above a role would have to say of its edges.
   AssertedEdges,  ///< Restrictions with the name meet at an asserted edge.
+  CountedEdges,   ///< A ≤n on the role counts edges that come from the roles below it, or from assertions.
 
   // For `OutsideLogic`: what the conclusion that was found needs.
   NeedsBooleans,

@@ -103,6 +103,8 @@
       "What is found inside a cycle is sought again on each of its paths, which can be exponentially many")            \
   ROW(Work, definer_obligation, 2'000, 0, most_items, "symbols",                                                       \
       "The largest clause that is tried, to show that a cycle of definers closes")                                     \
+  ROW(Count, role_conflict_questions, 2'000, 0, most_items, "questions",                                               \
+      "Where the saturation is in doubt, each set of restrictions on a role is a question of its own")                 \
   ROW(Work, description_cases, 256, 0, 1'000'000, "cases",                                                             \
       "Beyond that, the unions of a description are looked at one by one")                                             \
   /* Rounds and backtracking */                                                                                        \

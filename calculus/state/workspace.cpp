@@ -17,7 +17,9 @@ std::unique_ptr<ClauseReasoner> Workspace::reasoner_for(std::span<const Clause> 
 }
 
 ClauseReasoner& Workspace::input_reasoner() {
-  if (!input_reasoner_) {
+  if (!input_reasoner_ && has_definers_) {
+    input_reasoner_ = reasoner_for(mapped(clauses.all(), [&](ClauseId id) { return derivation.clause(id); }));
+  } else if (!input_reasoner_) {
     std::vector<Clause> input;
     for (std::uint32_t at = 0; at < derivation.size() && derivation.line(ClauseId{at}).rule == Rule::Input; ++at) {
       input.push_back(derivation.clause(ClauseId{at}));
@@ -25,6 +27,16 @@ ClauseReasoner& Workspace::input_reasoner() {
     input_reasoner_ = reasoner_for(input);
   }
   return *input_reasoner_;
+}
+
+Workspace::DefinerScope::DefinerScope(Workspace& workspace)
+    : workspace_(workspace),
+      outer_(std::move(workspace.input_reasoner_)),
+      had_definers_(std::exchange(workspace.has_definers_, true)) {}
+
+Workspace::DefinerScope::~DefinerScope() {
+  workspace_.input_reasoner_ = std::move(outer_);
+  workspace_.has_definers_ = had_definers_;
 }
 
 void Workspace::check_invariants() {

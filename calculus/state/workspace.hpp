@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "calculus/logic/symbols.hpp"
+#include "calculus/reasoner/answer.hpp"
 #include "calculus/reasoner/tableau.hpp"
 #include "calculus/state/feature_index.hpp"
 #include "calculus/state/obstacle.hpp"
@@ -53,6 +54,21 @@ struct Workspace {
   /// A reasoner for the input clauses. What follows over the names that are left is the same after every step that
   /// keeps the consequences, so one serves the whole run.
   ClauseReasoner& input_reasoner();
+
+  /// While it lives the clauses have definers, which the input does not know. So input_reasoner() is then built over
+  /// the clauses as they are when it is first asked for.
+  class DefinerScope {
+   public:
+    explicit DefinerScope(Workspace& workspace);
+    DefinerScope(const DefinerScope&) = delete;
+    DefinerScope& operator=(const DefinerScope&) = delete;
+    ~DefinerScope();
+
+   private:
+    Workspace& workspace_;
+    std::unique_ptr<ClauseReasoner> outer_;
+    bool had_definers_;
+  };
 
   /// A reasoner for some other clauses.
   std::unique_ptr<ClauseReasoner> reasoner_for(std::span<const Clause> some);
@@ -113,6 +129,10 @@ struct Workspace {
   std::int64_t cycle_searches_held_back = tuning.cycle_search_work / 2;
   Budget unfolding;  ///< For the cycles that an approximation unfolds, of all names together.
 
+  /// Has the input, but for its assertions, a model with an element in the term and with no individual? It knows all
+  /// of OWL 2, and is dearer than input_reasoner().
+  std::function<Answer(Concept)> has_anonymous_model = [](Concept) { return Answer::Unknown; };
+
   std::function<void(const AttemptNote&)> log;
   Terms terms;
   Derivation derivation;
@@ -128,6 +148,7 @@ struct Workspace {
   FeatureIndex features_;
   IdSet<ClauseId> placeholders_;
   std::unique_ptr<ClauseReasoner> input_reasoner_;
+  bool has_definers_ = false;
   std::vector<Concept> definers_;
 };
 

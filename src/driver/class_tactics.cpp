@@ -8,6 +8,7 @@
 #include "calculus/rules/semantic/purify.hpp"
 #include "calculus/rules/semantic/sign_switching.hpp"
 #include "calculus/rules/semantic/unrolling.hpp"
+#include "calculus/rules/semantic/way_back.hpp"
 #include "calculus/simplify/subsumption.hpp"
 #include "src/driver/tactics.hpp"
 
@@ -98,13 +99,19 @@ bool try_chosen_pivot(Attempt& attempt) {
 /// A clause in the way often follows from the others.
 bool try_without_redundant_blockers(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
-  if (attempt.can_wait() || std::exchange(attempt.has_dropped_blockers, true)) return false;
+  if (attempt.can_wait() || !attempt.takes_its_turn(try_without_redundant_blockers)) return false;
   std::vector<ClauseId> suspects;
+  std::vector<ClauseId> fewest_blockers;  // Of one pivot, if each of them is worth a reasoner.
   for (const ReducedForm& form : attempt.forms) {
-    if (form.blockers().size() > attempt.workspace.tuning.blocking_clauses) continue;
-    for (ClauseId id : form.blockers()) {
+    std::vector<ClauseId> blockers = form.blockers();
+    if (blockers.size() > workspace.tuning.blocking_clauses) continue;
+    for (ClauseId& id : blockers) {
       while (!workspace.clauses.contains(id)) id = workspace.derivation.line(id).parent;
-      suspects.push_back(id);
+    }
+    suspects.insert(suspects.end(), blockers.begin(), blockers.end());
+    if (blockers.size() <= workspace.tuning.cyclic_clauses &&
+        (fewest_blockers.empty() || blockers.size() < fewest_blockers.size())) {
+      fewest_blockers = blockers;
     }
   }
   sort_unique(suspects);
@@ -115,17 +122,36 @@ bool try_without_redundant_blockers(Attempt& attempt) {
   if (attempt.limits.last_resort && attempt.may_search() && attempt.obstacle &&
       (attempt.obstacle->cause == Cause::Cycle || attempt.obstacle->cause == Cause::NoRule)) {
     std::erase_if(suspects, [&](ClauseId id) { return !is_cyclic(attempt, id); });
-    if (suspects.size() <= workspace.tuning.cyclic_clauses) {
-      for (const ClauseId id : suspects) {
-        if (attempt.search([&] { return remove_by_reasoning(workspace, id); })) has_dropped = true;
-      }
+    if (suspects.size() > workspace.tuning.cyclic_clauses) suspects.clear();
+    add_new(suspects, fewest_blockers);
+    for (const ClauseId id : suspects) {
+      if (attempt.search([&] { return remove_by_reasoning(workspace, id); })) has_dropped = true;
     }
   }
-  if (!has_dropped) return false;
-  attempt.premises = workspace.clauses.with(attempt.name);
-  attempt.obstacle.reset();
-  attempt.has_tried_deduction = false;
-  return try_tactics(attempt);
+  return has_dropped && attempt.start_again();
+}
+
+bool try_without_ways_back(Attempt& attempt) {
+  Workspace& workspace = attempt.workspace;
+  if (!workspace.language.inverses || !workspace.rules.allows(Rule::WayBack) || attempt.can_wait() ||
+      !attempt.takes_its_turn(try_without_ways_back)) {
+    return false;
+  }
+  bool has_changed = false;
+  for (const ClauseId id : attempt.premises) {
+    const Concept body = workspace.derivation.body(id);
+    if (!may_have_a_way_back(workspace, body, attempt.name)) continue;
+    Transaction transaction(workspace);
+    workspace.clauses.remove(id);
+    const Concept shorter = without_ways_back(workspace, body, attempt.name);
+    if (shorter == body || !attempt.replace({}, {.rule = Rule::WayBack, .names = {}},
+                                            {workspace.derivation.add({shorter}, Rule::WayBack, id)})) {
+      continue;
+    }
+    transaction.commit();
+    has_changed = true;
+  }
+  return has_changed && attempt.start_again();
 }
 
 bool try_unrolling(Attempt& attempt) {

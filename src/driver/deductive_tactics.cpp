@@ -3,7 +3,10 @@
 
 #include "calculus/rules/approximate/weakening.hpp"
 #include "calculus/rules/deductive/eli.hpp"
+#include "calculus/rules/deductive/fresh_edges.hpp"
+#include "calculus/rules/deductive/pull_back.hpp"
 #include "calculus/rules/deductive/resolution.hpp"
+#include "calculus/rules/deductive/role_abstraction.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 #include "calculus/simplify/subsumption.hpp"
 #include "src/driver/tactics.hpp"
@@ -11,7 +14,7 @@
 namespace elide {
 namespace {
 
-enum class Calculus : std::uint8_t { Eli, Resolution };
+enum class Calculus : std::uint8_t { Eli, Resolution, ElResolution, RoleAbstraction };
 
 bool follows(const Attempt& attempt, Concept body) {
   Workspace& workspace = attempt.workspace;
@@ -21,6 +24,30 @@ bool follows(const Attempt& attempt, Concept body) {
                     return workspace.tableau.entails({part}, SearchMode::Thorough);
                   }));
          });
+}
+
+/// Takes the definers out and adds the conclusions. Throws `Abandon`.
+void unfold(Attempt& attempt, const Deduction& deduction, DeductionLimits rule_limits, unsigned turns) {
+  Workspace& workspace = attempt.workspace;
+  const Rule rule = rule_limits.depth ? Rule::Approximation : deduction.rule;
+  Unfolded unfolded = unfold_definers(workspace, deduction, rule, rule_limits, turns);
+  if (rule_limits.depth) {
+    std::erase_if(unfolded.conclusions, [&](ClauseId id) {
+      return !workspace.language.admits(workspace.terms, workspace.derivation.clause(id));
+    });
+  }
+  Step step{.rule = rule, .names = {attempt.name}, .definers = deduction.definitions.size()};
+  bool is_closed = true;
+  const Trial close_cycle = [&]() -> std::optional<Obstacle> {
+    is_closed = std::ranges::all_of(unfolded.obligations, [&](Concept body) { return follows(attempt, body); });
+    if (is_closed || rule_limits.depth) return std::nullopt;
+    return Obstacle{Cause::Cycle, std::move(unfolded.cycle)};
+  };
+  if (std::optional<Obstacle> obstacle = conclude(workspace, std::move(step), std::move(unfolded.conclusions),
+                                                  unfolded.obligations.empty() ? Trial() : close_cycle)) {
+    throw Abandon(std::move(*obstacle));
+  }
+  workspace.steps.back().is_cut_at_depth = !is_closed || deduction.is_cut_at_depth;
 }
 
 /// Throws `Abandon`, and then leaves no mark.
@@ -42,26 +69,67 @@ void deduce(Attempt& attempt, Calculus calculus, DeductionLimits rule_limits) {
     remove_premises();
     deduction = forget_by_resolution(input, roles);
   }
-  const Rule rule = rule_limits.depth ? Rule::Approximation : deduction.rule;
-  Unfolded unfolded = unfold_definers(workspace, deduction, rule, rule_limits);
-  if (rule_limits.depth) {
-    std::erase_if(unfolded.conclusions, [&](ClauseId id) {
-      return !workspace.language.admits(workspace.terms, workspace.derivation.clause(id));
-    });
+  const bool may_turn_again = !rule_limits.depth && attempt.limits.last_resort && attempt.may_search();
+  try {
+    unfold(attempt, deduction, rule_limits, rule_limits.depth.value_or(1));
+  } catch (const Abandon& first) {
+    if (first.obstacle.cause != Cause::Cycle || !may_turn_again) throw;
+    // Of a cycle that closes at all, the second turn nearly always shows it.
+    try {
+      unfold(attempt, deduction, rule_limits, 2);
+    } catch (const Abandon&) {
+      throw first;
+    }
   }
-  Step step{.rule = rule, .names = {attempt.name}, .definers = deduction.definitions.size()};
-  bool is_closed = true;
-  const Trial close_cycle = [&]() -> std::optional<Obstacle> {
-    is_closed = std::ranges::all_of(unfolded.obligations, [&](Concept body) { return follows(attempt, body); });
-    if (is_closed || rule_limits.depth) return std::nullopt;
-    return Obstacle{Cause::Cycle, std::move(unfolded.cycle)};
-  };
-  if (std::optional<Obstacle> obstacle = conclude(workspace, std::move(step), std::move(unfolded.conclusions),
-                                                  unfolded.obligations.empty() ? Trial() : close_cycle)) {
-    throw Abandon(std::move(*obstacle));
-  }
-  workspace.steps.back().is_cut_at_depth = !is_closed || deduction.is_cut_at_depth;
   transaction.commit();
+}
+
+/// Gives a workspace another language for a while.
+class LanguageScope {
+ public:
+  explicit LanguageScope(Workspace& workspace) : workspace_(workspace) {}
+  LanguageScope(const LanguageScope&) = delete;
+  LanguageScope& operator=(const LanguageScope&) = delete;
+  ~LanguageScope() { workspace_.language = outer; }
+
+ private:
+  Workspace& workspace_;
+
+ public:
+  const Language outer = workspace_.language;
+};
+
+/// The lemmas may be outside the language while they have definers. Throws `Abandon`, and then leaves no mark.
+bool abstract(Attempt& attempt, DeductionLimits rule_limits) {
+  Workspace& workspace = attempt.workspace;
+  Transaction transaction(workspace);
+  const Size size_before = workspace.clauses.size();
+  Abstraction found = abstract_role(DeductiveStep(workspace, attempt.premises, attempt.name, rule_limits));
+  {
+    const LanguageScope scope(workspace);
+    workspace.language = {};
+    const Step step{.rule = found.rule, .names = {attempt.name}, .definers = found.definers.size()};
+    if (!attempt.replace(attempt.premises, step, std::move(found.conclusions))) return false;
+    workspace.language = scope.outer;
+    if (found.has_remote_assertions) workspace.language.nominals = workspace.language.remote_assertions = true;
+    if (!eliminate_definers(attempt, std::move(found.definers), size_before)) return false;
+  }
+  for (const ClauseSet::Change change : workspace.clauses.changes_since(transaction.start().mark)) {
+    if (workspace.clauses.contains(change.id) &&
+        !workspace.language.admits(workspace.terms, workspace.derivation.clause(change.id))) {
+      throw Abandon(outside_language(workspace, change.id));
+    }
+  }
+  transaction.commit();
+  return true;
+}
+
+bool is_seen_by_other_roles(const Attempt& attempt) {
+  const Workspace& workspace = attempt.workspace;
+  return std::ranges::any_of(attempt.premises, [&](ClauseId id) {
+    const Clause clause = workspace.derivation.clause(id);
+    return clause.form == ClauseForm::Inclusion && !workspace.terms.roles.mentions(clause.super, attempt.name);
+  });
 }
 
 /// A deductive rule knows better than an exact one why a name stays, unless it could not even begin on a cycle.
@@ -75,7 +143,11 @@ bool says_more(const Obstacle& found, const Attempt& attempt) {
 bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> depth = std::nullopt) {
   const Size freed = attempt.workspace.size_of(attempt.premises);
   try {
-    deduce(attempt, calculus, {.room = freed + attempt.limits.allowance, .depth = depth});
+    const DeductionLimits rule_limits{.room = freed + attempt.limits.allowance,
+                                      .depth = depth,
+                                      .copies = calculus == Calculus::ElResolution ? Copies::Needed : Copies::Whole};
+    if (calculus == Calculus::RoleAbstraction) return abstract(attempt, rule_limits);
+    deduce(attempt, calculus, rule_limits);
     return true;
   } catch (Abandon& abandon) {
     Estimate& growth = abandon.obstacle.growth;
@@ -110,6 +182,35 @@ bool try_unfolding(Attempt& attempt, Calculus calculus, unsigned depth) {
 bool try_eli_rules(Attempt& attempt) { return !attempt.can_wait() && try_deduction(attempt, Calculus::Eli); }
 
 bool try_resolution(Attempt& attempt) { return try_deduction(attempt, Calculus::Resolution); }
+
+bool try_el_resolution(Attempt& attempt) {
+  return !attempt.can_wait() && try_deduction(attempt, Calculus::ElResolution);
+}
+
+bool try_pull_back(Attempt& attempt) {
+  Workspace& workspace = attempt.workspace;
+  if (!workspace.rules.allows(Rule::PullBack) || !attempt.takes_its_turn(try_pull_back)) return false;
+  Interaction interaction(workspace, attempt.premises, attempt.name, Copies::Needed);
+  return attempt.rewrite(Rule::PullBack, mapped(attempt.premises, [&](ClauseId id) {
+                           const Concept body = workspace.derivation.body(id);
+                           const Concept pulled = pull_back(workspace, interaction, body, attempt.name);
+                           return pulled == body ? id : workspace.derivation.add({pulled}, Rule::PullBack, id);
+                         }));
+}
+
+bool try_role_abstraction(Attempt& attempt) {
+  return !attempt.can_wait() && !is_seen_by_other_roles(attempt) && try_deduction(attempt, Calculus::RoleAbstraction);
+}
+
+bool try_role_paths(Attempt& attempt) {
+  return !attempt.can_wait() && is_seen_by_other_roles(attempt) && try_deduction(attempt, Calculus::RoleAbstraction);
+}
+
+bool try_fresh_edges(Attempt& attempt) {
+  if (!attempt.workspace.rules.allows(Rule::FreshEdges) || attempt.can_wait()) return false;
+  auto result = with_fresh_edges(attempt.workspace, attempt.premises, attempt.name);
+  return result && attempt.rewrite(Rule::FreshEdges, std::move(*result));
+}
 
 bool try_approximation(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;

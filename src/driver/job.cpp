@@ -61,6 +61,8 @@ void fall_back(Elimination& elimination, const Fallback& fallback, std::span<con
     std::vector<Symbol> refused = elimination.remaining(names);
     std::erase_if(refused, [&](Symbol name) {
       const Obstacle& obstacle = elimination.obstacles.grow(name);
+      // A cycle in ALC need not be one in EL.
+      if (obstacle.cause == Cause::Cycle) return !fallback.language.booleans;
       if (obstacle.cause != Cause::OutsideLogic) return obstacle.cause != Cause::NoRule;
       return !widens && (obstacle.reason == Reason::NeedsBooleans || obstacle.reason == Reason::NeedsInverses);
     });
@@ -77,6 +79,17 @@ void fall_back(Elimination& elimination, const Fallback& fallback, std::span<con
     }
     run_rounds(elimination, names);
   }
+}
+
+/// Where the input has nominals, a result may say C(a) inside a class. That needs ∇, which reaches every successor and
+/// so stops the deductive rules. Hence it comes last.
+void allow_remote_assertions(Elimination& elimination, Fallback fallback, std::span<const Symbol> names) {
+  const auto needs_one = [&](Symbol name) {
+    return elimination.obstacles.grow(name).reason == Reason::NeedsUniversalRole;
+  };
+  if (!fallback.language.nominals || std::ranges::none_of(elimination.remaining(names), needs_one)) return;
+  fallback.language.remote_assertions = true;
+  fall_back(elimination, fallback, names);
 }
 
 /// OWL 2 EL wants some ranges stated, though they follow from others and the simplifier has dropped them.
@@ -129,6 +142,7 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
                                  size_limit(workspace_.clauses.size(), options))} {
   workspace_.threads = options.threads;
   workspace_.log = options.log;
+  workspace_.has_anonymous_model = [this](Concept term) { return anonymous_models_.has(renderer_.expression(term)); };
   workspace_.cycle_searches = scaled_budget(options, options.tuning.cycle_search_work, 0, 0);
   workspace_.cycle_searches_held_back = workspace_.cycle_searches.left() / 2;
   workspace_.unfolding = scaled_budget(options, options.tuning.unfolding_work, options.tuning.unfolding_work_per_symbol,
@@ -150,6 +164,7 @@ void Job::eliminate_all() {
     run_rounds(elimination_, names);
     backtrack(elimination_, names, options_.backtrack);
     if (fallback_) fall_back(elimination_, *fallback_, names);
+    if (fallback_) allow_remote_assertions(elimination_, *fallback_, names);
     if (options_.may_approximate()) approximate_the_rest(names);
     clean_up(workspace_);
   } catch (const Interrupted& interrupted) {

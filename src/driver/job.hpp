@@ -3,6 +3,7 @@
 
 #include "src/driver/method_choice.hpp"
 #include "src/driver/trace.hpp"
+#include "src/entailment/anonymous_models.hpp"
 
 namespace elide {
 
@@ -40,6 +41,7 @@ class Job {
   Clausification input_;
   HelperNames helpers_;
   TermRenderer renderer_;
+  AnonymousModels anonymous_models_{ontology_, workspace_.meter, workspace_.tuning};
   OntologyStatistics statistics_;
   std::unique_ptr<Heuristic> usual_order_ = polarity_order();
   Elimination elimination_;

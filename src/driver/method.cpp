@@ -24,6 +24,26 @@ bool Attempt::replace(std::span<const ClauseId> removed, Step step, std::vector<
   return true;
 }
 
+bool Attempt::takes_its_turn(Tactic tactic) {
+  if (has(rewritings, tactic)) return false;
+  rewritings.push_back(tactic);
+  return true;
+}
+
+bool Attempt::start_again() {
+  premises = workspace.clauses.with(name);
+  obstacle.reset();
+  has_tried_deduction = false;
+  return try_tactics(*this);
+}
+
+bool Attempt::rewrite(Rule rule, std::vector<ClauseId> lines) {
+  const IdSet<ClauseId> staying(lines);
+  const std::vector<ClauseId> removed = filtered(premises, [&](ClauseId id) { return !staying.contains(id); });
+  std::erase_if(lines, [&](ClauseId id) { return workspace.clauses.contains(id); });
+  return !removed.empty() && replace(removed, {.rule = rule, .names = {}}, std::move(lines)) && start_again();
+}
+
 bool Attempt::can_afford(Size growth) {
   if (growth > limits.allowance) note(Obstacle::too_large({growth}));
   return growth <= limits.allowance;

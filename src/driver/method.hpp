@@ -16,6 +16,10 @@ struct AttemptLimits {
 };
 
 struct Method;
+struct Attempt;
+
+/// True if the name is gone. What a tactic that fails has done to the clauses stays for the next one.
+using Tactic = bool (*)(Attempt&);
 
 /// One attempt on one name. It is shared by the tactics, which leave in it what they have found.
 struct Attempt {
@@ -26,7 +30,7 @@ struct Attempt {
   std::vector<ClauseId> premises;    ///< The clauses with the name.
   std::vector<ReducedForm> forms{};  ///< For each pivot of a class name, once a tactic has needed them.
   std::optional<Obstacle> obstacle{};
-  bool has_dropped_blockers = false;
+  std::vector<Tactic> rewritings{};  ///< The tactics that have had their one turn at changing the premises.
   bool has_tried_deduction = false;
 
   /// Keeps the most hopeful obstacle: the smallest step that is too large, or else the first one. A deductive rule
@@ -35,6 +39,15 @@ struct Attempt {
 
   /// Replaces `removed` by the conclusions, as a step.
   bool replace(std::span<const ClauseId> removed, Step step, std::vector<ClauseId> conclusions);
+
+  /// For a tactic that only changes the premises. False if it has had its turn.
+  bool takes_its_turn(Tactic tactic);
+
+  /// Tries all tactics again, now that the premises have changed.
+  bool start_again();
+
+  /// Puts the lines in the place of the premises, as a step of the rule, and starts again.
+  bool rewrite(Rule rule, std::vector<ClauseId> lines);
 
   /// Is there a step that a later round may afford? Then costly searches are not yet worth their time.
   [[nodiscard]] bool can_wait() const { return !limits.last_resort && obstacle && obstacle->cause == Cause::TooLarge; }
@@ -51,9 +64,6 @@ struct Attempt {
   /// Notes the growth as an obstacle if it exceeds the allowance.
   bool can_afford(Size growth);
 };
-
-/// True if the name is gone. What a tactic that fails has done to the clauses stays for the next one.
-using Tactic = bool (*)(Attempt&);
 
 struct Method {
   std::span<const Tactic> for_classes;

@@ -80,6 +80,7 @@ MethodChoice choose_method(Workspace& workspace, const Clausification& input, co
                         .inverses = whole.inverses || options.with_inverses,
                         .nominals = whole.nominals || (is_eli && has_individuals),
                         .universal_role = whole.universal_role,
+                        .remote_assertions = whole.remote_assertions,
                         .role_conjunctions = false,
                         .anonymous_nominals = whole.anonymous_nominals};
   workspace.rules.switch_off(Rule::Skolemization);
@@ -99,8 +100,11 @@ MethodChoice choose_method(Workspace& workspace, const Clausification& input, co
 
 void name_the_logic(Workspace& workspace, const ForgetOptions& options, ForgetReport& report) {
   const auto count = [&](Rule rule) { return report.rule_counts[index(rule)]; };
-  const bool has_eli_steps = count(Rule::EliClass) + count(Rule::EliRole) > 0;
-  const bool has_alc_steps = count(Rule::Combination) + count(Rule::RoleCombination) + count(Rule::Resolution) > 0;
+  const bool has_eli_steps = count(Rule::EliClass) + count(Rule::EliRole) + count(Rule::RolePaths) +
+                                 count(Rule::ElResolution) + count(Rule::PullBack) >
+                             0;
+  const bool has_alc_steps =
+      count(Rule::Combination) + count(Rule::RoleCombination) + count(Rule::Resolution) + count(Rule::FreshEdges) > 0;
   if (options.method == MethodId::Auto && has_eli_steps) {
     report.method = MethodId::Eli;
   } else if (options.method == MethodId::Auto && workspace.language.booleans) {

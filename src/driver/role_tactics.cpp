@@ -3,6 +3,7 @@
 
 #include "calculus/rules/roles/least_role.hpp"
 #include "calculus/rules/roles/role_ackermann.hpp"
+#include "calculus/rules/roles/role_choice.hpp"
 #include "calculus/rules/roles/role_purify.hpp"
 #include "calculus/rules/roles/role_replacement.hpp"
 #include "src/driver/tactics.hpp"
@@ -29,9 +30,11 @@ bool put_role(Attempt& attempt, std::optional<Role> value, Rule rule) {
          attempt.replace(attempt.premises, {rule, {attempt.name}}, std::move(conclusions));
 }
 
-/// A definer that stayed would be no better than the role, so the role goes only if all its definers do.
+}  // namespace
+
 bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size size_before) {
   Workspace& workspace = attempt.workspace;
+  const Workspace::DefinerScope scope(workspace);
   std::optional<Obstacle> obstacle;
   const auto goes = [&](Symbol definer) {
     if (!workspace.clauses.holds(definer)) return true;
@@ -53,8 +56,6 @@ bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size siz
   attempt.note(std::move(*obstacle));
   return false;
 }
-
-}  // namespace
 
 bool try_role_purify(Attempt& attempt) {
   const std::optional<Role> value = purify_role(attempt.workspace, attempt.premises, attempt.name);
@@ -78,8 +79,16 @@ bool try_largest_role(Attempt& attempt) {
   Transaction transaction(workspace);
   const Size size_before = workspace.clauses.size();
   const RoleForm form = reduce_role(workspace, attempt.premises, attempt.name);
-  // With no role above it, an existential would get ∇, and with several a conjunction.
-  if (!workspace.language.role_conjunctions && (form.supers.empty() || !workspace.language.booleans)) return false;
+  // With no role above it, an existential would get ∇.
+  const auto has_an_existential = [&](ClauseId id) {
+    return any_subterm(workspace.terms, workspace.derivation.body(id), [&](Concept part) {
+      return workspace.terms.is_on_role(part, attempt.name) && workspace.terms.has_filler(part);
+    });
+  };
+  if (!workspace.language.role_conjunctions && form.supers.empty() &&
+      std::ranges::any_of(form.targets, has_an_existential)) {
+    return false;
+  }
   for (const ClauseId id : attempt.premises) workspace.clauses.remove(id);
 
   const Size freed = workspace.size_of(attempt.premises);
@@ -98,6 +107,13 @@ bool try_largest_role(Attempt& attempt) {
   }
   transaction.commit();
   return true;
+}
+
+bool try_role_choice(Attempt& attempt) {
+  if (!attempt.workspace.rules.allows(Rule::RoleChoice) || attempt.can_wait()) return false;
+  // Each turn takes away a bound, so it ends.
+  auto result = choose_successor(attempt.workspace, attempt.premises, attempt.name);
+  return result && attempt.rewrite(Rule::RoleChoice, std::move(*result));
 }
 
 }  // namespace elide

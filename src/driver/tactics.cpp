@@ -17,6 +17,13 @@ std::string_view name_of(Tactic tactic) {
       {try_largest_role, "largest-role"},
       {try_eli_rules, "eli-rules"},
       {try_resolution, "resolution"},
+      {try_without_ways_back, "way-back"},
+      {try_role_choice, "role-choice"},
+      {try_el_resolution, "el-resolution"},
+      {try_pull_back, "pull-back"},
+      {try_role_abstraction, "role-abstraction"},
+      {try_role_paths, "role-paths"},
+      {try_fresh_edges, "fresh-edges"},
       {try_approximation, "approximation"},
   });
   const auto* found = std::ranges::find(names, tactic, &std::pair<Tactic, std::string_view>::first);
@@ -25,35 +32,44 @@ std::string_view name_of(Tactic tactic) {
 
 Method semantic_method() {
   static constexpr std::array classes{
-      try_purify,    try_ackermann,     try_cycle_purify,  try_without_redundant_blockers,
+      try_purify,    try_ackermann,     try_cycle_purify,  try_without_ways_back, try_without_redundant_blockers,
       try_unrolling, try_skolemization, try_case_splitting};
-  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify, try_least_role,
-                                    try_largest_role};
+  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,
+                                    try_least_role,  try_largest_role,     try_role_choice};
   return {classes, roles};
 }
 
 Method uniform_method() {
-  static constexpr std::array classes{
-      try_purify, try_ackermann, try_cycle_purify, try_resolution, try_without_redundant_blockers, try_unrolling};
-  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,
-                                    try_least_role,  try_resolution,       try_largest_role};
+  static constexpr std::array classes{try_purify,       try_ackermann,
+                                      try_cycle_purify, try_without_ways_back,
+                                      try_resolution,   try_without_redundant_blockers,
+                                      try_unrolling};
+  static constexpr std::array roles{try_role_purify,      try_role_replacement, try_cycle_purify,
+                                    try_least_role,       try_resolution,       try_largest_role,
+                                    try_role_abstraction, try_role_choice,      try_fresh_edges};
   return {.for_classes = classes, .for_roles = roles, .has_last_resort = false};
 }
 
 Method eli_method() {
-  static constexpr std::array classes{
-      try_purify, try_ackermann, try_cycle_purify, try_eli_rules, try_without_redundant_blockers, try_unrolling};
-  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,
-                                    try_least_role,  try_eli_rules,        try_largest_role};
+  static constexpr std::array classes{try_purify,       try_ackermann,
+                                      try_cycle_purify, try_without_ways_back,
+                                      try_eli_rules,    try_without_redundant_blockers,
+                                      try_unrolling};
+  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,    try_least_role,
+                                    try_eli_rules,   try_largest_role,     try_role_abstraction};
   return {.for_classes = classes, .for_roles = roles, .has_last_resort = false};
 }
 
 Method both_calculi_method() {
-  static constexpr std::array classes{
-      try_purify,    try_ackermann, try_cycle_purify, try_resolution, try_without_redundant_blockers,
-      try_unrolling, try_eli_rules};
-  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify, try_least_role,
-                                    try_resolution,  try_largest_role,     try_eli_rules};
+  static constexpr std::array classes{try_purify,       try_ackermann,
+                                      try_cycle_purify, try_without_ways_back,
+                                      try_resolution,   try_without_redundant_blockers,
+                                      try_unrolling,    try_case_splitting,
+                                      try_eli_rules,    try_pull_back,
+                                      try_el_resolution};
+  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,     try_least_role,
+                                    try_resolution,  try_largest_role,     try_role_abstraction, try_role_choice,
+                                    try_fresh_edges, try_eli_rules,        try_role_paths};
   return {.for_classes = classes, .for_roles = roles, .has_last_resort = false};
 }
 

@@ -15,6 +15,7 @@ bool try_ackermann(Attempt& attempt);
 bool try_chosen_pivot(Attempt& attempt);  ///< The Ackermann rule alone; `second_choice` asks for the negative pivot.
 bool try_cycle_purify(Attempt& attempt);  ///< For a role too.
 bool try_without_redundant_blockers(Attempt& attempt);
+bool try_without_ways_back(Attempt& attempt);
 bool try_unrolling(Attempt& attempt);
 bool try_skolemization(Attempt& attempt);
 bool try_case_splitting(Attempt& attempt);
@@ -24,10 +25,20 @@ bool try_role_purify(Attempt& attempt);
 bool try_role_replacement(Attempt& attempt);
 bool try_least_role(Attempt& attempt);
 bool try_largest_role(Attempt& attempt);
+bool try_role_choice(Attempt& attempt);
+
+/// A definer that stayed would be no better than the role, so a role goes only if all its definers do. `size_before`
+/// is that of the clause set before the role's step.
+bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size size_before);
 
 // These keep the consequences, for a class or a role: deductive_tactics.cpp.
 bool try_eli_rules(Attempt& attempt);
 bool try_resolution(Attempt& attempt);
+bool try_el_resolution(Attempt& attempt);
+bool try_pull_back(Attempt& attempt);
+bool try_role_abstraction(Attempt& attempt);  ///< Only for a role that no other one sees.
+bool try_role_paths(Attempt& attempt);        ///< Only for one that others see.
+bool try_fresh_edges(Attempt& attempt);
 
 /// Always succeeds.
 bool try_approximation(Attempt& attempt);
@@ -43,7 +54,7 @@ Method uniform_method();
 
 Method eli_method();
 
-/// For the names that one of those two may not take. Resolution comes first, since it keeps more.
+/// For the names that one of those two may not take. The rules that keep more come first.
 Method both_calculi_method();
 
 /// For the names that another method has left.

@@ -89,6 +89,8 @@ std::string_view hindrance(const LeftName& left) {
       return "its edges would have to be told through the roles above it";
     case Reason::AssertedEdges:
       return "restrictions with the name meet at an asserted edge";
+    case Reason::CountedEdges:
+      return "it is counted, and other roles or assertions give it edges";
     default:
       return "";
   }

@@ -27,6 +27,15 @@ std::string_view side_condition(Rule rule) {
       {Rule::Skolemization, "a clause is ¬{a} ⊔ C ⊔ ∃r.D, with the pivot in D and not in C"},
       {Rule::Condensing, "a whole clause is C ⊔ ∀r.∀r⁻.C, or has a longer path out and back"},
       {Rule::LinkRestoration, "the input entails it, and the approximation may have lost it"},
+      {Rule::Functionality, "a clause is C ⊔ ∃r.D, with the pivot in D and r functional"},
+      {Rule::WayBack, "a successor needs an edge back to an element such as its parent is"},
+      {Rule::RoleChoice, "the role is under ≤1, and all its existentials have that direction"},
+      {Rule::RoleAbstraction,
+       "no other role includes the role, and the reasoner finds all its restrictions that clash"},
+      {Rule::RolePaths, "only existentials give the role edges, and their trees are Horn and do not look back"},
+      {Rule::FreshEdges, "only existentials and other roles give the role edges, and none is counted"},
+      {Rule::ElResolution, "no definer depends on itself, and the name does not resolve between universals alone"},
+      {Rule::PullBack, "no axiom gives a successor an edge of the role that its universal is on"},
       {Rule::Subsumption, "the other clauses imply it"},
   });
   const auto* found = std::ranges::find(notes, rule, &std::pair<Rule, std::string_view>::first);

@@ -93,12 +93,12 @@ class Unfolder {
 
 }  // namespace
 
-Unfolded unfold_definers(Workspace& workspace, const Deduction& deduction, Rule rule, DeductionLimits limits) {
+Unfolded unfold_definers(Workspace& workspace, const Deduction& deduction, Rule rule, DeductionLimits limits,
+                         unsigned turns) {
   Unfolder unfolder(workspace, deduction);
   for (const Deduction::Conclusion& conclusion : deduction.conclusions) unfolder.order(conclusion.clause.body);
   unfolder.turn();
-  const unsigned turns = unfolder.is_cyclic ? limits.depth.value_or(0) : 0;
-  for (unsigned turn = 1; turn < turns; ++turn) unfolder.turn();
+  for (unsigned turn = 1; unfolder.is_cyclic && turn < turns; ++turn) unfolder.turn();
 
   Unfolded result;
   unfolder.add_obligations(result);

@@ -4,8 +4,7 @@
 /// times, starting from ⊤. The result is then weaker, unless it implies the next turn.
 #pragma once
 
-#include "calculus/state/obstacle.hpp"
-#include "calculus/state/workspace.hpp"
+#include "calculus/rules/deductive/interaction.hpp"
 
 namespace elide {
 
@@ -13,6 +12,7 @@ namespace elide {
 struct DeductionLimits {
   Size room = 0;                    ///< For its conclusions.
   std::optional<unsigned> depth{};  ///< If given, side conditions are waived and cycles are cut at this depth.
+  Copies copies = Copies::Whole;    ///< For resolution: which consequences it has to keep.
 };
 
 /// One application of a deductive rule to one name. The classes that do the work derive from it.
@@ -64,7 +64,8 @@ struct Unfolded {
   std::vector<ClauseId> cycle;       ///< The premises that the obligations come from.
 };
 
-/// Throws `Abandon` if the conclusions are larger than the room.
-Unfolded unfold_definers(Workspace& workspace, const Deduction& deduction, Rule rule, DeductionLimits limits);
+/// Goes round a cycle `turns` times, and at least once. Throws `Abandon` if the conclusions are larger than the room.
+Unfolded unfold_definers(Workspace& workspace, const Deduction& deduction, Rule rule, DeductionLimits limits,
+                         unsigned turns);
 
 }  // namespace elide

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "calculus/rules/deductive/interaction.hpp"
+#include "calculus/rules/semantic/functionality.hpp"
 #include "calculus/rules/semantic/surfacing.hpp"
 
 namespace elide {
@@ -11,7 +11,8 @@ namespace {
 
 class Flattener : DeductiveStep {
  public:
-  Flattener(const DeductiveStep& step, const RoleContext& roles) : DeductiveStep(step), roles_(roles) {}
+  Flattener(const DeductiveStep& step, const RoleContext& roles, Interaction& interaction)
+      : DeductiveStep(step), roles_(roles), interaction_(interaction) {}
 
   DefinerForm run() {
     if (is_role_) check_role();
@@ -32,7 +33,7 @@ class Flattener : DeductiveStep {
 
   void require_safe(ModelChange change, Role role) {
     if (limits_.depth || !safe_changes_.emplace(change, role).second) return;
-    if (std::optional<Obstacle> obstacle = interaction_with(workspace_, premises_, change, role)) {
+    if (std::optional<Obstacle> obstacle = interaction_.with(change, role)) {
       if (current_ != none<ClauseId>) obstacle->clauses = {current_};
       throw Abandon(std::move(*obstacle));
     }
@@ -64,19 +65,50 @@ class Flattener : DeductiveStep {
     require_safe(ModelChange::AttachUnseenTree, own);
   }
 
-  /// Qr.D for the restriction Qr.F, with a definer D. The first time, it also writes the clauses of ¬D ⊔ F.
+  /// May an element of a tree have its parent as a successor over the role?
+  bool reaches_parents(Role role) {
+    if (!workspace_.language.inverses || limits_.depth) return false;
+    return limits_.copies == Copies::Whole || interaction_.merging().is_generated(terms_.roles.inverse(role));
+  }
+
+  Concept new_definer() { return workspace_.definer(++form_.definers); }
+
+  /// A restriction like `term` on the role, with a new definer as its filler.
+  DefinerForm::Box& add_box(Concept term, Role role) {
+    const bool is_universal = terms_.kind(term) == Kind::All;
+    require_safe(is_universal ? ModelChange::MoveEdges : ModelChange::AttachCopy, role);
+    const Concept definer = new_definer();
+    return form_.boxes[definer] = {
+               .literal = terms_.like(term, role, definer), .is_universal = is_universal, .role = role};
+  }
+
+  /// Qr.D for the restriction Qr.F, with a definer D, or its switch. The first time, it also writes their clauses.
   Concept boxed(Concept term) {
     const auto [entry, is_new] = known_.try_emplace(term);
     if (!is_new) return entry->second;
     const Role role = terms_.role(term);
-    require_safe(terms_.kind(term) == Kind::Some ? ModelChange::AttachCopy : ModelChange::MoveEdges, role);
-    const Concept definer = workspace_.definer(known_.size());
-    const Concept literal = entry->second = terms_.like(term, role, definer);
+    const Concept literal = entry->second = add_box(term, role).literal;
+    const Concept definer = terms_.filler(literal);
     const bool is_universal = terms_.kind(term) == Kind::All;
-    form_.boxes[definer] = {.literal = literal, .is_universal = is_universal, .role = role};
-    if (is_universal && box_.is_transitive(role)) emit({negate(definer), literal});
+    if (is_universal && reaches_parents(role)) {
+      entry->second = new_definer();
+      add_switch(entry->second, term, literal);
+    }
+    if (is_universal && box_.is_transitive(role)) emit({negate(definer), entry->second});
     flatten({negate(definer)}, {terms_.filler(term)}, /*is_plain=*/false);
-    return literal;
+    return entry->second;
+  }
+
+  void add_switch(Concept name, Concept universal, Concept literal) {
+    form_.switches.push_back(name);
+    form_.pivots.insert({name, negate(name)});
+    form_.was_reduced = false;
+    DefinerForm::Box& turned = add_box(universal, terms_.roles.inverse(terms_.role(universal)));
+    turned.is_turned = true;
+    emit({negate(name), literal});
+    emit({negate(terms_.filler(turned.literal)), negate(name)});
+    if (box_.is_transitive(terms_.role(universal))) emit({name, turned.literal});
+    flatten({turned.literal}, {terms_.filler(universal)}, /*is_plain=*/false);
   }
 
   /// The literals that a restriction with the name is the conjunction of.
@@ -84,7 +116,8 @@ class Flattener : DeductiveStep {
     const Kind kind = terms_.kind(term);
     const Role role = terms_.role(term);
 
-    if ((kind != Kind::Some && kind != Kind::All) || terms_.roles.symbol(role) == none<Symbol>) {
+    const bool is_counted_box = kind == Kind::AtLeast && !is_on_pivot(term);
+    if ((kind != Kind::Some && kind != Kind::All && !is_counted_box) || terms_.roles.symbol(role) == none<Symbol>) {
       require(false);
       return {};
     }
@@ -110,12 +143,20 @@ class Flattener : DeductiveStep {
     return found;
   }
 
+  /// Turned round, a condition ∃r.A ⊑ C would make each copy in A speak of r-predecessors, though it has none.
+  bool is_better_left_in_place(Concept universal) {
+    return limits_.copies == Copies::Needed && !is_role_ && !occurs(terms_, universal, positively(name_)) &&
+           !reaches_parents(terms_.role(universal)) &&
+           !interaction_.with(ModelChange::MoveEdges, terms_.role(universal));
+  }
+
   /// For a clause `rest` ⊔ `term` whose only restriction with the name is `term`: writes it as seen from the other end
   /// of the edge, where that is needed. True if that replaces the clause.
   bool turn_round(const std::vector<Concept>& rest, Concept term) {
     const Concept others = terms_.disjunction(rest);
     if (!is_on_pivot(term)) {
       if (terms_.kind(term) != Kind::All || !workspace_.language.inverses || terms_.is_global(term)) return false;
+      if (is_better_left_in_place(term)) return false;
       flatten({}, {surface_once(terms_, terms_.either(others, term), term)}, /*is_plain=*/true);
       return true;
     }
@@ -185,6 +226,12 @@ class Flattener : DeductiveStep {
       done.push_back(term);
       return flatten(std::move(done), open, /*is_plain=*/false);
     }
+    if (const std::optional<Concept> universal = as_universal(workspace_, term, name_)) {
+      std::vector<Concept> rest = open;
+      rest.push_back(*universal);
+      form_.was_reduced = false;
+      return flatten(std::move(done), rest, is_plain);
+    }
     is_turned_ = false;
     if (is_plain && open.empty() && turn_round(done, term)) return;
     const bool is_universal = terms_.kind(term) == Kind::All;
@@ -192,7 +239,8 @@ class Flattener : DeductiveStep {
                 !existential_roles_.contains(terms_.roles.inverse(terms_.role(term))),
             {}, Reason::Inverses);
     const std::vector<Concept> literals = literals_for(term);
-    if (is_plain && open.empty() && done.empty() && is_universal && !is_on_pivot(term) && !literals.empty()) {
+    if (is_plain && open.empty() && done.empty() && is_universal && !is_on_pivot(term) && !literals.empty() &&
+        terms_.has_filler(literals.front())) {
       form_.boxes[terms_.filler(literals.front())].is_range = true;
       for (const AssertedEdge edge : asserted_edges(workspace_, terms_.role(term))) {
         flatten({negate(edge.object)}, {terms_.filler(term)}, /*is_plain=*/false);
@@ -209,6 +257,7 @@ class Flattener : DeductiveStep {
 
   RoleBox& box_ = *workspace_.hierarchy;
   const RoleContext& roles_;
+  Interaction& interaction_;
   DefinerForm form_;
   std::map<Concept, Concept> known_;
   std::set<std::pair<ModelChange, Role>> safe_changes_;
@@ -221,13 +270,22 @@ class Flattener : DeductiveStep {
 
 }  // namespace
 
-DefinerForm definer_form(const DeductiveStep& step, const RoleContext& roles) { return Flattener(step, roles).run(); }
+DefinerForm definer_form(const DeductiveStep& step, const RoleContext& roles, Interaction& interaction) {
+  return Flattener(step, roles, interaction).run();
+}
 
 std::vector<AssertedEdge> asserted_edges(Workspace& workspace, Role role) {
   std::vector<AssertedEdge> edges;
   for (const auto& [stated, uses] : workspace.features().uses(Feature::AssertedEdge)) {
-    if (!workspace.hierarchy->includes(role, stated)) continue;
-    for (const FeatureIndex::Use& use : uses) edges.push_back({.subject = use.condition, .object = use.term});
+    const bool is_forward = workspace.hierarchy->includes(role, stated);
+    const bool is_backward = workspace.hierarchy->includes(role, workspace.terms.roles.inverse(stated));
+    for (const FeatureIndex::Use& use : uses) {
+      if (!is_forward && !is_backward) break;
+      if (is_forward) edges.push_back({.subject = use.condition, .object = use.term, .role = stated});
+      if (is_backward) {
+        edges.push_back({.subject = use.term, .object = use.condition, .role = workspace.terms.roles.inverse(stated)});
+      }
+    }
   }
   return edges;
 }

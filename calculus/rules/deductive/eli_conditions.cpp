@@ -5,7 +5,8 @@
 ///          C ⊓ E ⊑ F                       ∃S.(C ⊓ E) ⊓ F ⊑ G
 ///
 /// One walk over the condition does all three, at any depth and for each occurrence. C may hold the name too, so the
-/// walk goes on into it. If the name is a role, the walk puts the roles below it in its place.
+/// walk goes on into it. If the name is a role, the walk puts the roles below it in its place. A bound
+/// ∃S.A ⊑ A with a transitive S is used only once in a row, since ∃S.∃S.A implies ∃S.A.
 #include <algorithm>
 
 #include "calculus/rules/deductive/eli_rules.hpp"
@@ -14,9 +15,25 @@ namespace elide {
 
 /// IR1 to IR3.
 Variants EliRules::replace_by_lower_bounds(Concept name, unsigned edges) {
+  const auto closure = std::ranges::find_if(inclusions_, [&](const Premise& premise) {
+    return has(premise.heads, name) && terms_.kind(premise.condition) == Kind::Some &&
+           terms_.filler(premise.condition) == name &&
+           workspace_.hierarchy->acts_transitively(terms_.role(premise.condition));
+  });
+  if (closure == inclusions_.end()) return plain_lower_bounds(name, edges, nullptr);
+  Variants found = plain_lower_bounds(name, edges, &*closure);
+  Variants passed_on;
+  add_edges(passed_on, std::array{terms_.role(closure->condition)}, plain_lower_bounds(name, edges + 1, &*closure));
+  replace_by_tree_conditions(passed_on, closure->condition, edges);
+  add_edges(found, {}, passed_on, {&closure->id, 1});
+  return found;
+}
+
+Variants EliRules::plain_lower_bounds(Concept name, unsigned edges, const Premise* closure) {
   Variants found;
   for (const Premise& premise : inclusions_) {
-    if (has(premise.heads, name)) add_edges(found, {}, variants(premise.condition, edges), {&premise.id, 1});
+    if (&premise != closure && has(premise.heads, name))
+      add_edges(found, {}, variants(premise.condition, edges), {&premise.id, 1});
   }
   return found;
 }

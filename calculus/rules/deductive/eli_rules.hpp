@@ -38,6 +38,7 @@ class EliRules : EliTrees {
 
   // IR1 to IR3, and the walk over a condition: eli_conditions.cpp.
   Variants replace_by_lower_bounds(Concept name, unsigned edges);
+  Variants plain_lower_bounds(Concept name, unsigned edges, const Premise* closure);
   Variants variants(Concept term, unsigned edges = 0);
   Variants of_union(Concept term, unsigned edges);
   Variants of_conjunction(Concept term, unsigned edges);

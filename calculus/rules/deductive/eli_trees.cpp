@@ -50,8 +50,6 @@ bool EliTrees::implies(Concept sub, Concept super) {
 
 void EliTrees::require_least_model(Concept existential, Concept facts) {
   if (limits_.depth) return;
-  // The reasoner knows the input, and so no definer of the rule for roles.
-  if (!workspace_.symbols.has_iri(name_)) give_up(Reason::Undecided);
   if (features_.has_least_models() &&
       !any_subterm(terms_, existential, [&](Concept part) { return terms_.kind(part) == Kind::Nominal; })) {
     return;
@@ -81,7 +79,8 @@ const EliTrees::ParentFacts& EliTrees::parent_facts(Role role) {
   ParentFacts& found = entry->second;
   if (!is_new) return found;
   RoleBox& box = *workspace_.hierarchy;
-  if (std::optional<Obstacle> obstacle = interaction_with(workspace_, premises_, ModelChange::AttachTree, role)) {
+  if (std::optional<Obstacle> obstacle =
+          Interaction(workspace_, premises_, name_).with(ModelChange::AttachTree, role)) {
     give_up(std::move(*obstacle));
   }
   for (const auto& [asked, uses] : features_.uses(Feature::Condition)) {

@@ -20,12 +20,14 @@ Literals united(const Literals& one, const Literals& other) {
 
 Deduction ResolutionRules::run() {
   result_.rule = is_role_ ? Rule::RoleCombination : form_.was_reduced ? Rule::Combination : Rule::Resolution;
+  if (limits_.copies == Copies::Needed) result_.rule = Rule::ElResolution;
   if (!workspace_.rules.allows(result_.rule) && !limits_.depth) give_up(Reason::None);
   if (is_role_) {
     resolve_on_role();
   } else {
     resolve_on_class();
   }
+  for (const Concept name : form_.switches) add_lemma({.literals = {name, negate(name)}});
   for (FlatClause& clause : form_.clauses) offer(std::move(clause));
   while (!waiting_.empty()) {
     const std::size_t next = waiting_.top().second;
@@ -76,13 +78,15 @@ void ResolutionRules::take(std::size_t at) {
 bool ResolutionRules::keep(std::size_t at) {
   const Literals definers = definers_of(clauses_[at].literals);
   const Literals rest = without_definers(clauses_[at].literals);
+  const auto is_entailed = [&] {
+    return workspace_.rules.allows(Rule::Subsumption) &&
+           workspace_.tableau.entails({terms_.disjunction(rest)}, SearchMode::Quick);
+  };
+  if (definers.size() > 1 && is_entailed()) return false;
+  if (std::optional<Obstacle> doubt = doubt_about(definers)) throw Abandon(std::move(*doubt));
   const auto subject = std::ranges::find(rest, Kind::NotNominal, [&](Concept literal) { return terms_.kind(literal); });
   if (!definers.empty() && subject != rest.end() && (!workspace_.language.nominals || terms_.is_anonymous(*subject))) {
     resolve_over_asserted_edges(definers, rest, negate(*subject));
-    return false;
-  }
-  if (definers.size() > 1 && workspace_.rules.allows(Rule::Subsumption) &&
-      workspace_.tableau.entails({terms_.disjunction(rest)}, SearchMode::Quick)) {
     return false;
   }
   if (definers.size() > 1 && meet_at_an_individual(definers)) give_up(Reason::AssertedEdges);
@@ -135,7 +139,8 @@ bool ResolutionRules::is_void(const Literals& literals) {
     return true;
   }
   const Literals definers = definers_of(literals);
-  return definers.size() > 1 && shared_roles(definers).empty() && !meet_at_an_individual(definers);
+  return definers.size() > 1 && shared_roles(definers).empty() && !doubt_about(definers) &&
+         !meet_at_an_individual(definers);
 }
 
 bool ResolutionRules::is_subsumed(const Literals& literals) {

@@ -12,18 +12,24 @@
 /// On clauses in the paper's reduced form this gives its nine cases, and no definer comes back; one that depends on
 /// itself is a true cycle.
 ///
-/// It is complete for the consequences in ALCH, and with inverses in ALCHI, of premises in SHI with assertions; other
-/// constructs may stand in their parts without the name. Take a model I of the conclusions. Then:
+/// It is complete for the consequences in ALCH, and with inverses in ALCHI, of premises that have the name under ∃, ≥n
+/// and ∀ only; any construct may stand in their parts without the name. Take a model I of the conclusions, and unravel
+/// it into trees below its individuals. Then:
 ///
-///   - Each ∃r.D that is needed gets a successor of its own, in a new copy of I (`ModelChange::AttachCopy`).
-///   - Each edge that a ∀s.D applies to is moved to a copy of its end, so that no element is in the definers of two
-///     parents (`MoveEdges`). With inverse roles the universal is turned round instead, so that it holds no name.
+///   - Each ∃r.D or ≥n r.D that is needed gets successors of its own (`ModelChange::AttachCopy`). If r is counted they
+///     are shared instead, and the step is given up if the name resolves between two that a ≤n may merge. (Koopmann and
+///     Schmidt, IJCAR 2014, go on there, and need cardinalities in the result.)
+///   - Each edge that a ∀s.D applies to leads to a copy of its end, so that no element is in the definers of two
+///     parents (`MoveEdges`).
 ///   - Asserted edges stay, so what their definers say of an individual is derived edge by edge
 ///     (`SeparateIndividuals`).
 ///   - Each ∃r.D on a role to forget gets a model of its own, which the reasoner has found (`AttachUnseenTree`).
 ///
-/// The name's value at each element then follows from the saturated clauses. interaction.hpp decides whether the other
-/// axioms survive those changes.
+/// The name's value at each element then follows from the saturated clauses, from the top of each tree down.
+/// interaction.hpp decides whether the other axioms survive those changes.
+///
+/// With `Copies::Needed` it is the rule `el-resolution`, which is complete only for EL and ELI, but beside nominals
+/// too, and has fewer cycles. I stays whole there, so the name must not resolve between universals alone.
 #pragma once
 
 #include "calculus/rules/deductive/role_context.hpp"

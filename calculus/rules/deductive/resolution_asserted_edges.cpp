@@ -9,7 +9,6 @@
 /// several definers meet there, the step is given up.
 #include <algorithm>
 
-#include "calculus/rules/deductive/interaction.hpp"
 #include "calculus/rules/deductive/resolution_rules.hpp"
 
 namespace elide {
@@ -21,7 +20,7 @@ void ResolutionRules::resolve_over_asserted_edges(const Literals& definers, cons
   if (!all_reach(definers, individual)) return;
   if (definers.size() > 1 || rest.size() > 1) return give_up(Reason::AssertedEdges);
   for (auto [edge, last] = edges_into(definers.front()).equal_range(individual); edge != last; ++edge) {
-    add_lemma({.literals = {form_.boxes.at(definers.front()).literal}, .conclusion = negate(edge->second)});
+    add_lemma({.literals = {form_.boxes.at(definers.front()).literal}, .conclusion = negate(edge->second.subject)});
   }
 }
 
@@ -29,21 +28,30 @@ bool ResolutionRules::all_reach(const Literals& definers, Concept individual) {
   return std::ranges::all_of(definers, [&](Concept definer) { return edges_into(definer).contains(individual); });
 }
 
-/// Is there an individual that asserted edges can put in all of the definers?
+/// Is there an individual that asserted edges can put in all of the definers? One edge alone is like an edge of a tree,
+/// where the combination rule has seen to it.
 bool ResolutionRules::meet_at_an_individual(const Literals& definers) {
   require_separate_individuals(definers);
-  const auto is_shared = [&](const auto& edge) { return all_reach(definers, edge.first); };
+  const auto is_shared = [&](const auto& edge) {
+    const auto is_another = [&](const auto& other) {
+      return other.second.subject != edge.second.subject || other.second.role != edge.second.role;
+    };
+    return all_reach(definers, edge.first) && std::ranges::any_of(definers, [&](Concept definer) {
+             const auto [first, last] = edges_into(definer).equal_range(edge.first);
+             return std::any_of(first, last, is_another);
+           });
+  };
   return std::ranges::any_of(edges_into(definers.front()), is_shared);
 }
 
-/// The asserted edges that the definer's universal applies to, from object to subject. A range needs none, since
+/// The asserted edges that the definer's universal applies to, by their object. A range needs none, since
 /// definer_form() has stated it of each object.
-const std::multimap<Concept, Concept>& ResolutionRules::edges_into(Concept definer) {
+const std::multimap<Concept, AssertedEdge>& ResolutionRules::edges_into(Concept definer) {
   const auto [entry, is_new] = edges_.try_emplace(definer);
   const DefinerForm::Box& box = form_.boxes.at(definer);
-  if (is_new && box.is_universal && !box.is_range) {
+  if (is_new && box.is_universal && !box.is_range && !box.is_turned) {
     for (const AssertedEdge edge : asserted_edges(workspace_, box.role)) {
-      entry->second.emplace(edge.object, edge.subject);
+      entry->second.emplace(edge.object, edge);
     }
   }
   return entry->second;
@@ -54,7 +62,7 @@ const std::multimap<Concept, Concept>& ResolutionRules::edges_into(Concept defin
 void ResolutionRules::require_separate_individuals(const Literals& definers) {
   const auto reaches_one = [&](Concept definer) { return !edges_into(definer).empty(); };
   if (limits_.depth || are_individuals_separate_ || !std::ranges::all_of(definers, reaches_one)) return;
-  if (std::optional<Obstacle> obstacle = interaction_with(workspace_, premises_, ModelChange::SeparateIndividuals)) {
+  if (std::optional<Obstacle> obstacle = interaction_.with(ModelChange::SeparateIndividuals)) {
     throw Abandon(std::move(*obstacle));
   }
   are_individuals_separate_ = true;

@@ -1,7 +1,7 @@
 /// Combination under a role (role propagation in Koopmann and Schmidt, FroCoS 2013).
 ///
 ///      C ⊔ Qr.D₁    E ⊔ ∀s.D₂
-///     ────────────────────────    r ⊑ s, Q is ∃ or ∀, and a clause without the name has ¬D₁ ⊔ ¬D₂
+///     ────────────────────────    r ⊑ s, Q is ∃, ≥n or ∀, and a clause without the name has ¬D₁ ⊔ ¬D₂
 ///      C ⊔ E ⊔ Qr.(D₁ ⊓ D₂)
 ///
 /// The last condition holds only where the two fillers have let the name resolve, so no other pair is ever combined.
@@ -17,11 +17,12 @@ namespace elide {
 /// filler is ⊥ if `filler` is, and for ⊤ a new definer that stands for the set.
 void ResolutionRules::combine_under_role(const Literals& definers, Concept filler) {
   const Literals boxes = mapped(definers, [&](Concept definer) { return form_.boxes.at(definer).literal; });
-  const bool is_universal = existential_among(definers) == none<Concept>;
+  const Concept existential = existential_among(definers);
   for (const Role role : shared_roles(definers)) {
-    if (filler == Concept::Top) filler = workspace_.definer(form_.boxes.size() + 1 + combined_.size());
+    if (filler == Concept::Top) filler = workspace_.definer(form_.definers + 1 + combined_.size());
     if (filler != Concept::Bottom) combined_[filler] = definers;
-    add_lemma({.literals = boxes, .conclusion = is_universal ? terms_.all(role, filler) : terms_.some(role, filler)});
+    const Concept model = form_.boxes.at(existential != none<Concept> ? existential : definers.front()).literal;
+    add_lemma({.literals = boxes, .conclusion = terms_.like(model, role, filler)});
   }
 }
 
@@ -62,6 +63,46 @@ std::vector<Role> ResolutionRules::shared_roles(const Literals& definers) {
     }
   }
   return found;
+}
+
+/// Why an element might have to be in all of the definers in a way that the rule does not cover.
+std::optional<Obstacle> ResolutionRules::doubt_about(const Literals& definers) {
+  if (limits_.depth || definers.size() < 2) return std::nullopt;
+  const auto reaches_originals = [&](Concept definer) {
+    return form_.boxes.at(definer).is_universal && !form_.boxes.at(definer).is_turned;
+  };
+  // An element of I keeps all its predecessors, and each may bring a definer.
+  if (limits_.copies == Copies::Needed && std::ranges::all_of(definers, reaches_originals)) {
+    return Obstacle::no_rule(premises_, Reason::Inverses);
+  }
+  for (const Concept one : definers) {
+    for (const Concept other : definers) {
+      const ClauseId id =
+          one == other ? none<ClauseId> : clause_that_merges(form_.boxes.at(one), form_.boxes.at(other));
+      if (id != none<ClauseId>) return Obstacle::no_rule(premises_, Reason::Counting, {id});
+    }
+  }
+  return std::nullopt;
+}
+
+/// A clause whose ≤n may give the two restrictions one successor, though neither role says so; or none.
+ClauseId ResolutionRules::clause_that_merges(const DefinerForm::Box& one, const DefinerForm::Box& other) {
+  RoleBox& box = *workspace_.hierarchy;
+  Merging& merging = interaction_.merging();
+  if (!other.is_universal) {
+    const bool may_merge = !one.is_universal && has(merging.group(one.role), other.role);
+    return may_merge ? merging.clause_that_counts(one.role) : none<ClauseId>;
+  }
+  if (box.includes(other.role, one.role) || (one.is_universal && box.includes(one.role, other.role))) {
+    return none<ClauseId>;
+  }
+  for (const Role edge : one.is_universal ? box.below(one.role) : std::vector{one.role}) {
+    workspace_.meter.spend(1);
+    const auto is_covered = [&](Role member) { return box.includes(other.role, member); };
+    if (is_covered(edge) || std::ranges::none_of(merging.group(edge), is_covered)) continue;
+    return merging.clause_that_counts(merging.is_counted(edge) ? edge : terms_.roles.inverse(edge));
+  }
+  return none<ClauseId>;
 }
 
 /// The bound of the definer of a set: what the clauses about that set say. An existential has one successor, so its

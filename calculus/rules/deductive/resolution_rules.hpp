@@ -52,6 +52,8 @@ class ResolutionRules : DeductiveStep {
   void combine_under_role(const Literals& definers, Concept filler);
   void combine_with_others(const Literals& definers);
   std::vector<Role> shared_roles(const Literals& definers);
+  std::optional<Obstacle> doubt_about(const Literals& definers);
+  ClauseId clause_that_merges(const DefinerForm::Box& one, const DefinerForm::Box& other);
   void define(Concept definer, const Literals& members);
   [[nodiscard]] bool is_box(Concept literal) const;
   [[nodiscard]] Literals definers_of(const Literals& literals) const;
@@ -62,11 +64,12 @@ class ResolutionRules : DeductiveStep {
   void resolve_over_asserted_edges(const Literals& definers, const Literals& rest, Concept individual);
   bool all_reach(const Literals& definers, Concept individual);
   bool meet_at_an_individual(const Literals& definers);
-  const std::multimap<Concept, Concept>& edges_into(Concept definer);
+  const std::multimap<Concept, AssertedEdge>& edges_into(Concept definer);
   void require_separate_individuals(const Literals& definers);
 
   const RoleContext& roles_;
-  DefinerForm form_ = definer_form(*this, roles_);
+  Interaction interaction_{workspace_, premises_, name_, limits_.copies};
+  DefinerForm form_ = definer_form(*this, roles_, interaction_);
   Deduction result_{Rule::Resolution};
   Size spent_ = 0;
   bool are_individuals_separate_ = false;
@@ -84,7 +87,7 @@ class ResolutionRules : DeductiveStep {
   std::map<Concept, std::set<Literals>> sets_of_;      ///< The sets that have been combined, by their existential.
   std::vector<Literals> impossible_;                   ///< The sets that no element can be in.
   std::map<Concept, Literals> combined_;               ///< The definer of each set.
-  std::map<Concept, std::multimap<Concept, Concept>> edges_;  ///< What edges_into() has found.
+  std::map<Concept, std::multimap<Concept, AssertedEdge>> edges_;  ///< What edges_into() has found.
 };
 
 }  // namespace elide

@@ -164,7 +164,9 @@ class LargestRole {
   }
 
   Concept on_a_loop(Role role, const Conditions& conditions) {
-    if (role != Role::Universal) require_simple(role);
+    // OWL 2 DL lets any role be reflexive.
+    const bool is_reflexivity = terms_.kind(workspace_.derivation.body(current_)) == Kind::Self;
+    if (role != Role::Universal && !is_reflexivity) require_simple(role);
     std::vector<Concept> parts{terms_.self(role)};
     for (const EdgeCondition condition : conditions) parts.push_back(terms_.either(condition.source, condition.target));
     return charged(terms_.conjunction(parts));

@@ -2,6 +2,7 @@
 
 #include "calculus/rules/semantic/clausify.hpp"
 #include "calculus/rules/semantic/condensing.hpp"
+#include "calculus/rules/semantic/functionality.hpp"
 #include "calculus/rules/semantic/skolemization.hpp"
 #include "calculus/rules/semantic/surfacing.hpp"
 #include "calculus/simplify/clausal_form.hpp"
@@ -29,6 +30,12 @@ bool rewrite(Workspace& workspace, ClauseId id, ReducedForm& form, NewIndividual
   if (const auto result = rules.allows(Rule::Surfacing) ? surface(terms, body, form.pivot) : std::nullopt) {
     if (!terms.is_global(holders(terms, body, form.pivot).front())) ++form.inverses;
     return derive(Rule::Surfacing, {&*result, 1});
+  }
+  if (const std::vector<Concept> found = holders(terms, body, form.pivot);
+      found.size() == 1 && rules.allows(Rule::Surfacing)) {
+    if (const std::optional<Concept> universal = as_universal(workspace, found.front(), form.pivot.name)) {
+      return derive(Rule::Functionality, std::array{terms.either(terms.without(body, found.front()), *universal)});
+    }
   }
   Symbols* source = individuals == NewIndividuals::Allowed ? workspace.new_individuals() : nullptr;
   if (const auto result =

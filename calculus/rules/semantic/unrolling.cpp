@@ -17,9 +17,35 @@ bool follows(Workspace& workspace, Concept body, SearchMode mode) {
   });
 }
 
+std::optional<Instantiation> close_transitively(Workspace& workspace, const ReducedForm& form) {
+  if (form.overflow != 0 || !form.unreduced.empty()) return std::nullopt;
+  Terms& terms = workspace.terms;
+  const std::vector<Role> roles =
+      mapped(form.cyclic, [&](ClauseId id) { return closure_role(terms, workspace.derivation.body(id), form.pivot); });
+  if (has(roles, none<Role>)) return std::nullopt;
+  for (const Role role : roles) {
+    const auto is_included = [&](Role other) { return workspace.hierarchy->includes(role, other); };
+    if (!workspace.hierarchy->acts_transitively(role) || !std::ranges::all_of(roles, is_included)) continue;
+    const Concept start = least_value(workspace, form.bounds, form.pivot);
+    std::vector<ClauseId> sides = form.bounds;
+    sides.insert(sides.end(), form.cyclic.begin(), form.cyclic.end());
+    return Instantiation{Rule::Unrolling, form.pivot,   terms.either(start, terms.some(role, start)),
+                         sides,           form.targets, form.free};
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
+Role closure_role(Terms& terms, Concept body, Pivot pivot) {
+  const Concept literal = terms.literal(pivot);
+  if (terms.kind(body) != Kind::Or || !has(terms.operands(body), literal)) return none<Role>;
+  const Concept rest = terms.without(body, literal);
+  return terms.kind(rest) == Kind::All && terms.filler(rest) == negate(literal) ? terms.role(rest) : none<Role>;
+}
+
 std::optional<Instantiation> unroll(Workspace& workspace, const ReducedForm& form, SearchMode mode) {
+  if (std::optional<Instantiation> closed = close_transitively(workspace, form)) return closed;
   if (form.overflow != 0 || workspace.size_of(form.bounds) > workspace.tuning.unrolling_bounds) return std::nullopt;
   Terms& terms = workspace.terms;
   std::vector<ClauseId> obligations = form.blockers();

@@ -8,7 +8,8 @@
 ///      N[P/Vₖ]
 ///
 /// Exact: Vₖ ⊑ P in every model, so the clauses with only ¬P stay true as well. This removes cycles that a domain or
-/// range implies, cycles that are tautologies, and cycles through ∇.
+/// range implies, cycles that are tautologies, and cycles through ∇. If the cyclic bounds are ∃R.P ⊑ P,
+/// and one of their roles is transitive and includes the others, then V₀ ⊔ ∃R.V₀ is known to close without a search.
 #pragma once
 
 #include <optional>
@@ -20,5 +21,8 @@ namespace elide {
 
 /// The form must have no new individuals, and its premises must be in the clause set. A quick attempt makes no turn.
 std::optional<Instantiation> unroll(Workspace& workspace, const ReducedForm& form, SearchMode mode);
+
+/// R, if the clause is ∃R.P ⊑ P for the pivot P; otherwise none.
+Role closure_role(Terms& terms, Concept body, Pivot pivot);
 
 }  // namespace elide
