@@ -14,6 +14,7 @@ heuristics_sources = files(
   'random.cpp',
   'staged.cpp',
   'clause_statistics.cpp',
+  'feedback_set.cpp',
 )
 
 heuristics_needs = [logic, dependency('gmp')]

@@ -41,6 +41,7 @@ test_sources = files(
   'src/konclude_test.cpp',
   'src/library_test.cpp',
   'src/methods_test.cpp',
+  'src/reach_test.cpp',
   'src/release_diff_test.cpp',
   'src/stress_test.cpp',
   'src/subset_test.cpp',

@@ -103,6 +103,11 @@
       "What is found inside a cycle is sought again on each of its paths, which can be exponentially many")            \
   ROW(Work, definer_obligation, 2'000, 0, most_items, "symbols",                                                       \
       "The largest clause that is tried, to show that a cycle of definers closes")                                     \
+  ROW(Work, two_way_failure_work, 30'000'000, 0, most_work, "work",                                                    \
+      "With inverse roles resolution mostly fails, and slowly. For all such failures. --patience scales it")           \
+  ROW(Work, two_way_share, 50'000, 0, most_work, "work", "What one such attempt may take when that is spent")          \
+  ROW(Work, two_way_room_divisor, 4, 1, 1'000, "factor",                                                              \
+      "Its large results only make the next steps larger, so it gets just a part of the room")                         \
   ROW(Count, role_conflict_questions, 2'000, 0, most_items, "questions",                                               \
       "Where the saturation is in doubt, each set of restrictions on a role is a question of its own")                 \
   ROW(Work, description_cases, 256, 0, 1'000'000, "cases",                                                             \
@@ -131,6 +136,8 @@
       "With more stuck names, each would get too little of the work")                                                  \
   ROW(Work, backtrack_work, 20'000, 0, most_items, "work",                                                             \
       "For each order that --backtrack allows: to search with, and to undo")                                           \
+  ROW(Work, second_start_work, 150'000'000, 0, most_work, "work",                                                      \
+      "A run that has taken longer is not begun again with a feedback set last")                                       \
   ROW(Work, min_fill_size, 200, 0, most_items, "symbols",                                                              \
       "The order min-fill does not read larger clauses each time that one changes")                                    \
   /* Approximation */                                                                                                  \

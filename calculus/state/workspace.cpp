@@ -17,8 +17,8 @@ std::unique_ptr<ClauseReasoner> Workspace::reasoner_for(std::span<const Clause> 
 }
 
 ClauseReasoner& Workspace::input_reasoner() {
-  if (!input_reasoner_ && has_definers_) {
-    input_reasoner_ = reasoner_for(mapped(clauses.all(), [&](ClauseId id) { return derivation.clause(id); }));
+  if (!input_reasoner_ && scope_clauses_) {
+    input_reasoner_ = reasoner_for(mapped(*scope_clauses_, [&](ClauseId id) { return derivation.clause(id); }));
   } else if (!input_reasoner_) {
     std::vector<Clause> input;
     for (std::uint32_t at = 0; at < derivation.size() && derivation.line(ClauseId{at}).rule == Rule::Input; ++at) {
@@ -29,14 +29,14 @@ ClauseReasoner& Workspace::input_reasoner() {
   return *input_reasoner_;
 }
 
-Workspace::DefinerScope::DefinerScope(Workspace& workspace)
+Workspace::ReasonerScope::ReasonerScope(Workspace& workspace)
     : workspace_(workspace),
       outer_(std::move(workspace.input_reasoner_)),
-      had_definers_(std::exchange(workspace.has_definers_, true)) {}
+      outer_clauses_(std::exchange(workspace.scope_clauses_, workspace.clauses.all())) {}
 
-Workspace::DefinerScope::~DefinerScope() {
+Workspace::ReasonerScope::~ReasonerScope() {
   workspace_.input_reasoner_ = std::move(outer_);
-  workspace_.has_definers_ = had_definers_;
+  workspace_.scope_clauses_ = std::move(outer_clauses_);
 }
 
 void Workspace::check_invariants() {

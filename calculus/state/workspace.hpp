@@ -55,19 +55,19 @@ struct Workspace {
   /// keeps the consequences, so one serves the whole run.
   ClauseReasoner& input_reasoner();
 
-  /// While it lives the clauses have definers, which the input does not know. So input_reasoner() is then built over
-  /// the clauses as they are when it is first asked for.
-  class DefinerScope {
+  /// While it lives, input_reasoner() is one for the clauses as they were when it was made. That is for questions about
+  /// definers, which the input does not know, and for answers that must have no name that has gone.
+  class ReasonerScope {
    public:
-    explicit DefinerScope(Workspace& workspace);
-    DefinerScope(const DefinerScope&) = delete;
-    DefinerScope& operator=(const DefinerScope&) = delete;
-    ~DefinerScope();
+    explicit ReasonerScope(Workspace& workspace);
+    ReasonerScope(const ReasonerScope&) = delete;
+    ReasonerScope& operator=(const ReasonerScope&) = delete;
+    ~ReasonerScope();
 
    private:
     Workspace& workspace_;
     std::unique_ptr<ClauseReasoner> outer_;
-    bool had_definers_;
+    std::optional<std::vector<ClauseId>> outer_clauses_;
   };
 
   /// A reasoner for some other clauses.
@@ -127,10 +127,11 @@ struct Workspace {
   /// For the thorough searches for a way round a cycle, of all names together. Half is kept for the last round.
   Budget cycle_searches{tuning.cycle_search_work};
   std::int64_t cycle_searches_held_back = tuning.cycle_search_work / 2;
+  Budget two_way_failures{tuning.two_way_failure_work};  ///< For resolution with inverse roles that comes to nothing.
   Budget unfolding;  ///< For the cycles that an approximation unfolds, of all names together.
 
-  /// Has the input, but for its assertions, a model with an element in the term and with no individual? It knows all
-  /// of OWL 2, and is dearer than input_reasoner().
+  /// Yes if the input, but for its assertions, has a model with an element in the term and with no individual. No if
+  /// the term is unsatisfiable. It knows all of OWL 2, and is dearer than input_reasoner().
   std::function<Answer(Concept)> has_anonymous_model = [](Concept) { return Answer::Unknown; };
 
   std::function<void(const AttemptNote&)> log;
@@ -148,7 +149,7 @@ struct Workspace {
   FeatureIndex features_;
   IdSet<ClauseId> placeholders_;
   std::unique_ptr<ClauseReasoner> input_reasoner_;
-  bool has_definers_ = false;
+  std::optional<std::vector<ClauseId>> scope_clauses_;
   std::vector<Concept> definers_;
 };
 

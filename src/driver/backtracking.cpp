@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "heuristics/feedback_set.hpp"
 #include "src/driver/formula_method.hpp"
 
 namespace elide {
@@ -192,6 +193,32 @@ void backtrack(BasicElimination<Space, Way>& elimination, std::span<const Symbol
   } else {
     first_result.restore(workspace);
   }
+}
+
+void postpone_feedback_set(Elimination& elimination, std::span<const Symbol> names) {
+  Workspace& workspace = elimination.workspace;
+  const std::vector<Symbol> stuck = elimination.remaining(names);
+  const auto on_cycles =
+      std::ranges::count(stuck, Cause::Cycle, [&](Symbol name) { return elimination.obstacles[name].cause; });
+  if (on_cycles < 2 || workspace.steps.empty() || workspace.meter.work() > workspace.tuning.second_start_work) return;
+  const std::vector<Symbol> last = feedback_set(workspace.terms, workspace.derivation, IdSet<Symbol>(names));
+  if (last.empty() || std::ssize(last) >= on_cycles) return;
+
+  const Checkpoint start = workspace.steps.front().start;
+  const Recording first_result(workspace, start);
+  Elimination retry{workspace, elimination.method, elimination.heuristic, elimination.size_limit, elimination.failures};
+  const IdSet<Symbol> is_last(last);
+  try {
+    workspace.rewind(start);
+    run_rounds(retry, filtered(names, [&](Symbol name) { return !is_last.contains(name); }));
+    run_rounds(retry, names);
+  } catch (const Interrupted&) {
+    first_result.restore(workspace);
+    throw;
+  }
+  if (retry.remaining(names).size() >= stuck.size()) return first_result.restore(workspace);
+  elimination.obstacles = std::move(retry.obstacles);
+  elimination.setbacks = std::move(retry.setbacks);
 }
 
 template void backtrack(Elimination&, std::span<const Symbol>, unsigned);

@@ -15,4 +15,8 @@ namespace elide {
 template <class Space, class Way>
 void backtrack(BasicElimination<Space, Way>& elimination, std::span<const Symbol> names, unsigned tries);
 
+/// If the rounds have left more names on cycles than a feedback set has (heuristics/feedback_set.hpp), it starts again
+/// with that set last, and keeps the result that leaves fewer names.
+void postpone_feedback_set(Elimination& elimination, std::span<const Symbol> names);
+
 }  // namespace elide

@@ -5,6 +5,7 @@
 #include "calculus/rules/semantic/case_splitting.hpp"
 #include "calculus/rules/semantic/cycle_purify.hpp"
 #include "calculus/rules/semantic/definition.hpp"
+#include "calculus/rules/semantic/functionality.hpp"
 #include "calculus/rules/semantic/purify.hpp"
 #include "calculus/rules/semantic/sign_switching.hpp"
 #include "calculus/rules/semantic/unrolling.hpp"
@@ -77,7 +78,15 @@ bool instantiate(Attempt& attempt, const Instantiation& instantiation) {
   // A union is left to the ELI rules, which multiply it out.
   if (!workspace.language.booleans && !is_in_el(workspace.terms, value)) return false;
   Step step{.rule = instantiation.rule, .names = {pivot.name}, .sign_switched = !pivot.positive, .value = value};
-  return attempt.replace(attempt.premises, std::move(step), conclusions(workspace, instantiation));
+  std::vector<ClauseId> lines = conclusions(workspace, instantiation);
+  if (workspace.rules.allows(Rule::Surfacing)) {
+    for (ClauseId& id : lines) {
+      const Concept body = workspace.derivation.body(id);
+      const Concept plainer = with_universals_at_parents(workspace, body);
+      if (plainer != body) id = workspace.derivation.add({plainer}, Rule::Functionality, id);
+    }
+  }
+  return attempt.replace(attempt.premises, std::move(step), std::move(lines));
 }
 
 bool try_purify(Attempt& attempt) {

@@ -140,10 +140,11 @@ bool says_more(const Obstacle& found, const Attempt& attempt) {
   return before != Cause::Cycle || found.cause != Cause::NoRule;
 }
 
-bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> depth = std::nullopt) {
+bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> depth = std::nullopt,
+                   Size divisor = 1) {
   const Size freed = attempt.workspace.size_of(attempt.premises);
   try {
-    const DeductionLimits rule_limits{.room = freed + attempt.limits.allowance,
+    const DeductionLimits rule_limits{.room = freed + attempt.limits.allowance / divisor,
                                       .depth = depth,
                                       .copies = calculus == Calculus::ElResolution ? Copies::Needed : Copies::Whole};
     if (calculus == Calculus::RoleAbstraction) return abstract(attempt, rule_limits);
@@ -152,13 +153,33 @@ bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> 
   } catch (Abandon& abandon) {
     Estimate& growth = abandon.obstacle.growth;
     if (abandon.obstacle.cause == Cause::TooLarge && growth.doublings == 0) {
-      growth.base = std::max(growth.base - freed, attempt.limits.allowance + 1);
+      growth.base = std::max((growth.base - freed) * divisor, attempt.limits.allowance + 1);
     }
     if (attempt.obstacle && says_more(abandon.obstacle, attempt)) attempt.obstacle.reset();
     attempt.has_tried_deduction = true;
     attempt.note(std::move(abandon.obstacle));
     return false;
   }
+}
+
+/// With inverse roles, the failures share a budget.
+bool try_resolving(Attempt& attempt, Calculus calculus) {
+  Workspace& workspace = attempt.workspace;
+  if (!workspace.language.inverses) return try_deduction(attempt, calculus);
+  // A name that is in its own bound is nearly always on a real cycle.
+  const bool is_cyclic = attempt.obstacle && attempt.obstacle->cause == Cause::Cycle;
+  const std::int64_t credit = is_cyclic ? 0 : workspace.two_way_failures.left() / 8;
+  Budget budget(workspace.tuning.two_way_share + credit);
+  bool is_gone = false;
+  const auto resolve = [&] {
+    is_gone = try_deduction(attempt, calculus, std::nullopt, workspace.tuning.two_way_room_divisor);
+  };
+  if (!budget.limit(workspace.meter, resolve) && !is_gone) {
+    if (attempt.obstacle && attempt.obstacle->cause == Cause::NoRule) attempt.obstacle.reset();
+    attempt.note({Cause::TooCostly});
+  }
+  if (!is_gone) workspace.two_way_failures.spend(std::clamp<std::int64_t>(credit - budget.left(), 0, credit));
+  return is_gone;
 }
 
 /// A name goes anyway, so all the cycles together may take only so much work beyond a plain share for each.
@@ -181,10 +202,13 @@ bool try_unfolding(Attempt& attempt, Calculus calculus, unsigned depth) {
 /// Where an exact step is merely too large for this round, these rules seldom give less.
 bool try_eli_rules(Attempt& attempt) { return !attempt.can_wait() && try_deduction(attempt, Calculus::Eli); }
 
-bool try_resolution(Attempt& attempt) { return try_deduction(attempt, Calculus::Resolution); }
+bool try_resolution(Attempt& attempt) {
+  return attempt.workspace.symbols.is_role(attempt.name) ? try_deduction(attempt, Calculus::Resolution)
+                                                         : try_resolving(attempt, Calculus::Resolution);
+}
 
 bool try_el_resolution(Attempt& attempt) {
-  return !attempt.can_wait() && try_deduction(attempt, Calculus::ElResolution);
+  return !attempt.can_wait() && try_resolving(attempt, Calculus::ElResolution);
 }
 
 bool try_pull_back(Attempt& attempt) {

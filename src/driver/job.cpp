@@ -61,8 +61,9 @@ void fall_back(Elimination& elimination, const Fallback& fallback, std::span<con
     std::vector<Symbol> refused = elimination.remaining(names);
     std::erase_if(refused, [&](Symbol name) {
       const Obstacle& obstacle = elimination.obstacles.grow(name);
-      // A cycle in ALC need not be one in EL.
-      if (obstacle.cause == Cause::Cycle) return !fallback.language.booleans;
+      // What is endless or large in ALC need not be so in EL.
+      if (obstacle.cause == Cause::Cycle || obstacle.cause == Cause::TooCostly || obstacle.cause == Cause::TooLarge)
+        return !fallback.language.booleans;
       if (obstacle.cause != Cause::OutsideLogic) return obstacle.cause != Cause::NoRule;
       return !widens && (obstacle.reason == Reason::NeedsBooleans || obstacle.reason == Reason::NeedsInverses);
     });
@@ -145,6 +146,7 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
   workspace_.has_anonymous_model = [this](Concept term) { return anonymous_models_.has(renderer_.expression(term)); };
   workspace_.cycle_searches = scaled_budget(options, options.tuning.cycle_search_work, 0, 0);
   workspace_.cycle_searches_held_back = workspace_.cycle_searches.left() / 2;
+  workspace_.two_way_failures = scaled_budget(options, options.tuning.two_way_failure_work, 0, 0);
   workspace_.unfolding = scaled_budget(options, options.tuning.unfolding_work, options.tuning.unfolding_work_per_symbol,
                                        workspace_.clauses.size());
   const MethodChoice choice = choose_method(workspace_, input_, options_);
@@ -162,6 +164,7 @@ void Job::eliminate_all() {
     if (options_.order != nullptr) options_.order->start(statistics_, names);
     if (is_inconsistent(workspace_)) replace_by_falsehood(workspace_, elimination_.remaining(names));
     run_rounds(elimination_, names);
+    if (options_.backtrack > 0) postpone_feedback_set(elimination_, names);
     backtrack(elimination_, names, options_.backtrack);
     if (fallback_) fall_back(elimination_, *fallback_, names);
     if (fallback_) allow_remote_assertions(elimination_, *fallback_, names);

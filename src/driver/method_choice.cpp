@@ -118,7 +118,7 @@ void name_the_logic(Workspace& workspace, const ForgetOptions& options, ForgetRe
     };
     report.logic = std::ranges::any_of(workspace.clauses.changes_since({}), is_about_roles) ? "ALCH" : "ALC";
   }
-  if (workspace.language.inverses) report.logic += "I";
+  if (workspace.language.inverses && count(Rule::RolePaths) == 0) report.logic += "I";
 }
 
 }  // namespace elide

@@ -34,7 +34,8 @@ bool put_role(Attempt& attempt, std::optional<Role> value, Rule rule) {
 
 bool eliminate_definers(Attempt& attempt, std::vector<Symbol> definers, Size size_before) {
   Workspace& workspace = attempt.workspace;
-  const Workspace::DefinerScope scope(workspace);
+  if (definers.empty()) return true;
+  const Workspace::ReasonerScope scope(workspace);
   std::optional<Obstacle> obstacle;
   const auto goes = [&](Symbol definer) {
     if (!workspace.clauses.holds(definer)) return true;

@@ -23,14 +23,17 @@ class AnonymousModels {
   AnonymousModels& operator=(const AnonymousModels&) = delete;
   ~AnonymousModels();
 
-  /// Is there one with an element in the class expression?
+  /// Yes if one has an element in the class expression, and no if no model at all has.
   Answer has(Expr expression);
 
  private:
+  std::unique_ptr<AxiomReasoner> reasoner_for(std::span<const Expr> axioms);
+
   Ontology& ontology_;
   WorkMeter& meter_;
   const Tuning& tuning_;
-  std::unique_ptr<AxiomReasoner> reasoner_;
+  std::unique_ptr<AxiomReasoner> anonymous_;
+  std::unique_ptr<AxiomReasoner> whole_;
 };
 
 }  // namespace elide

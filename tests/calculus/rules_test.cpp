@@ -33,7 +33,7 @@ constexpr std::array cases{
     Case{Rule::RolePurify, "A ⊑ B ⊔ ∀r.C ; C ⊑ D ; forget r", "C ⊑ D", "A ⊑ ∃r.B ; C ⊑ ∀r.D ; forget r"},
     Case{Rule::RoleReplacement, "r ≡ s⁻ ; A ⊑ =1 r.B ; forget r", "A ⊑ =1 s⁻.B", "r ⊑ s⁻ ; A ⊑ ∃r.B ; forget r"},
     Case{Rule::RoleAckermann, "r ⊑ s ; A ⊑ ∃r.B ; C ⊑ ∀r.D ; forget r", "A ⊑ ∃s.B ; A ⊓ C ⊑ ∃s.(B ⊓ D)",
-         "A ⊑ ∃r.B ⊓ ∃r.C ; functional r ; forget r"},
+         "A ⊑ ∃r.B ⊓ ∃r⁻.C ; functional r ; forget r"},
     Case{Rule::RoleAckermann, "s ∘ s ⊑ r ; A ⊑ ∀r.B ; forget r", "A ⊑ ∀s.∀s.B",
          "s ⊑ r ; transitive r ; A ⊑ ∀r.B ; forget r"},
     Case{Rule::CaseSplitting, "(∃r.A ⊔ ∃s.A)(a) ; B ⊑ ∃r.¬A ; forget A", nullptr,
@@ -72,6 +72,23 @@ constexpr std::array cases{
          MethodId::Approximate},
     Case{Rule::LinkRestoration, "A ⊑ ∃r.∃r.∃r.B ; B ⊑ X ; ∃r.X ⊑ X ; X ⊑ ∃s.K ; forget X", nullptr,
          "B ⊑ A ; A ⊑ C ⊓ ∃r.A ; forget A", MethodId::Approximate},
+    Case{Rule::Functionality, "functional r ; B ⊑ ∃r.A ; C ⊑ ∃r.¬A ; forget A", nullptr,
+         "B ⊑ ∃r.A ; C ⊑ ∃r.¬A ; forget A"},
+    Case{Rule::Functionality, "functional r⁻ ; B ⊑ ∃r.A ; D ⊓ ∃r.A ⊑ C ; E ⊑ ∃s.A ; forget A", nullptr,
+         "B ⊑ ∃r.A ; D ⊓ ∃r.A ⊑ C ; forget A"},
+    Case{Rule::WayBack, "B ⊑ A ; A ⊑ ∃r.(C ⊓ ∃r⁻.A) ; forget A", "B ⊑ ∃r.C", "B ⊑ A ; A ⊑ ∃r.(C ⊓ ∃s⁻.A) ; forget A"},
+    Case{Rule::RoleChoice, "functional r ; r ⊑ s ; A ⊑ ∃r.B ; C ⊑ ∃r.D ; forget r",
+         "A ⊑ ∃s.B ; C ⊑ ∃s.D ; A ⊓ C ⊑ ∃s.(B ⊓ D)", "functional r ; r ⊑ s ; A ⊑ ∃r.B ; C ⊑ ∃r⁻.D ; forget r"},
+    Case{Rule::RoleAbstraction, "A ⊑ ≥3 r.B ; C ⊑ ≤2 r ; forget r", "disjoint A, C",
+         "A ⊑ ≥3 r.B ; C ⊑ ≤2 r ; s ⊑ r ; forget r", MethodId::Uniform},
+    Case{Rule::RolePaths, "r ∘ s ⊑ t ; A ⊑ ∃r.B ; B ⊑ ∃s.C ; forget r", "A ⊑ ∃t.C ; B ⊑ ∃s.C",
+         "r ∘ s ⊑ t ; A ⊑ ∃r.B ; B ⊑ ∃s.C ; B ⊑ ∀s.(D ⊔ E) ; forget r", MethodId::Auto},
+    Case{Rule::FreshEdges, "asymmetric r ; t ⊑ r ; r ⊑ s ; A ⊑ ∃r.B ; forget r", "asymmetric t ; t ⊑ s ; A ⊑ ∃s.B",
+         "asymmetric r ; r ⊑ s ; functional s ; A ⊑ ∃r.B ; forget r", MethodId::Uniform},
+    Case{Rule::ElResolution, "N ⊑ {a} ; B ⊑ ∃r.A ; C ⊑ ∃r.¬A ; forget A", "N ⊑ {a} ; B ⊑ ∃r.⊤ ; C ⊑ ∃r.⊤",
+         "N ⊑ {a} ; B ⊑ ∀r.A ; C ⊑ ∀r.¬A ; forget A", MethodId::Auto},
+    Case{Rule::PullBack, "B ⊑ A ; A ⊑ ∃r.(C ⊓ ∀r⁻.(A ⊔ ¬D)) ; forget A", "B ⊑ ∃r.C",
+         "B ⊑ A ; A ⊑ ∃r.(C ⊓ ∀r⁻.(A ⊔ ¬D)) ; C ⊑ ∃r⁻.E ; forget A", MethodId::Auto},
     Case{Rule::Inconsistency, "A(a) ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A", "⊤ ⊑ ⊥", "B ⊑ A ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A"},
     Case{Rule::WideDisjointness, "disjoint A, B, C ; D ⊑ A ; forget A", "disjoint B, C, D",
          "disjoint A, B ; D ⊑ A ; forget A"},
@@ -98,7 +115,10 @@ void check_meaning(const Solution& solution) {
 }  // namespace
 
 TEST_CASE("every rule has a case", "[rules]") {
-  std::set<Rule> covered{Rule::Input};
+  // The rules for first-order formulas alone have theirs in first_order_test.cpp.
+  std::set<Rule> covered{
+      Rule::Input,           Rule::Miniscoping, Rule::QuantifierExchange, Rule::ConstraintResolution, Rule::Factoring,
+      Rule::Unskolemization, Rule::Fixpoint};
   for (const Case& one : cases) covered.insert(one.rule);
   CHECK(covered.size() == rule_table.size());
 }

@@ -42,7 +42,11 @@ Tally check_consequences(MethodId method, Features features, unsigned first_seed
     CHECK((has_any(problem, {"⁻", "symmetric"}) || !has_any(text, {"⁻"})));
     CHECK((features.booleans || !has_any(text, {"⊔", "¬", "∇"})));
 
-    Generator questions(seed, {.booleans = features.booleans, .inverses = has_any(problem, {"⁻"})});
+    // Where the method may choose, the questions are those of the logic that it names.
+    const bool is_free = method == MethodId::Auto && solution.report.guarantee == Guarantee::Consequences;
+    const std::string& logic = solution.report.logic;
+    Generator questions(seed, {.booleans = is_free ? logic.starts_with("ALC") : features.booleans,
+                               .inverses = is_free ? logic.ends_with("I") : has_any(problem, {"⁻"})});
     for (int asked = 0; asked < 60; ++asked) {
       const std::string sub = questions.expression(2);
       const Document goal = parse("⊤ ⊓ " + sub + " ⊑ " + questions.expression(asked % 3) + "\n");
@@ -75,6 +79,12 @@ TEST_CASE("uniform interpolation is right beside inverses, transitivity and asse
 TEST_CASE("the ELI method keeps the consequences, and EL stays EL", "[property]") {
   check_floor(check_consequences(MethodId::Eli, {.inverses = true, .hierarchy = true}, 2000, 200), floors::eli);
   check_floor(check_consequences(MethodId::Eli, obo_style, 3000, 200), floors::eli_obo_style);
+}
+
+TEST_CASE("the default method keeps the consequences that it names, beside all of SROIQ", "[property]") {
+  check_floor(check_consequences(MethodId::Auto, all_features, 6000, 250), floors::auto_sroiq);
+  check_floor(check_consequences(MethodId::Auto, {.booleans = true, .hierarchy = true, .counting = true}, 7000, 150),
+              floors::auto_counting);
 }
 
 TEST_CASE("an approximation removes every name, and is sound", "[property]") {

@@ -19,6 +19,8 @@ inline constexpr Floor uniform_alch{.gone = 90, .gone_deductively = 10};
 inline constexpr Floor uniform_shi{.gone = 85, .gone_deductively = 6};
 inline constexpr Floor eli{.gone = 88, .gone_deductively = 12};
 inline constexpr Floor eli_obo_style{.gone = 86, .gone_deductively = 12};
+inline constexpr Floor auto_sroiq{.gone = 85, .gone_deductively = 6};
+inline constexpr Floor auto_counting{.gone = 85, .gone_deductively = 10};
 inline constexpr Floor goals_auto{.gone = 75, .gone_deductively = 13};
 inline constexpr Floor goals_eli{.gone = 65, .gone_deductively = 8};
 inline constexpr Floor goals_uniform{.gone = 75, .gone_deductively = 12};

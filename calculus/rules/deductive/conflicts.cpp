@@ -54,19 +54,8 @@ class HittingSetTree {
     parts.push_back(term_);
     const Concept together = workspace_.terms.conjunction(parts);
     const Answer has_model = workspace_.has_anonymous_model(together);
-    if (has_model == Answer::Yes) return false;
-    // Without nominals, a model can be copied to one that has no individual.
-    const bool is_clash = (has_model == Answer::No && !has_nominals(together)) ||
-                          workspace_.input_reasoner().derives(together, Concept::Bottom) == Answer::Yes;
-    is_undecided_ = !is_clash;
-    return is_clash;
-  }
-
-  bool has_nominals(Concept term) {
-    const Terms& terms = workspace_.terms;
-    const FeatureIndex& features = workspace_.features();
-    return !features.uses(Feature::Nominal).empty() || !features.uses(Feature::HasValue).empty() ||
-           any_subterm(terms, term, [&](Concept part) { return terms.kind(part) == Kind::Nominal; });
+    is_undecided_ = has_model == Answer::Unknown;
+    return has_model == Answer::No;
   }
 
   Workspace& workspace_;

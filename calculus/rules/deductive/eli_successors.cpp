@@ -31,7 +31,10 @@ void EliRules::replace_by_tree_conditions(Variants& found, Concept term, unsigne
     for (const PathPrefix& prefix : leads_into(seed.existential, term)) {
       if (!satisfies(prefix, seed.existential, seed.facts, term)) continue;
       const Variants conditions = variants(seed.condition, edges + (prefix.links.empty() ? 0 : 1));
-      if (prefix.is_endless && !conditions.empty()) give_up(Reason::EndlessPaths);
+      if (prefix.is_endless && !conditions.empty()) {
+        // A chain that leads back to its own role is a cycle too: each turn gives another conclusion.
+        give_up({.cause = Cause::Cycle, .clauses = {seed.premise}, .reason = Reason::EndlessPaths});
+      }
       add_edges(found, prefix.links, conditions, {&seed.premise, 1});
     }
   }

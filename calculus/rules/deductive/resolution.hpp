@@ -17,7 +17,8 @@
 /// it into trees below its individuals. Then:
 ///
 ///   - Each ∃r.D or ≥n r.D that is needed gets successors of its own (`ModelChange::AttachCopy`). If r is counted they
-///     are shared instead, and the step is given up if the name resolves between two that a ≤n may merge. (Koopmann and
+///     are shared instead, and the step is given up if the name resolves between two that a ≤n may merge, or between
+///     any other restriction and one that the parent may have to meet. (Koopmann and
 ///     Schmidt, IJCAR 2014, go on there, and need cardinalities in the result.)
 ///   - Each edge that a ∀s.D applies to leads to a copy of its end, so that no element is in the definers of two
 ///     parents (`MoveEdges`).

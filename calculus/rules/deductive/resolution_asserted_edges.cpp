@@ -16,6 +16,9 @@ namespace elide {
 /// For a clause about the definers and one individual b. A successor that is no individual is never b, and b is
 /// reached by asserted edges only, so the clause says nothing unless such an edge leads from each definer to b.
 void ResolutionRules::resolve_over_asserted_edges(const Literals& definers, const Literals& rest, Concept individual) {
+  // Where all of I stays, a nominal can give b other edges. And a counted successor may be a parent that is b.
+  const bool has_other_edges = limits_.copies == Copies::Needed && workspace_.language.nominals;
+  if (has_other_edges || clause_that_counts_parents(definers.front()) != none<ClauseId>) give_up(Reason::AssertedEdges);
   require_separate_individuals(definers);
   if (!all_reach(definers, individual)) return;
   if (definers.size() > 1 || rest.size() > 1) return give_up(Reason::AssertedEdges);

@@ -76,6 +76,9 @@ std::optional<Obstacle> ResolutionRules::doubt_about(const Literals& definers) {
     return Obstacle::no_rule(premises_, Reason::Inverses);
   }
   for (const Concept one : definers) {
+    if (const ClauseId id = clause_that_counts_parents(one); id != none<ClauseId>) {
+      return Obstacle::no_rule(premises_, Reason::Counting, {id});
+    }
     for (const Concept other : definers) {
       const ClauseId id =
           one == other ? none<ClauseId> : clause_that_merges(form_.boxes.at(one), form_.boxes.at(other));
@@ -83,6 +86,13 @@ std::optional<Obstacle> ResolutionRules::doubt_about(const Literals& definers) {
     }
   }
   return std::nullopt;
+}
+
+/// A clause whose ≤n may leave an existential no successor but the parent, which any other definer may reach; or none.
+ClauseId ResolutionRules::clause_that_counts_parents(Concept definer) {
+  const DefinerForm::Box& box = form_.boxes.at(definer);
+  return box.is_universal || !workspace_.language.inverses ? none<ClauseId>
+                                                           : interaction_.merging().clause_that_counts(box.role);
 }
 
 /// A clause whose ≤n may give the two restrictions one successor, though neither role says so; or none.

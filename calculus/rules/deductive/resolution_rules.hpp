@@ -53,6 +53,7 @@ class ResolutionRules : DeductiveStep {
   void combine_with_others(const Literals& definers);
   std::vector<Role> shared_roles(const Literals& definers);
   std::optional<Obstacle> doubt_about(const Literals& definers);
+  ClauseId clause_that_counts_parents(Concept definer);
   ClauseId clause_that_merges(const DefinerForm::Box& one, const DefinerForm::Box& other);
   void define(Concept definer, const Literals& members);
   [[nodiscard]] bool is_box(Concept literal) const;

@@ -16,17 +16,20 @@ class Abstractor : DeductiveStep {
   Abstraction run() {
     read_role_clauses();
     read_class_clauses();
-    const bool has_forced_edges = !below_.empty() || !edges_.empty() || has_loops_;
+    std::optional<Workspace::ReasonerScope> scope;
     if (is_seen_) {
+      scope.emplace(workspace_);
       result_.rule = Rule::RolePaths;
-      if (has_forced_edges || workspace_.language.inverses || !disjointness_.empty()) give_up(Reason::SuperRoles);
+      // Paths of any length over the roles below would have to be stated for the roles above.
+      if (!below_.empty() && (is_transitive_ || !loops_.empty())) give_up({Cause::Cycle, role_clauses_});
+      if (has_forced_edges() || is_symmetric_ || !disjointness_.empty()) give_up(Reason::SuperRoles);
     }
     if (!workspace_.rules.allows(result_.rule)) give_up(Reason::None);
     for (const ClauseId id : disjointness_) pass_down_disjointness(id);
     // A lemma can bring in restrictions that were nested in others, and those can take part in conflicts.
     std::size_t done = 0;
     do {
-      for (; done < literals_.size(); ++done) add_lemmas(literals_[done], has_forced_edges);
+      for (; done < literals_.size(); ++done) add_lemmas(literals_[done]);
       for (const Role role : is_symmetric_ ? std::vector{own_} : std::vector{own_, back(own_)}) name_parent_facts(role);
     } while (done < literals_.size());
     for (const Role role : is_symmetric_ ? std::vector{own_} : std::vector{own_, back(own_)}) add_conflicts(role);
@@ -54,6 +57,7 @@ class Abstractor : DeductiveStep {
   [[nodiscard]] Role back(Role role) const { return is_symmetric_ ? own_ : roles_.inverse(role); }
   [[nodiscard]] Role direction(Role role) const { return is_symmetric_ ? own_ : role; }
   [[nodiscard]] bool is_own(Role role) const { return roles_.symbol(role) == name_; }
+  [[nodiscard]] bool has_forced_edges() const { return !below_.empty() || !edges_.empty() || has_loops_; }
 
   void read_role_clauses() {
     for (const ClauseId id : premises_) {
@@ -184,10 +188,10 @@ class Abstractor : DeductiveStep {
     }
   }
 
-  void add_lemmas(Concept literal, bool has_forced_edges) {
+  void add_lemmas(Concept literal) {
     current_ = origins_.at(literal);
     const Kind kind = terms_.kind(literal);
-    if (kind == Kind::AllBut && has_forced_edges) give_up(Obstacle::no_rule({&current_, 1}, Reason::CountedEdges));
+    if (kind == Kind::AllBut && has_forced_edges()) give_up(Obstacle::no_rule({&current_, 1}, Reason::CountedEdges));
     if (kind == Kind::All) force_restriction(negate(literal));
     if (kind == Kind::NotSelf) force_loop();
     if (is_seen_ && (kind == Kind::AllBut || kind == Kind::AtLeast)) give_up(Reason::SuperRoles);
@@ -232,6 +236,9 @@ class Abstractor : DeductiveStep {
     if (has_loops_) include(terms_.both(abstracted(terms_.self(own_)), end_of(existential)), definer);
     const auto holds_of = [&](Concept individual, Concept term) {
       result_.has_remote_assertions = true;
+      // An individual is in a class just if it is not in the complement, and one of the two may be in EL.
+      if (is_in_el(terms_, negate(term)))
+        return negate(terms_.some(Role::Universal, terms_.both(individual, negate(term))));
       return terms_.some(Role::Universal, terms_.both(individual, term));
     };
     for (const Edge& edge : edges_) {
@@ -281,6 +288,7 @@ class Abstractor : DeductiveStep {
     const std::vector<Concept> looking_back = restrictions_on(back(role));
     const bool counts_parents =
         std::ranges::any_of(looking_back, [&](Concept part) { return terms_.kind(part) == Kind::AllBut; });
+    if (counts_parents && has_forced_edges()) give_up(Reason::CountedEdges);
     std::vector<Assumption>& facts = parent_facts_[role] = {};
     for (const Concept restriction : looking_back) {
       const Concept filler = terms_.filler(restriction);

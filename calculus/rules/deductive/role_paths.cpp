@@ -14,8 +14,6 @@ class PathFinder : DeductiveStep {
 
   std::vector<RolePath> run(Concept existential) {
     const Role own = terms_.role(existential);
-    if (auto obstacle = Interaction(workspace_, premises_, name_).with(ModelChange::AttachTree, own))
-      give_up(*obstacle);
     const Answer is_least = reasoner_.has_least_successor(existential, existential);
     if (is_least != Answer::Yes) give_up(is_least == Answer::No ? Reason::Choice : Reason::Undecided);
     if (implies(existential, Concept::Bottom)) return {};
@@ -69,6 +67,8 @@ class PathFinder : DeductiveStep {
 
   Concept node_of(Concept existential) {
     const Role back = terms_.roles.inverse(terms_.role(existential));
+    if (auto obstacle = interaction_.with(ModelChange::AttachTree, terms_.role(existential))) give_up(*obstacle);
+    require_no_way_back(back);
     std::vector<Concept> parts{terms_.filler(existential)};
     for (const auto& [asked, uses] : workspace_.features().uses(Feature::Condition)) {
       if (!box_.takes_part(back, asked)) continue;
@@ -84,12 +84,29 @@ class PathFinder : DeductiveStep {
     return terms_.conjunction(parts);
   }
 
+  /// Neither a question in EL nor an axiom but a range may go from a node to its parent, over this role.
+  void require_no_way_back(Role back) {
+    if (terms_.roles.kind(back) != RoleKind::Inverse) give_up(Reason::Inverses);
+    for (const ClauseSet::Entry entry : workspace_.clauses.role_clauses()) {
+      const Role super = workspace_.derivation.clause(entry.id).super;
+      const Role name = terms_.roles.kind(super) == RoleKind::Inverse ? terms_.roles.inverse(super) : super;
+      if (box_.takes_part(back, name)) give_up(Reason::Inverses, {entry.id});
+    }
+    workspace_.meter.spend(std::ssize(workspace_.clauses.role_clauses()));
+    for (const Feature feature : {Feature::Universal, Feature::AtMost}) {
+      for (const auto& entry : workspace_.features().uses(feature)) {
+        if (box_.takes_part(back, entry.first)) give_up(Reason::Inverses, {entry.second.front().clause});
+      }
+    }
+  }
+
   bool implies(Concept sub, Concept super) {
     const Answer found = reasoner_.derives(sub, super);
     if (found == Answer::Unknown) give_up(Reason::Undecided);
     return found == Answer::Yes;
   }
 
+  Interaction interaction_{workspace_, premises_, name_};
   RoleBox& box_ = *workspace_.hierarchy;
   ClauseReasoner& reasoner_ = workspace_.input_reasoner();
 };

@@ -7,10 +7,10 @@
 ///
 /// T is a role that r takes part in, U is the beginning of one of its paths, and F is a node of the tree of ∃r.D.
 ///
-/// Together with role abstraction (role_abstraction.hpp) it is complete for the consequences in EL, if the input has no
-/// inverse role. The model that is attached for ∃r.D is then its least one (`ModelChange::AttachTree`), and no node on
-/// a path may learn more from its parent than its ranges. So each node is simulated by any element in its F, and these
-/// conclusions give each new edge of T such an element.
+/// Together with role abstraction (role_abstraction.hpp) it is complete for the consequences in EL, but not in ELI. The
+/// model that is attached for ∃r.D is then its least one (`ModelChange::AttachTree`), and no node on
+/// a path may learn more from its parent than its ranges, nor lead to it by a role name. So each node is simulated by
+/// any element in its F, and these conclusions give each new edge of T such an element.
 #pragma once
 
 #include "calculus/rules/deductive/deduction.hpp"
@@ -22,7 +22,8 @@ struct RolePath {
   Concept existential;       ///< ∃T.F, which may hold the name.
 };
 
-/// For one existential on the role. The premises must be in the set. Throws `Abandon` if a condition fails.
+/// For one existential on the role. The premises must be in the set, and a `ReasonerScope` must be open. Throws
+/// `Abandon` if a condition fails.
 std::vector<RolePath> role_paths(const DeductiveStep& step, Concept existential);
 
 }  // namespace elide

@@ -180,9 +180,10 @@ class LargestRole {
     return terms_.at_least(count, role, filler);
   }
 
-  /// The successor is a given individual, so each condition can be met on its own.
+  /// The successor is a given individual, so each role and each condition can be met on its own.
   Concept towards_one(Role role, Concept filler, const Conditions& conditions) {
-    std::vector<Concept> parts{terms_.some(role, filler)};
+    std::vector<Concept> parts =
+        mapped(terms_.roles.parts(role), [&](Role member) { return terms_.some(member, filler); });
     for (const EdgeCondition condition : conditions) {
       const Concept there = terms_.both(terms_.nominal_in(filler), condition.target);
       parts.push_back(terms_.either(condition.source, terms_.some(Role::Universal, there)));
