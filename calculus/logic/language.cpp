@@ -60,18 +60,8 @@ bool is_positive_atom(const Terms& terms, Concept term) {
          kind == Kind::Self || terms.needs_a_value(term);
 }
 
-bool is_remote_assertion(const Terms& terms, Concept term) {
-  const Concept positive = terms.kind(term) == Kind::All ? negate(term) : term;
-  return terms.kind(positive) == Kind::Some && terms.role(positive) == Role::Universal &&
-         terms.nominal_in(terms.filler(positive)) != none<Concept>;
-}
-
 void note_term(const Terms& terms, Concept term, Language& language, unsigned& nominals) {
-  if (is_remote_assertion(terms, term)) {
-    language.remote_assertions = language.remote_assertions || !language.universal_role;
-  } else if (terms.has_role(term)) {
-    note_role(terms.roles, terms.role(term), language);
-  }
+  if (terms.has_role(term)) note_role(terms.roles, terms.role(term), language);
   if (is_nominal(terms, term)) ++nominals;
   for (const Concept operand : terms.operands(term)) note_term(terms, operand, language, nominals);
 }

@@ -13,7 +13,6 @@ struct Language {
   bool inverses = true;
   bool nominals = true;  ///< Beyond those of plain assertions.
   bool universal_role = true;
-  bool remote_assertions = true;  ///< ∃∇.({a} ⊓ C), which says C(a) inside a class expression.
   bool role_conjunctions = true;
   bool anonymous_nominals = true;  ///< OWL 2 DL has anonymous individuals only in class assertions and edges.
 
@@ -27,7 +26,6 @@ struct Language {
             .inverses = false,
             .nominals = false,
             .universal_role = false,
-            .remote_assertions = false,
             .role_conjunctions = false,
             .anonymous_nominals = false};
   }

@@ -148,7 +148,6 @@ Obstacle outside_language(Workspace& workspace, ClauseId id) {
       horn && !given.booleans) {
     needed.extend(workspace.terms, {horn->body(workspace.terms)});
   }
-  needed.universal_role = needed.universal_role || needed.remote_assertions != given.remote_assertions;
   const Reason reason = needed.role_conjunctions != given.role_conjunctions     ? Reason::NeedsRoleConjunction
                         : needed.universal_role != given.universal_role         ? Reason::NeedsUniversalRole
                         : needed.anonymous_nominals != given.anonymous_nominals ? Reason::NeedsAnonymousNominal

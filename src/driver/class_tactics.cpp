@@ -110,7 +110,7 @@ bool try_without_redundant_blockers(Attempt& attempt) {
   Workspace& workspace = attempt.workspace;
   if (attempt.can_wait() || !attempt.takes_its_turn(try_without_redundant_blockers)) return false;
   std::vector<ClauseId> suspects;
-  std::vector<ClauseId> fewest_blockers;  // Of one pivot, if each of them is worth a reasoner.
+  std::vector<ClauseId> few_blockers;  // Of a pivot that has so few that each is worth a reasoner.
   for (const ReducedForm& form : attempt.forms) {
     std::vector<ClauseId> blockers = form.blockers();
     if (blockers.size() > workspace.tuning.blocking_clauses) continue;
@@ -118,10 +118,7 @@ bool try_without_redundant_blockers(Attempt& attempt) {
       while (!workspace.clauses.contains(id)) id = workspace.derivation.line(id).parent;
     }
     suspects.insert(suspects.end(), blockers.begin(), blockers.end());
-    if (blockers.size() <= workspace.tuning.cyclic_clauses &&
-        (fewest_blockers.empty() || blockers.size() < fewest_blockers.size())) {
-      fewest_blockers = blockers;
-    }
+    if (blockers.size() <= workspace.tuning.cyclic_clauses) add_new(few_blockers, blockers);
   }
   sort_unique(suspects);
   if (!attempt.may_search()) std::erase_if(suspects, [&](ClauseId id) { return !is_cyclic(attempt, id); });
@@ -132,7 +129,7 @@ bool try_without_redundant_blockers(Attempt& attempt) {
       (attempt.obstacle->cause == Cause::Cycle || attempt.obstacle->cause == Cause::NoRule)) {
     std::erase_if(suspects, [&](ClauseId id) { return !is_cyclic(attempt, id); });
     if (suspects.size() > workspace.tuning.cyclic_clauses) suspects.clear();
-    add_new(suspects, fewest_blockers);
+    add_new(suspects, few_blockers);
     for (const ClauseId id : suspects) {
       if (attempt.search([&] { return remove_by_reasoning(workspace, id); })) has_dropped = true;
     }

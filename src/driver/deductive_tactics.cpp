@@ -111,7 +111,7 @@ bool abstract(Attempt& attempt, DeductionLimits rule_limits) {
     const Step step{.rule = found.rule, .names = {attempt.name}, .definers = found.definers.size()};
     if (!attempt.replace(attempt.premises, step, std::move(found.conclusions))) return false;
     workspace.language = scope.outer;
-    if (found.has_remote_assertions) workspace.language.nominals = workspace.language.remote_assertions = true;
+    if (found.has_universal_role) workspace.language.nominals = workspace.language.universal_role = true;
     if (!eliminate_definers(attempt, std::move(found.definers), size_before)) return false;
   }
   for (const ClauseSet::Change change : workspace.clauses.changes_since(transaction.start().mark)) {

@@ -82,15 +82,12 @@ void fall_back(Elimination& elimination, const Fallback& fallback, std::span<con
   }
 }
 
-/// Where the input has nominals, a result may say C(a) inside a class. That needs ∇, which reaches every successor and
-/// so stops the deductive rules. Hence it comes last.
-void allow_remote_assertions(Elimination& elimination, Fallback fallback, std::span<const Symbol> names) {
-  const auto needs_one = [&](Symbol name) {
-    return elimination.obstacles.grow(name).reason == Reason::NeedsUniversalRole;
-  };
-  if (!fallback.language.nominals || std::ranges::none_of(elimination.remaining(names), needs_one)) return;
-  fallback.language.remote_assertions = true;
-  fall_back(elimination, fallback, names);
+/// Beside nominals, the edges of a role can tell an individual something from anywhere, which only ∇ can say without
+/// the role. It reaches every successor and so stops the deductive rules. Hence it comes last, and for roles alone.
+void allow_universal_role(Elimination& elimination, Fallback fallback, std::span<const Symbol> names) {
+  if (!fallback.input_has_nominals || std::exchange(fallback.language.universal_role, true)) return;
+  const auto is_role = [&](Symbol name) { return elimination.workspace.symbols.is_role(name); };
+  fall_back(elimination, fallback, filtered(names, is_role));
 }
 
 /// OWL 2 EL wants some ranges stated, though they follow from others and the simplifier has dropped them.
@@ -167,7 +164,7 @@ void Job::eliminate_all() {
     if (options_.backtrack > 0) postpone_feedback_set(elimination_, names);
     backtrack(elimination_, names, options_.backtrack);
     if (fallback_) fall_back(elimination_, *fallback_, names);
-    if (fallback_) allow_remote_assertions(elimination_, *fallback_, names);
+    if (fallback_) allow_universal_role(elimination_, *fallback_, names);
     if (options_.may_approximate()) approximate_the_rest(names);
     clean_up(workspace_);
   } catch (const Interrupted& interrupted) {

@@ -80,12 +80,14 @@ MethodChoice choose_method(Workspace& workspace, const Clausification& input, co
                         .inverses = whole.inverses || options.with_inverses,
                         .nominals = whole.nominals || (is_eli && has_individuals),
                         .universal_role = whole.universal_role,
-                        .remote_assertions = whole.remote_assertions,
                         .role_conjunctions = false,
                         .anonymous_nominals = whole.anonymous_nominals};
   workspace.rules.switch_off(Rule::Skolemization);
   if (!workspace.language.inverses) workspace.rules.switch_off(Rule::Surfacing);
-  Fallback fallback{both_calculi_method(), workspace.language, workspace.rules};
+  Fallback fallback{.method = both_calculi_method(),
+                    .language = workspace.language,
+                    .rules = workspace.rules,
+                    .input_has_nominals = whole.nominals};
   fallback.language.booleans =
       workspace.language.booleans || (is_free_choice && whole.booleans && !options.stays_in_el);
   if (!fallback.language.booleans) fallback.rules.switch_off(Rule::Surfacing);

@@ -15,6 +15,7 @@ struct Fallback {
   Method method;
   Language language;
   RuleSet rules;
+  bool input_has_nominals;  ///< Beyond those of plain assertions.
 };
 
 struct MethodChoice {

@@ -86,7 +86,7 @@ bool try_largest_role(Attempt& attempt) {
       return workspace.terms.is_on_role(part, attempt.name) && workspace.terms.has_filler(part);
     });
   };
-  if (!workspace.language.role_conjunctions && form.supers.empty() &&
+  if (!workspace.language.universal_role && form.supers.empty() &&
       std::ranges::any_of(form.targets, has_an_existential)) {
     return false;
   }

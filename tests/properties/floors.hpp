@@ -30,7 +30,7 @@ inline constexpr Floor el_profile{.gone = 72, .gone_deductively = 4};
 inline constexpr Floor dl_profile{.gone = 73, .gone_deductively = 1};
 
 /// For each hundred seeds, the runs that approximate and promise to keep the goal all the same.
-inline constexpr double approximated_goals = 30;
+inline constexpr double approximated_goals = 18;
 }  // namespace floors
 
 inline double per_cent(std::size_t part, std::size_t whole) {

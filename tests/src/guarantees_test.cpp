@@ -139,7 +139,7 @@ TEST_CASE("a reason is true of its name", "[guarantees]") {
   CHECK(only_left("r ∘ s ⊑ t ; A ⊑ ∃r.B ; B ⊑ ∃s.C ; forget r", MethodId::Semantic).cause == Cause::NoRule);
   CHECK(only_left("B ⊑ A ; A ⊑ C ⊓ ∃r.A ; forget A", MethodId::Auto).cause == Cause::Cycle);
 
-  const LeftName counted = only_left("X ≡ M ⊓ ∀f.P ; P ⊑ Q ; Y ⊑ ≤1 f.⊤ ; forget P", MethodId::Uniform);
+  const LeftName counted = only_left("X ⊑ ∃f.P ; Z ⊑ ∃f.¬P ; Y ⊑ ≤1 f.⊤ ; forget P", MethodId::Uniform);
   CHECK(counted.cause == Cause::NoRule);
   CHECK(counted.reason == Reason::Counting);
   REQUIRE(counted.beside.size() == 1);

@@ -134,7 +134,7 @@ TEST_CASE("a name that waits for a later round still gets the ELI rules without 
 }
 
 TEST_CASE("without patience only the quick ways round a cycle are found", "[methods]") {
-  const char* text = "B ⊑ A ; A ⊑ ∀r.A ; transitive r ; A ⊑ C ; forget A";
+  const char* text = "B ⊑ A ; A ⊑ D ⊔ ∀r.A ; transitive r ; A ⊑ C ; forget A";
   CHECK(solve(text).left().empty());
   CHECK(solve(text, {.patience = 0}).left() == Strings{"A"});
 }

@@ -235,7 +235,7 @@ class Abstractor : DeductiveStep {
     }
     if (has_loops_) include(terms_.both(abstracted(terms_.self(own_)), end_of(existential)), definer);
     const auto holds_of = [&](Concept individual, Concept term) {
-      result_.has_remote_assertions = true;
+      result_.has_universal_role = true;
       // An individual is in a class just if it is not in the complement, and one of the two may be in EL.
       if (is_in_el(terms_, negate(term)))
         return negate(terms_.some(Role::Universal, terms_.both(individual, negate(term))));

@@ -32,7 +32,7 @@ struct Abstraction {
   Rule rule;
   std::vector<ClauseId> conclusions{};
   std::vector<Symbol> definers{};
-  bool has_remote_assertions = false;  ///< They may be gone once the definers are.
+  bool has_universal_role = false;  ///< As in ∃∇.({b} ⊓ D). It may be gone once the definers are.
 };
 
 /// The premises must be in the set. Throws `Abandon` where consequences would be lost.
