@@ -91,7 +91,7 @@ unit_tests = executable(
   cpp_args: '-DELIDE_INTERNAL',
   link_with: static_library('test-main', 'main.cpp', override_options: ['optimization=0'], build_by_default: false),
   dependencies: [cli, public, dependency('catch2', version: ['>=2.13', '<3'])],
-  override_options: get_option('optimization') == '0' ? [] : ['optimization=1'],
+  override_options: ['unity=on'] + (get_option('optimization') == '0' ? [] : ['optimization=1']),
   build_by_default: false,
 )
 test('unit-tests', unit_tests, depends: elide, timeout: 900)

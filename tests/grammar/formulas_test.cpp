@@ -4,6 +4,7 @@
 #include "grammar/formulas/printer.hpp"
 #include "grammar/formulas/theory_writers.hpp"
 #include "grammar/tptp/reader.hpp"
+#include "tests/support/problems.hpp"
 #include "tests/support/program.hpp"
 
 namespace elide::test {
@@ -19,12 +20,6 @@ fo::Problem from_notation(const std::string& text) {
 
 std::string first_axiom(fo::Problem problem, fo::Style style = fo::Style::Text) {
   return fo::Printer(problem.theory.formulas, style).print(problem.theory.axioms.at(0).formula);
-}
-
-std::string repeated_text(const std::string& text, int count) {
-  std::string result;
-  while (count-- > 0) result += text;
-  return result;
 }
 
 }  // namespace

@@ -11,12 +11,6 @@ using Catch::Contains;
 
 std::string graph_with(const std::string& members) { return R"({"graphs": [{)" + members + "}]}"; }
 
-std::string repeated_text(std::string_view text, int count) {
-  std::string all;
-  while (count-- > 0) all += text;
-  return all;
-}
-
 }  // namespace
 
 TEST_CASE("every field of OBO Graphs is read, and written again", "[obographs]") {

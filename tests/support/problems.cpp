@@ -33,6 +33,12 @@ std::string written(Ontology& ontology, std::string_view syntax, Warnings* warni
   return out.take();
 }
 
+std::string repeated_text(std::string_view text, int count) {
+  std::string all;
+  while (count-- > 0) all += text;
+  return all;
+}
+
 Strings axioms_of(const Ontology& ontology) {
   Output out;
   dl::Notation notation(ontology.expressions, ontology.prefixes, out);

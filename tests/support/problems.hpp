@@ -21,6 +21,8 @@ std::string error_of(const std::string& text);
 std::string written(Ontology& ontology, std::string_view syntax = "ofn", Warnings* warnings = nullptr);
 inline std::string written(Ontology&& ontology, std::string_view syntax = "ofn") { return written(ontology, syntax); }
 
+std::string repeated_text(std::string_view text, int count);
+
 /// The logical axioms in textbook notation, sorted.
 Strings axioms_of(const Ontology& ontology);
 Strings axioms_of(const std::string& text);
