@@ -55,6 +55,7 @@ enum class Rule : std::uint8_t {
   FreshEdges,
   ElResolution,
   PullBack,
+  AssertedRole,
 };
 
 /// What a step keeps, from the most to the least.
@@ -119,6 +120,8 @@ inline constexpr std::array rule_table{
     RuleInfo{Rule::ElResolution, "el-resolution", true, "resolution that keeps only the consequences in EL",
              Guarantee::Consequences},
     RuleInfo{Rule::PullBack, "pull-back", false, "moving to a parent what its successor says of it",
+             Guarantee::Consequences},
+    RuleInfo{Rule::AssertedRole, "asserted-role", false, "working out a role that only assertions give edges",
              Guarantee::Consequences},
 };
 

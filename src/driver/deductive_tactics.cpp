@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "calculus/rules/approximate/weakening.hpp"
+#include "calculus/rules/deductive/asserted_role.hpp"
 #include "calculus/rules/deductive/eli.hpp"
 #include "calculus/rules/deductive/fresh_edges.hpp"
 #include "calculus/rules/deductive/pull_back.hpp"
@@ -234,6 +235,15 @@ bool try_fresh_edges(Attempt& attempt) {
   if (!attempt.workspace.rules.allows(Rule::FreshEdges) || attempt.can_wait()) return false;
   auto result = with_fresh_edges(attempt.workspace, attempt.premises, attempt.name);
   return result && attempt.rewrite(Rule::FreshEdges, std::move(*result));
+}
+
+bool try_asserted_role(Attempt& attempt) {
+  Workspace& workspace = attempt.workspace;
+  if (!workspace.rules.allows(Rule::AssertedRole) || attempt.can_wait()) return false;
+  constexpr Size symbols_of_an_edge = 5;
+  const Size room = (workspace.size_of(attempt.premises) + attempt.limits.allowance) / symbols_of_an_edge;
+  auto result = work_out_asserted_role(workspace, attempt.premises, attempt.name, room);
+  return result && attempt.rewrite(Rule::AssertedRole, std::move(*result));
 }
 
 bool try_approximation(Attempt& attempt) {

@@ -105,8 +105,9 @@ void name_the_logic(Workspace& workspace, const ForgetOptions& options, ForgetRe
   const bool has_eli_steps = count(Rule::EliClass) + count(Rule::EliRole) + count(Rule::RolePaths) +
                                  count(Rule::ElResolution) + count(Rule::PullBack) >
                              0;
-  const bool has_alc_steps =
-      count(Rule::Combination) + count(Rule::RoleCombination) + count(Rule::Resolution) + count(Rule::FreshEdges) > 0;
+  const bool has_alc_steps = count(Rule::Combination) + count(Rule::RoleCombination) + count(Rule::Resolution) +
+                                 count(Rule::FreshEdges) + count(Rule::AssertedRole) >
+                             0;
   if (options.method == MethodId::Auto && has_eli_steps) {
     report.method = MethodId::Eli;
   } else if (options.method == MethodId::Auto && workspace.language.booleans) {

@@ -24,6 +24,7 @@ std::string_view name_of(Tactic tactic) {
       {try_role_abstraction, "role-abstraction"},
       {try_role_paths, "role-paths"},
       {try_fresh_edges, "fresh-edges"},
+      {try_asserted_role, "asserted-role"},
       {try_approximation, "approximation"},
   });
   const auto* found = std::ranges::find(names, tactic, &std::pair<Tactic, std::string_view>::first);
@@ -44,9 +45,9 @@ Method uniform_method() {
                                       try_cycle_purify, try_without_ways_back,
                                       try_resolution,   try_without_redundant_blockers,
                                       try_unrolling};
-  static constexpr std::array roles{try_role_purify,      try_role_replacement, try_cycle_purify,
-                                    try_least_role,       try_resolution,       try_largest_role,
-                                    try_role_abstraction, try_role_choice,      try_fresh_edges};
+  static constexpr std::array roles{try_role_purify,   try_role_replacement, try_cycle_purify,     try_least_role,
+                                    try_resolution,    try_largest_role,     try_role_abstraction, try_role_choice,
+                                    try_asserted_role, try_fresh_edges};
   return {.for_classes = classes, .for_roles = roles, .has_last_resort = false};
 }
 
@@ -67,9 +68,9 @@ Method both_calculi_method() {
                                       try_unrolling,    try_case_splitting,
                                       try_eli_rules,    try_pull_back,
                                       try_el_resolution};
-  static constexpr std::array roles{try_role_purify, try_role_replacement, try_cycle_purify,     try_least_role,
-                                    try_resolution,  try_largest_role,     try_role_abstraction, try_role_choice,
-                                    try_fresh_edges, try_eli_rules,        try_role_paths};
+  static constexpr std::array roles{try_role_purify,   try_role_replacement, try_cycle_purify,     try_least_role,
+                                    try_resolution,    try_largest_role,     try_role_abstraction, try_role_choice,
+                                    try_asserted_role, try_fresh_edges,      try_eli_rules,        try_role_paths};
   return {.for_classes = classes, .for_roles = roles, .has_last_resort = false};
 }
 

@@ -39,6 +39,7 @@ bool try_pull_back(Attempt& attempt);
 bool try_role_abstraction(Attempt& attempt);  ///< Only for a role that no other one sees.
 bool try_role_paths(Attempt& attempt);        ///< Only for one that others see.
 bool try_fresh_edges(Attempt& attempt);
+bool try_asserted_role(Attempt& attempt);
 
 /// Always succeeds.
 bool try_approximation(Attempt& attempt);

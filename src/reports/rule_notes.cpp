@@ -36,6 +36,7 @@ std::string_view side_condition(Rule rule) {
       {Rule::FreshEdges, "only existentials and other roles give the role edges, and none is counted"},
       {Rule::ElResolution, "no definer depends on itself, and the name does not resolve between universals alone"},
       {Rule::PullBack, "no axiom gives a successor an edge of the role that its universal is on"},
+      {Rule::AssertedRole, "only assertions give the role edges, and nothing can make two individuals one"},
       {Rule::Subsumption, "the other clauses imply it"},
   });
   const auto* found = std::ranges::find(notes, rule, &std::pair<Rule, std::string_view>::first);

@@ -90,6 +90,8 @@ constexpr std::array cases{
     Case{Rule::PullBack, "B ⊑ A ; A ⊑ ∃r.(C ⊓ ∀r⁻.(A ⊔ ¬D)) ; A ⊑ ∃s.(C ⊓ ∀s⁻.(A ⊔ ¬E)) ; forget A", nullptr,
          "B ⊑ A ; A ⊑ ∃r.(C ⊓ ∀r⁻.(A ⊔ ¬D)) ; A ⊑ ∃s.(C ⊓ ∀s⁻.(A ⊔ ¬E)) ; C ⊑ ∃r⁻.E ⊓ ∃s⁻.D ; forget A",
          MethodId::Auto},
+    Case{Rule::AssertedRole, "r(a, b) ; r(b, c) ; transitive r ; r ⊑ s ; forget r", "s(a, b) ; s(a, c) ; s(b, c)",
+         "r(a, b) ; r(d, c) ; N ⊑ {a} ; transitive r ; r ⊑ s ; forget r", MethodId::Uniform},
     Case{Rule::Inconsistency, "A(a) ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A", "⊤ ⊑ ⊥", "B ⊑ A ; A ⊑ ∃r.A ⊓ ∀r.¬A ; forget A"},
     Case{Rule::WideDisjointness, "disjoint A, B, C ; D ⊑ A ; forget A", "disjoint B, C, D",
          "disjoint A, B ; D ⊑ A ; forget A"},

@@ -76,10 +76,13 @@ class Flattener : DeductiveStep {
   /// A restriction like `term` on the role, with a new definer as its filler.
   DefinerForm::Box& add_box(Concept term, Role role) {
     const bool is_universal = terms_.kind(term) == Kind::All;
-    require_safe(is_universal ? ModelChange::MoveEdges : ModelChange::AttachCopy, role);
+    if (is_negation(terms_.kind(term))) require_safe(ModelChange::MoveEdges, role);
+    if (!is_universal) require_safe(ModelChange::AttachCopy, role);
     const Concept definer = new_definer();
-    return form_.boxes[definer] = {
-               .literal = terms_.like(term, role, definer), .is_universal = is_universal, .role = role};
+    return form_.boxes[definer] = {.literal = terms_.like(term, role, definer),
+                                   .is_universal = is_universal,
+                                   .role = role,
+                                   .filler = terms_.filler(term)};
   }
 
   /// Qr.D for the restriction Qr.F, with a definer D, or its switch. The first time, it also writes their clauses.
@@ -111,12 +114,29 @@ class Flattener : DeductiveStep {
     flatten({turned.literal}, {terms_.filler(universal)}, /*is_plain=*/false);
   }
 
+  /// A copy keeps the loops that axioms ask for, and over those a universal speaks of the element itself.
+  void add_loops(Concept universal, std::vector<Concept>& literals) {
+    const Role role = terms_.role(universal);
+    for (const auto& [looping, uses] : workspace_.features().uses(Feature::Self)) {
+      if (!box_.includes(role, looping) && !box_.includes(role, terms_.roles.inverse(looping))) continue;
+      if (interaction_.merging().one_in_force(uses) == none<ClauseId>) continue;
+      const Concept loop = terms_.self(looping);
+      const bool is_reflexive = workspace_.clauses.find({loop}) != none<ClauseId>;
+      require(is_reflexive || box_.is_simple(looping), {}, Reason::ForcedEdge);
+      if (is_reflexive || box_.is_simple(looping)) {
+        literals.push_back(terms_.either(is_reflexive ? Concept::Bottom : negate(loop), terms_.filler(universal)));
+      }
+    }
+  }
+
   /// The literals that a restriction with the name is the conjunction of.
   std::vector<Concept> literals_for(Concept term) {
     const Kind kind = terms_.kind(term);
     const Role role = terms_.role(term);
 
-    const bool is_counted_box = kind == Kind::AtLeast && !is_on_pivot(term);
+    // With inverse roles a ≤n would count the parent too.
+    const bool is_counted_box =
+        !is_on_pivot(term) && (kind == Kind::AtLeast || (kind == Kind::AllBut && !workspace_.language.inverses));
     if ((kind != Kind::Some && kind != Kind::All && !is_counted_box) || terms_.roles.symbol(role) == none<Symbol>) {
       require(false);
       return {};
@@ -129,6 +149,7 @@ class Flattener : DeductiveStep {
           found.push_back(boxed(terms_.all(chain.super, terms_.filler(term))));
         }
       }
+      if (kind == Kind::All) add_loops(term, found);
       return found;
     }
     const auto goes_back = [&](Concept part) { return terms_.role(part) == terms_.roles.inverse(role); };
@@ -247,7 +268,7 @@ class Flattener : DeductiveStep {
       }
     }
     for (const Concept literal : literals) {
-      const bool is_final = literal == literals.front() || !is_on_pivot(term);
+      const bool is_final = literal == literals.front() || (!is_on_pivot(term) && !has_name(literal));
       std::vector<Concept> longer = done;
       std::vector<Concept> rest = open;
       (is_final ? longer : rest).push_back(literal);

@@ -22,9 +22,10 @@ struct FlatClause {
 struct DefinerForm {
   /// The restriction that a definer is the filler of.
   struct Box {
-    Concept literal;  ///< ∃r.D, ≥n r.D or ∀r.D.
+    Concept literal;  ///< ∃r.D, ≥n r.D, ∀r.D, or ≤n r.¬D, which counts as no universal.
     bool is_universal;
     Role role;
+    Concept filler;         ///< That D stands for.
     bool is_range = false;  ///< It is a clause by itself.
     bool is_turned =
         false;  ///< It forbids the successors a universal that would reach back, and is needed only in trees.

@@ -31,6 +31,17 @@ std::optional<std::vector<ClauseId>> with_fresh_edges(Workspace& workspace, std:
   const auto needs_an_old_element = [&](Concept part) {
     return terms.is_on_role(part, name) && (terms.kind(part) == Kind::Self || terms.is_has_value(part));
   };
+  const auto occurs_in = [&](std::span<const ClauseId> ids, auto test) {
+    return std::ranges::any_of(ids,
+                               [&](ClauseId id) { return any_subterm(terms, workspace.derivation.body(id), test); });
+  };
+  const auto counts = [&](Concept part) { return terms.kind(part) == Kind::AllBut && terms.is_on_role(part, name); };
+  const auto counts_only_parents = [&](Concept bound) {
+    const auto is_successor = [&](Concept part) {
+      return terms.role(part) == terms.role(bound) && !is_negation(terms.kind(part));
+    };
+    return counts(bound) && context.below.empty() && !occurs_in(premises, is_successor);
+  };
   std::vector<ClauseId> result;
   bool has_changed = false;
   for (const ClauseId id : premises) {
@@ -47,7 +58,7 @@ std::optional<std::vector<ClauseId>> with_fresh_edges(Workspace& workspace, std:
       passed_down = mapped(context.below, [&](Role sub) { return Clause{negate(terms.self(sub))}; });
     } else if (any_subterm(terms, clause.body, needs_an_old_element)) {
       return std::nullopt;
-    } else {
+    } else if (std::ranges::none_of(terms.disjuncts(clause.body), counts_only_parents)) {
       result.push_back(id);
       continue;
     }
@@ -56,11 +67,13 @@ std::optional<std::vector<ClauseId>> with_fresh_edges(Workspace& workspace, std:
     passed_down.emplace_back();
     for (const Clause& part : passed_down) result.push_back(workspace.derivation.add(part, Rule::FreshEdges, id));
   }
+  if (!has_changed) return std::nullopt;
   Interaction interaction(workspace, premises, name);
   const auto is_unsafe = [&](Role edge) {
-    return interaction.merging().is_counted(edge) || interaction.with(ModelChange::AttachCopy, edge);
+    const auto is_counted_above = [&](Role super) { return super != edge && interaction.merging().is_counted(super); };
+    return std::ranges::any_of(box.above(edge), is_counted_above) || interaction.with(ModelChange::AttachCopy, edge);
   };
-  if (!has_changed || is_unsafe(role) || is_unsafe(back)) return std::nullopt;
+  if (occurs_in(result, counts) || is_unsafe(role) || is_unsafe(back)) return std::nullopt;
   return result;
 }
 

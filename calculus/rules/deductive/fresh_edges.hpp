@@ -6,7 +6,8 @@
 ///
 /// Only existentials and the roles T may ask for edges of r. It is complete for the consequences in ALCHI. In a model
 /// of the conclusions, take from r the edges that no T has, and give each existential a twin of its successor instead
-/// (`ModelChange::AttachCopy`). No ≤n may put another role on the twin's edge.
+/// (`ModelChange::AttachCopy`). No ≤n may put another role on the twin's edge. Each twin has one edge back, so if there
+/// is no T and no existential on r⁻, a ≤n on r⁻ goes too.
 #pragma once
 
 #include <optional>

@@ -82,6 +82,8 @@ bool Interaction::survives(Feature feature, Role used) {
       // Where all of I is to stay, a twin cannot take the place of a successor.
       return copies_ == Copies::Whole || change_ != ModelChange::AttachCopy || !has(merging_.group(role_), used);
     case Feature::Self:
+      // A loop stays, and the rule applies its universals to it. It must get no other role from a ≤n.
+      return !is_moved_either_way(used) || (!merging_.is_counted(used) && !merging_.is_counted(roles_.inverse(used)));
     case Feature::DerivedEdge:
     case Feature::Chain:
       return !is_moved_either_way(used);

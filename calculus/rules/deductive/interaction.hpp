@@ -30,7 +30,8 @@ enum class ModelChange : std::uint8_t {
   AttachCopy,
 
   /// Each edge below the role that is not asserted leads to a copy of its end, so that the role's universals reach a
-  /// copy only from its parent and its children. Nothing may insist on the old edge: no Self, ∃r.{b}, chain or SWRL
+  /// copy only from its parent and its children. Nothing may insist on the old edge: no counted Self, ∃r.{b}, chain or
+  /// SWRL
   /// rule.
   MoveEdges,
 

@@ -28,6 +28,7 @@ Deduction ResolutionRules::run() {
     resolve_on_class();
   }
   for (const Concept name : form_.switches) add_lemma({.literals = {name, negate(name)}});
+  resolve_counts();
   for (FlatClause& clause : form_.clauses) offer(std::move(clause));
   while (!waiting_.empty()) {
     const std::size_t next = waiting_.top().second;
@@ -139,6 +140,7 @@ bool ResolutionRules::is_void(const Literals& literals) {
     return true;
   }
   const Literals definers = definers_of(literals);
+  if (has_opposite_counts(definers)) return true;
   return definers.size() > 1 && shared_roles(definers).empty() && !doubt_about(definers) &&
          !meet_at_an_individual(definers);
 }

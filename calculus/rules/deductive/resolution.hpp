@@ -2,19 +2,20 @@
 /// under roles (Koopmann and Schmidt, FroCoS 2013), as one calculus.
 ///
 /// Each restriction with the name inside gets a definer: Qr.F becomes Qr.D and ¬D ⊔ F (definer_form.hpp). Then the
-/// loop in resolution.cpp saturates the clauses under four rules, each drawn in its file:
+/// loop in resolution.cpp saturates the clauses under five rules, each drawn in its file:
 ///
 ///   - resolution_on_class.cpp, if the name is a class;
 ///   - resolution_on_role.cpp, if it is a role;
 ///   - resolution_combination.cpp, which joins restrictions whose fillers have let the name resolve;
+///   - resolution_counting.cpp, for ≥n and ≤m with one filler;
 ///   - resolution_asserted_edges.cpp, which carries what a definer says over an edge between individuals.
 ///
 /// On clauses in the paper's reduced form this gives its nine cases, and no definer comes back; one that depends on
 /// itself is a true cycle.
 ///
 /// It is complete for the consequences in ALCH, and with inverses in ALCHI, of premises that have the name under ∃, ≥n
-/// and ∀ only; any construct may stand in their parts without the name. Take a model I of the conclusions, and unravel
-/// it into trees below its individuals. Then:
+/// and ∀ only, and without inverses under ≤n; any construct may stand in their parts without the name. Take a model I
+/// of the conclusions, and unravel it into trees below its individuals. Then:
 ///
 ///   - Each ∃r.D or ≥n r.D that is needed gets successors of its own (`ModelChange::AttachCopy`). If r is counted they
 ///     are shared instead, and the step is given up if the name resolves between two that a ≤n may merge, or between

@@ -1,12 +1,12 @@
 /// Combination under a role (role propagation in Koopmann and Schmidt, FroCoS 2013).
 ///
 ///      C ⊔ Qr.D₁    E ⊔ ∀s.D₂
-///     ────────────────────────    r ⊑ s, Q is ∃, ≥n or ∀, and a clause without the name has ¬D₁ ⊔ ¬D₂
+///     ────────────────────────    r ⊑ s, Q is any quantifier, and a clause without the name has ¬D₁ ⊔ ¬D₂
 ///      C ⊔ E ⊔ Qr.(D₁ ⊓ D₂)
 ///
 /// The last condition holds only where the two fillers have let the name resolve, so no other pair is ever combined.
-/// More than two restrictions are combined at once, of which at most one is an existential. Each set of definers gets
-/// one new definer, and there are finitely many sets.
+/// More than two restrictions are combined at once, of which at most one is no universal; that is called the
+/// existential. Each set of definers gets one new definer, and there are finitely many sets.
 #include <algorithm>
 
 #include "calculus/rules/deductive/resolution_rules.hpp"

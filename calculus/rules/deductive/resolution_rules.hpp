@@ -61,6 +61,11 @@ class ResolutionRules : DeductiveStep {
   [[nodiscard]] Literals without_definers(Literals literals) const;
   [[nodiscard]] Concept existential_among(const Literals& definers) const;
 
+  // At least and at most: resolution_counting.cpp.
+  void resolve_counts();
+  [[nodiscard]] bool are_opposite_counts(Concept lower, Concept upper) const;
+  [[nodiscard]] bool has_opposite_counts(const Literals& definers) const;
+
   // Individuals: resolution_asserted_edges.cpp.
   void resolve_over_asserted_edges(const Literals& definers, const Literals& rest, Concept individual);
   bool all_reach(const Literals& definers, Concept individual);

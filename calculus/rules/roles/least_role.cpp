@@ -20,6 +20,9 @@ class LeastRole {
       const Clause clause = workspace_.derivation.clause(id);
       if (!occurs(terms_, clause, positively(name_))) {
         targets.push_back(id);
+      } else if (clause.body == terms_.self(terms_.roles.name(name_))) {
+        is_reflexive_ = true;
+        bounds.push_back(id);
       } else if (!clause.is_about_roles()) {
         return std::nullopt;
       } else {
@@ -35,7 +38,8 @@ class LeastRole {
       return std::nullopt;
     }
     // These follow from the premises, as is_closed_under() has shown, but perhaps not from what stays.
-    targets.insert(targets.end(), closures.begin(), closures.end());
+
+    if (!is_reflexive_) targets.insert(targets.end(), closures.begin(), closures.end());
 
     const std::span<const ClauseId> sides = workspace_.derivation.share(bounds);
     std::vector<ClauseId> result;
@@ -62,25 +66,27 @@ class LeastRole {
 
   /// Is a chain from r to r, such as transitivity, already true of the one role below r?
   bool is_closed_under(const Clause& inclusion) {
+    if (is_reflexive_) return below_.empty() && workspace_.hierarchy->is_transitivity({inclusion.sub, inclusion.super});
     if (below_.size() != 1 || terms_.roles.kind(below_.front()) == RoleKind::Chain) return false;
     return workspace_.tableau.entails(replace_role(terms_, inclusion, name_, below_.front()), SearchMode::Quick);
   }
 
-  /// Each way to put a role from below in each place of r.
+  /// Each way to put a role from below in each place of r. None stands for the identity.
   std::vector<Role> choices(Role role) {
     Roles& roles = terms_.roles;
     std::vector<std::vector<Role>> paths(1);
     for (const Role link : roles.parts(role)) {
       const bool is_pivot = roles.symbol(link) == name_;
-      failed_ = failed_ || (is_pivot && std::ssize(paths) * std::ssize(below_) > room_);
+      failed_ = failed_ || (is_pivot && std::ssize(paths) * (std::ssize(below_) + (is_reflexive_ ? 1 : 0)) > room_);
       if (failed_) return {};
       for (const std::vector<Role>& path : std::exchange(paths, {})) {
+        if (is_pivot && is_reflexive_) paths.push_back(path);
         for (const Role choice : is_pivot ? below_ : std::vector{link}) {
           paths.emplace_back(path).push_back(is_pivot ? roles.oriented_like(link, choice) : choice);
         }
       }
     }
-    return mapped(paths, [&](const std::vector<Role>& path) { return roles.chain(path); });
+    return mapped(paths, [&](const std::vector<Role>& path) { return path.empty() ? none<Role> : roles.chain(path); });
   }
 
   void require_simple(Role role) { failed_ = failed_ || terms_.roles.kind(role) == RoleKind::Chain; }
@@ -91,6 +97,10 @@ class LeastRole {
     failed_ = failed_ || (kind == Kind::AllBut && roles.size() > 1) || std::ssize(roles) * terms_.size(filler) > room_;
     std::vector<Concept> parts;
     for (const Role role : roles) {
+      if (role == none<Role>) {
+        parts.push_back(kind == Kind::All ? filler : kind == Kind::NotSelf ? Concept::Bottom : Concept::Top);
+        continue;
+      }
       if (kind != Kind::All) require_simple(role);
       if (failed_) break;
       if (kind == Kind::NotSelf) {
@@ -113,7 +123,12 @@ class LeastRole {
     std::vector<Clause> result;
     for (const Role sub : choices(clause.sub)) {
       for (const Role super : choices(clause.super)) {
-        if (clause.form == ClauseForm::Inclusion) {
+        if (sub == none<Role> || super == none<Role>) {
+          const Role other = sub == none<Role> ? super : sub;
+          if (other != none<Role> && clause.form == ClauseForm::Disjoint) require_simple(other);
+          const Concept loop = other == none<Role> || failed_ ? Concept::Top : terms_.self(other);
+          result.push_back({clause.form == ClauseForm::Inclusion ? loop : negate(loop)});
+        } else if (clause.form == ClauseForm::Inclusion) {
           result.push_back(Clause::inclusion(terms_, sub, super));
         } else {
           require_simple(sub);
@@ -131,6 +146,7 @@ class LeastRole {
   Size room_;
   std::vector<Role> below_;
   bool symmetric_ = false;
+  bool is_reflexive_ = false;
   bool failed_ = false;
 };
 

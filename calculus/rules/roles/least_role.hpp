@@ -5,7 +5,8 @@
 ///        N[r/T₁ ⊔ … ⊔ Tₙ]
 ///
 /// Exact. ∀r.F becomes ∀T₁.F ⊓ … ⊓ ∀Tₙ.F at any depth, so it needs no definer. A Tᵢ may be a chain, and r may be
-/// symmetric or a link of a chain. OWL cannot count over a union of roles, so ≤n r needs a single T.
+/// symmetric or a link of a chain. OWL cannot count over a union of roles, so ≤n r needs a single T. If r is reflexive,
+/// the identity is one more T.
 #pragma once
 
 #include <optional>

@@ -1,6 +1,7 @@
 #include "calculus/rules/roles/role_choice.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "calculus/logic/substitution.hpp"
 
@@ -15,6 +16,7 @@ class RoleChoice {
   std::optional<std::vector<ClauseId>> run() {
     if (!std::ranges::all_of(premises_, [&](ClauseId id) { return sort_premise(id); })) return std::nullopt;
     if (bounds_.empty()) return std::nullopt;
+    if (terms_.count(at_most_) > 2) return without_loose_bounds();
     if (workspace_.tableau.entails({terms_.all(role_, counted_)}, SearchMode::Quick)) counted_ = Concept::Top;
 
     const std::span<const ClauseId> sides = workspace_.derivation.share(bounds_);
@@ -40,6 +42,23 @@ class RoleChoice {
   }
 
  private:
+  std::optional<std::vector<ClauseId>> without_loose_bounds() {
+    std::map<Concept, std::uint64_t> wanted;
+    for (const ClauseId id : premises_) {
+      for_each_subterm(terms_, workspace_.derivation.body(id), [&](Concept part) {
+        if (!terms_.is_on_role(part, name_) || is_negation(terms_.kind(part))) return;
+        std::uint64_t& count = wanted[terms_.filler(part)];
+        count = std::max<std::uint64_t>(count, terms_.count(part));
+      });
+    }
+    std::uint64_t total = 0;
+    for (const auto& entry : wanted) total += entry.second;
+    if (below_ != Role::Empty || total >= terms_.count(at_most_)) return std::nullopt;
+    return mapped(premises_, [&](ClauseId id) {
+      return has(bounds_, id) ? workspace_.derivation.add({}, Rule::RoleChoice, id) : id;
+    });
+  }
+
   /// False if the premise could ask for an edge that the choice takes away.
   bool sort_premise(ClauseId id) {
     const Clause clause = workspace_.derivation.clause(id);
@@ -93,7 +112,7 @@ std::optional<std::vector<ClauseId>> choose_successor(Workspace& workspace, std:
   IdSet<Concept> tried;
   for (const ClauseId id : premises) {
     for (const Concept part : terms.disjuncts(workspace.derivation.body(id))) {
-      if (terms.kind(part) != Kind::AllBut || terms.count(part) != 2 || !terms.is_on_role(part, name) ||
+      if (terms.kind(part) != Kind::AllBut || !terms.is_on_role(part, name) ||
           mentions(terms, terms.filler(part), name) || !tried.insert(part)) {
         continue;
       }

@@ -7,7 +7,8 @@
 ///
 /// Exact up to r. In a model of the conclusions, let each element outside E keep one successor, that over T if it has
 /// one. Any will do for the existentials, and all else that is said of r only gets truer. With ≤1 R.G the same is done
-/// among the successors in G.
+/// among the successors in G. A ≤n with a greater n just goes, if there is no T and all the existentials together ask
+/// for no more than n successors.
 #pragma once
 
 #include <optional>
