@@ -1,5 +1,7 @@
 grammar_sources = files(
   'dl/elaboration.cpp',
+  'dl/fixpoint_layout.cpp',
+  'dl/fixpoint_reader.cpp',
   'dl/names.cpp',
   'dl/notation.cpp',
   'dl/parser.cpp',

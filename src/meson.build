@@ -67,6 +67,7 @@ driver_sources = files(
   'driver/class_tactics.cpp',
   'driver/deductive_tactics.cpp',
   'driver/explanation.cpp',
+  'driver/fixpoint_binding.cpp',
   'driver/forget.cpp',
   'driver/formula_job.cpp',
   'driver/formula_method.cpp',

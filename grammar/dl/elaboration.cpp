@@ -90,7 +90,11 @@ Expr Elaborator::class_expression(const Node& node, unsigned depth) {
   std::vector<Expr> operands;
   switch (node.op) {
     case Op::Name:
+      if (const Expr variable = fixpoints_.in_scope(node); variable != none<Expr>) return variable;
       return entity(node, EntityKind::Class);
+    case Op::Least:
+    case Op::Greatest:
+      return fixpoints_.bind(node, [&] { return class_expression(node.children[1], depth + 1); });
     case Op::Top:
       return expressions_.entity(Symbols::thing);
     case Op::Bottom:

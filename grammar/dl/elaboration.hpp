@@ -1,6 +1,7 @@
 /// Syntax trees of a problem file to OWL 2 axioms.
 #pragma once
 
+#include "grammar/dl/fixpoint_reader.hpp"
 #include "grammar/dl/parser.hpp"
 #include "grammar/dl/role_inference.hpp"
 #include "grammar/text/prefixes.hpp"
@@ -26,6 +27,8 @@ class Elaborator {
   std::string iri(const Node& name);
   Expr class_expression(const Node& node, unsigned depth = 2);
 
+  FixpointReader& fixpoints() { return fixpoints_; }
+
  private:
   [[noreturn]] void fail(const Node& node, std::string_view cause) const;
   Expr entity(const Node& name, EntityKind kind);
@@ -43,6 +46,7 @@ class Elaborator {
   Expressions& expressions_;
   PrefixMap& prefixes_;
   RoleInference kinds_;
+  FixpointReader fixpoints_{reading_};
 };
 
 }  // namespace elide::dl

@@ -78,6 +78,10 @@ void Notation::write_name(Symbol symbol) {
     out_ << (index(symbol) < built_in.size() ? built_in[index(symbol)] : iri);
     return;
   }
+  if (layout_ == nullptr ? binder_of(expressions_.symbols, symbol).has_value() : layout_->find(symbol) != nullptr) {
+    out_ << (layout_ == nullptr ? variable_label(iri) : layout_->find(symbol)->name);
+    return;
+  }
   const Prefix* best = nullptr;
   for (const Prefix& prefix : prefixes_) {
     const bool fits = iri.size() > prefix.iri.size() && iri.starts_with(prefix.iri) &&
@@ -94,7 +98,27 @@ void Notation::write_name(Symbol symbol) {
   if (gloss_) gloss_(out_, symbol);
 }
 
+const FixpointLayout::Fixpoint* Notation::inline_fixpoint(Expr expr) const {
+  if (layout_ == nullptr || !expressions_.is_entity(expr)) return nullptr;
+  const FixpointLayout::Fixpoint* found = layout_->find(expressions_.symbol(expr));
+  return found != nullptr && found->is_inline && !has(open_fixpoints_, expressions_.symbol(expr)) ? found : nullptr;
+}
+
+void Notation::write_fixpoint(Symbol variable, std::string_view joint, Level least) {
+  const FixpointLayout::Fixpoint& fixpoint = *layout_->find(variable);
+  const bool is_junction = fixpoint.bodies.size() > 1;
+  const bool is_enclosed = is_junction && least > Level::And;
+  out_ << sign_of(fixpoint.binder) << fixpoint.name << joint << (is_enclosed ? "(" : "");
+  open_fixpoints_.push_back(variable);
+  write_joined(fixpoint.bodies, fixpoint.binder == Binder::Least ? " ⊔ " : " ⊓ ", is_junction ? Level::Unary : least);
+  open_fixpoints_.pop_back();
+  if (is_enclosed) out_ << ')';
+}
+
+void Notation::write_equation(Symbol variable) { write_fixpoint(variable, " ≡ ", Level::Or); }
+
 Notation::Level Notation::level(Expr expr) const {
+  if (inline_fixpoint(expr) != nullptr) return Level::Unary;
   const Construct construct = expressions_.construct(expr);
   if (construct == ObjectUnionOf) return Level::Or;
   if (construct == ObjectIntersectionOf) return Level::And;
@@ -125,6 +149,7 @@ void Notation::write_expression(Expr expr) {
   const std::span<const Expr> arguments = expressions_.arguments(expr);
   switch (const Construct construct = expressions_.construct(expr)) {
     case Entity:
+      if (inline_fixpoint(expr) != nullptr) return write_fixpoint(expressions_.symbol(expr), ".", Level::Unary);
       return write_name(expressions_.symbol(expr));
     case ObjectInverseOf:
       write_expression(arguments[0]);

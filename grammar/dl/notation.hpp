@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "grammar/dl/fixpoint_layout.hpp"
 #include "grammar/functional/writer.hpp"
 
 namespace elide::dl {
@@ -22,6 +23,12 @@ class Notation {
   void write_name(Symbol symbol);
   void write_functional(Expr expr) { functional_.write(expr); }
 
+  /// From now on its fixpoints are written with μ and ν. Without a layout a variable is shown with its sign, as νX1.
+  void use(const FixpointLayout& layout) { layout_ = &layout; }
+
+  /// νX ≡ C, for one of the layout's equations.
+  void write_equation(Symbol variable);
+
   [[nodiscard]] const std::vector<Prefix>& prefixes() const { return prefixes_; }
 
  private:
@@ -35,6 +42,8 @@ class Notation {
   void write_expression(Expr expr);
   void write_restriction(std::string_view sign, std::span<const Expr> arguments);
   void write_axiom(Expr axiom);
+  [[nodiscard]] const FixpointLayout::Fixpoint* inline_fixpoint(Expr expr) const;
+  void write_fixpoint(Symbol variable, std::string_view joint, Level least);
 
   const Expressions& expressions_;
   Output& out_;
@@ -42,6 +51,8 @@ class Notation {
   std::vector<Prefix> prefixes_;
   Abbreviator abbreviator_;
   FunctionalWriter functional_;
+  const FixpointLayout* layout_ = nullptr;
+  std::vector<Symbol> open_fixpoints_;
 };
 
 }  // namespace elide::dl

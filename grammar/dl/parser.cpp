@@ -41,6 +41,29 @@ std::size_t prefix_length(std::string_view text) {
 }
 std::size_t iri_length(std::string_view text) { return text.starts_with('<') ? name_length(text) : 0; }
 
+/// μ or ν before a variable. These are letters, and `mu` and `nu` are words, so all are names anywhere else.
+struct BinderSign {
+  std::string_view letter;
+  std::string_view word;
+  bool needs_dot;
+
+  std::size_t operator()(std::string_view text) const {
+    const bool is_word = text.starts_with(word) && word_length(text) == word.size();
+    if (!is_word && !text.starts_with(letter)) return 0;
+    const std::size_t length = is_word ? word.size() : letter.size();
+    const auto next = [&](std::size_t from) { return std::min(text.find_first_not_of(" \t", from), text.size()); };
+    const std::size_t start = next(length);
+    const std::size_t variable = word_length(text.substr(start));
+    if (variable == 0 || name_length(text.substr(start)) != variable) return 0;
+    return !needs_dot || text.substr(next(start + variable)).starts_with('.') ? length : 0;
+  }
+};
+
+constexpr auto binder(bool needs_dot) {
+  return Token<Node, BinderSign>{Op::Least, "", {"μ", "mu", needs_dot}}[start] |
+         Token<Node, BinderSign>{Op::Greatest, "", {"ν", "nu", needs_dot}}[start];
+}
+
 constexpr auto enclose = [](auto& context) {
   start(context);
   x3::_val(context).in_parentheses = true;
@@ -62,6 +85,7 @@ constexpr x3::rule<class UnaryRule, Node> unary = "a class or role expression";
 constexpr x3::rule<class ChainRule, Node> chain = "a class or role expression";
 constexpr x3::rule<class AndRule, Node> conjunction = "a class or role expression";
 constexpr x3::rule<class OrRule, Node> expression = "a class or role expression";
+constexpr x3::rule<class EquationRule, Node> equation = "a fixpoint";
 constexpr x3::rule<class AxiomRule, Node> axiom = "an axiom";
 constexpr x3::rule<class StatementRule, Node> statement = "a statement";
 
@@ -79,12 +103,15 @@ const auto restriction =
       token(Op::Exactly, {"="})[start]) >>
      x3::expect[number][add] >> x3::expect[role][add] >> -(dot >> x3::expect[unary][add]));
 
-const auto unary_def =
-    Guarded((token(Op::Not, {"¬", "~", "not"})[start] >> x3::expect[unary][add]) | restriction |
-            (open >> x3::expect[expression][enclose] >> x3::expect[close]) |
-            (token(Op::Nominals, {"{"})[start] >> x3::expect[name][add] >> *(comma >> x3::expect[name][add]) >>
-             x3::expect[mark("',' or '}'", {"}"})]) |
-            token(Op::Top, {"⊤", "top"})[start] | token(Op::Bottom, {"⊥", "bottom"})[start] | role[start]);
+/// These are one alternative, since each takes stack at every level of nesting.
+const auto word_or_fixpoint = token(Op::Top, {"⊤", "top"})[start] | token(Op::Bottom, {"⊥", "bottom"})[start] |
+                              (binder(true) >> name[add] >> dot >> x3::expect[unary][add]) | role[start];
+
+const auto unary_def = Guarded((token(Op::Not, {"¬", "~", "not"})[start] >> x3::expect[unary][add]) | restriction |
+                               (open >> x3::expect[expression][enclose] >> x3::expect[close]) |
+                               (token(Op::Nominals, {"{"})[start] >> x3::expect[name][add] >>
+                                *(comma >> x3::expect[name][add]) >> x3::expect[mark("',' or '}'", {"}"})]) |
+                               word_or_fixpoint);
 
 const auto chain_def = series(unary, token(Op::Chain, {"∘", "o"}));
 const auto conjunction_def = series(chain, token(Op::And, {"⊓", "&", "and"}));
@@ -120,6 +147,9 @@ const auto described_def = token(Op::Concept, {"concept"})[start] >> x3::expect[
 const auto expectation = described[add] | (&(status >> name) >> status[start] >> name[add]) |
                          (&(left >> name) >> left[start] >> names) | x3::expect[axiom][add];
 
+const auto equation_def =
+    binder(false) >> name[add] >> x3::expect[mark("'≡' (==)", {"≡", "=="})] >> x3::expect[expression][add];
+
 const auto statement_def = (listing >> (names | missing("a name"))) |
                            (token(Op::Prefix, {"prefix"})[start] >> x3::expect[prefix][add] >> x3::expect[iri][add]) |
                            (token(Op::Ontology, {"ontology"})[start] >> x3::expect[iri][add] >> -iri[add]) |
@@ -127,9 +157,10 @@ const auto statement_def = (listing >> (names | missing("a name"))) |
                            (token(Op::Expect, {"expect"})[start] >> expectation) |
                            (token(Op::Conjecture, {"conjecture"})[start] >> x3::expect[axiom][add]) |
                            (token(Op::Method, {"method"})[start] >> x3::expect[name][add] >> -number[add]) |
-                           described[start] | axiom[start];
+                           (token(Op::Fixpoint, {"fixpoint"})[start] >> equation[add]) | described[start] |
+                           axiom[start];
 
-BOOST_SPIRIT_DEFINE(role, unary, chain, conjunction, expression, axiom, described, statement)
+BOOST_SPIRIT_DEFINE(role, unary, chain, conjunction, expression, axiom, described, equation, statement)
 
 std::size_t blank_length(std::string_view text) { return text.starts_with('\n') ? 0 : space_length(text); }
 

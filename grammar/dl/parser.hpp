@@ -28,6 +28,8 @@ enum class Op : std::uint8_t {
   AtLeast,
   AtMost,
   Exactly,
+  Least,
+  Greatest,
   // Axioms.
   Included,
   Includes,
@@ -60,6 +62,7 @@ enum class Op : std::uint8_t {
   Conjecture,
   Concept,
   Method,
+  Fixpoint,
 };
 
 struct Node {

@@ -22,6 +22,10 @@ class AxiomCollector {
     Ontology& ontology = reading_.ontology;
     if (statement.op == Op::Concept) {
       ontology.descriptions.push_back(elaborator_.class_expression(statement.children[0]));
+    } else if (statement.op == Op::Fixpoint) {
+      const Node& equation = statement.children[0];
+      const Expr name = elaborator_.class_expression(equation.children[0]);
+      elaborator_.fixpoints().add_equation(equation, name, elaborator_.class_expression(equation.children[1]));
     } else if (statement.op == Op::Owl) {
       const Expr read = read_functional_axiom(reading_, prefixes_, offset);
       elaborator_.learn_from(ontology.expressions, read);
@@ -40,6 +44,7 @@ class AxiomCollector {
 
   void finish() {
     for (const auto& [statement, line] : waiting_) add(statement, line);
+    elaborator_.fixpoints().finish();
     std::ranges::stable_sort(reading_.ontology.axioms, {}, &Axiom::line);
   }
 

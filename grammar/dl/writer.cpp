@@ -119,6 +119,10 @@ void write_dl(const Writing& writing) {
   dl::Notation notation(expressions, ontology.prefixes, out);
   const std::vector<Expr> axioms = axioms_to_write(writing, notation);
   const Legibility legibility(ontology, axioms);
+  const dl::FixpointLayout fixpoints(expressions, axioms, ontology.descriptions, [&](Expr axiom) {
+    return notation.can_spell(axiom) && legibility.survives(axiom);
+  });
+  notation.use(fixpoints);
   write_header(ontology, notation, out);
   if (axioms.empty() && ontology.descriptions.empty()) out << "% No axioms.\n";
   for (const Expr description : ontology.descriptions) {
@@ -128,6 +132,7 @@ void write_dl(const Writing& writing) {
   }
   for (const std::vector<Expr>& statements : {ontology.sorted_annotations(), axioms}) {
     for (const Expr statement : statements) {
+      if (fixpoints.covers(statement)) continue;
       const std::string_view word = declaring_word(expressions, statement);
       if (!(notation.can_spell(statement) || !word.empty()) || !legibility.survives(statement)) {
         out << "owl ";
@@ -138,6 +143,11 @@ void write_dl(const Writing& writing) {
       }
       out << '\n';
     }
+  }
+  for (const Symbol variable : fixpoints.equations()) {
+    out << "fixpoint ";
+    notation.write_equation(variable);
+    out << '\n';
   }
 }
 

@@ -86,14 +86,21 @@ void write_latex(const Writing& writing) {
   const Expressions& expressions = writing.ontology.expressions;
   Output line;
   dl::Notation notation(expressions, writing.ontology.prefixes, line);
+  const std::vector<Expr> axioms = with_proper_lists(writing, writing.ontology.sorted_axioms());
+  const dl::FixpointLayout fixpoints(expressions, axioms, writing.ontology.descriptions, [](Expr) { return true; });
+  notation.use(fixpoints);
   writing.out << latex::preamble << "\\sffamily\\everypar{\\hangindent2em}\n";
   const auto write_line = [&](Expr expr) {
     notation.write(expr);
     writing.out << latex::text(line.take()) << "\\par\n";
   };
   std::ranges::for_each(writing.ontology.descriptions, write_line);
-  for (const Expr axiom : with_proper_lists(writing, writing.ontology.sorted_axioms())) {
-    if (is_logical_axiom(expressions.construct(axiom))) write_line(axiom);
+  for (const Expr axiom : axioms) {
+    if (is_logical_axiom(expressions.construct(axiom)) && !fixpoints.covers(axiom)) write_line(axiom);
+  }
+  for (const Symbol variable : fixpoints.equations()) {
+    notation.write_equation(variable);
+    writing.out << latex::text(line.take()) << "\\par\n";
   }
   writing.out << "\\mbox{}\n" << latex::ending;
 }

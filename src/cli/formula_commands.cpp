@@ -141,10 +141,9 @@ void add_formula_flags(Flags& flags, Arguments& arguments) {
 
 ExitCode forget_in_formulas(const Arguments& arguments, Document& document) {
   if (!document.formulas && !arguments.first_order) {
-    throw InputError(Fault::Input, fmt::format("{} is for first-order formulas, since OWL cannot state {}; with "
-                                               "--first-order the ontology is translated to them",
-                                               arguments.witnesses ? "--witnesses" : "--leftover fixpoint",
-                                               arguments.witnesses ? "most of them" : "a fixpoint"));
+    throw InputError(Fault::Input,
+                     "--witnesses is for first-order formulas, since OWL cannot state most of them; with "
+                     "--first-order the ontology is translated to them");
   }
   check_flags_for_formulas(arguments);
   if (document.formulas) {

@@ -8,8 +8,7 @@ namespace elide {
 class Flags;
 
 inline bool asks_for_formulas(const Arguments& arguments, const Document& document) {
-  return document.formulas || arguments.first_order || arguments.witnesses ||
-         arguments.forgetting.leftover == Leftover::Fixpoint;
+  return document.formulas || arguments.first_order || arguments.witnesses;
 }
 
 /// `elide forget` and `elide PROBLEM`, where asks_for_formulas().

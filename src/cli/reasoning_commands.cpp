@@ -1,4 +1,5 @@
 /// `elide entails`, `elide consistent` and `elide verify`.
+#include "calculus/logic/fixpoint_variables.hpp"
 #include "grammar/tptp/tptp.hpp"
 #include "src/cli/commands.hpp"
 #include "src/cli/console.hpp"
@@ -60,7 +61,11 @@ ExitCode run_entails(const Arguments& arguments) {
     throw InputError(Fault::Input, "--explain needs the reasoner's answer, and TPTP output asks a prover instead");
   Document document = load_input(arguments);
   const Contents goals = load_second_input(arguments, document);
+  const bool asks_for_fixpoints = std::ranges::any_of(
+      goals.axioms, [&](const Axiom& goal) { return !variables_in(document.ontology.expressions, goal.expr).empty(); });
   if (is_claim) {
+    if (asks_for_fixpoints)
+      throw InputError(Fault::Input, "a goal has a fixpoint, which no first-order claim can state");
     write_claim(arguments, document, goals.axioms, {});
     return ExitCode::Done;
   }
@@ -81,7 +86,9 @@ ExitCode run_entails(const Arguments& arguments) {
   if (!arguments.quiet) {
     say(fmt::format("{} of {} shown to follow.\n", answers.count(Answer::Yes), counted(answers.list.size(), "goal")));
   }
-  if (answers.count(Answer::Unknown) > 0 || answers.is_explaining_stopped) {
+  if (asks_for_fixpoints && answers.count(Answer::Unknown) > 0) {
+    say("A goal with a fixpoint is never refuted, and seldom proved. Ask for an unfolding of it.\n");
+  } else if (answers.count(Answer::Unknown) > 0 || answers.is_explaining_stopped) {
     say(advice(arguments.reasoner, answers.stopped, answers.failure) + "\n" +
         joined(beyond_lines(answers.beyond, spelling)));
   }

@@ -58,6 +58,7 @@ ForgetReport forget(Ontology& ontology, std::span<const Symbol> names, const For
   ForgetReport report{.dropped = done.dropped, .given_up = done.given_up};
   if (!done.dropped.empty() || !done.given_up.empty()) report.guarantee = Guarantee::Sound;
   if (options.may_approximate()) report.links_kept = false;
+  report.tried_fixpoints = options.leftover == Leftover::Fixpoint;
   report = run_job(ontology, distinct, settled, std::move(report));
   if (report.links_kept && report.guarantee != Guarantee::Sound) report.links_kept = true;
 

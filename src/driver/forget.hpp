@@ -111,12 +111,14 @@ struct ForgetReport {
   std::int64_t work = 0;  ///< In the units of budget.hpp.
   std::optional<StopReason> stopped;
   std::vector<LeftName> left;
+  std::vector<LeftName> bound;       ///< They went by a fixpoint, whose variable is their `helper`.
   std::vector<Symbol> helpers;       ///< New names in the result.
   std::vector<Symbol> renamed_puns;  ///< Individuals that had the IRI of a forgotten name. Helpers stand for them.
   std::vector<Leak> leaks;
   std::vector<Axiom> dropped;   ///< Outside the fragment.
   std::vector<Axiom> given_up;  ///< For an approximation: the axioms that have a name to forget, and no clauses.
-  bool inconsistent = false;    ///< The input was found to be; false says nothing.
+  bool tried_fixpoints = false;
+  bool inconsistent = false;  ///< The input was found to be; false says nothing.
 
   /// Names for a rule that removes names, conclusions for the others.
   std::array<std::size_t, rule_table.size()> rule_counts{};

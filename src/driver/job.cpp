@@ -167,6 +167,9 @@ void Job::eliminate_all() {
     if (fallback_) allow_universal_role(elimination_, *fallback_, names);
     if (options_.may_approximate()) approximate_the_rest(names);
     clean_up(workspace_);
+    if (options_.leftover == Leftover::Fixpoint && !options_.may_approximate()) {
+      fixpoints_.plan(elimination_, names, options_);
+    }
   } catch (const Interrupted& interrupted) {
     report_.stopped = interrupted.reason;
   }
@@ -189,6 +192,7 @@ void Job::approximate_the_rest(std::span<const Symbol> names) {
 ForgetReport Job::finish() {
   workspace_.meter.disarm();
   explain_leftovers();
+  fixpoints_.bind(workspace_, report_);
   count_rules(workspace_, report_);
   name_the_logic(workspace_, options_, report_);
   forget_in_descriptions();
@@ -230,6 +234,7 @@ void Job::explain_leftovers() {
 
 void Job::write_result() {
   Assembly assembly = assemble(ontology_, input_, workspace_, renderer_);
+  fixpoints_.add_definitions(workspace_, ontology_.expressions, renderer_, assembly);
   if (options_.with_origins) {
     report_.derived = trace_origins(workspace_, input_, ontology_, renderer_, assembly.derived);
   }
@@ -261,6 +266,7 @@ void Job::write_result() {
   report_.leaks = hide(ontology_, gone);
 
   report_.helpers = helpers_.made();
+  for (const LeftName& bound : report_.bound) report_.helpers.push_back(bound.helper);
   Expressions& expressions = ontology_.expressions;
   for (const Symbol helper : report_.helpers) {
     ontology_.axioms.push_back({expressions.make(Construct::Declaration, {expressions.entity(helper)})});

@@ -1,6 +1,7 @@
 /// One problem, from its clauses to its result. `forget` runs it whole; experiments and lessons take their own steps.
 #pragma once
 
+#include "src/driver/fixpoint_binding.hpp"
 #include "src/driver/method_choice.hpp"
 #include "src/driver/trace.hpp"
 #include "src/entailment/anonymous_models.hpp"
@@ -46,6 +47,7 @@ class Job {
   std::unique_ptr<Heuristic> usual_order_ = polarity_order();
   Elimination elimination_;
   std::optional<Fallback> fallback_;
+  FixpointBinding fixpoints_;
 };
 
 }  // namespace elide

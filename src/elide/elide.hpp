@@ -80,7 +80,7 @@ struct Control {
 enum class Method : std::uint8_t { Auto, Semantic, Uniform, Eli, Approximate };
 
 /// What becomes of a name that cannot go.
-enum class Leftover : std::uint8_t { Keep, Helper, Approximate };
+enum class Leftover : std::uint8_t { Keep, Helper, Approximate, Fixpoint };
 
 enum class Guarantee : std::uint8_t {
   Exact,         ///< The same models, up to the forgotten names and the helpers.
@@ -134,6 +134,7 @@ struct ForgetResult {
   bool is_inconsistent = false;        ///< The input was found to be; false says nothing.
   bool was_stopped = false;
   bool links_kept = true;  ///< False if an approximation may have lost an inclusion or a link between kept classes.
+  std::vector<std::string> bound{};  ///< The IRIs of the names that `Leftover::Fixpoint` has bound by μ or ν.
 };
 
 ForgetResult forget(const Ontology& ontology, const ForgetOptions& options);

@@ -17,7 +17,7 @@ namespace {
 
 // The public enumerations have the order of the program's own.
 static_assert(index(Method::Approximate) == index(MethodId::Approximate));
-static_assert(index(Leftover::Approximate) == index(elide::Leftover::Approximate));
+static_assert(index(Leftover::Fixpoint) == index(elide::Leftover::Fixpoint));
 static_assert(index(Guarantee::Sound) == index(elide::Guarantee::Sound));
 static_assert(index(Cause::TooCostly) == index(elide::Cause::TooCostly));
 static_assert(index(Answer::Unknown) == index(elide::Answer::Unknown) &&
@@ -151,6 +151,7 @@ ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
       for (const Axiom& axiom : left.axioms) told.axioms.push_back(spelling.expression(axiom.expr));
       if (left.helper != none<Symbol>) told.helper = symbols.iri(left.helper);
     }
+    for (const elide::LeftName& bound : report.bound) result.bound.emplace_back(symbols.iri(bound.name));
     for (const Symbol helper : report.helpers) result.helpers.emplace_back(symbols.iri(helper));
     for (const Leak& leak : report.leaks) result.leaked.emplace_back(symbols.iri(leak.name));
     sort_unique(result.leaked);

@@ -1,5 +1,6 @@
 #include "src/names/sentences.hpp"
 
+#include "calculus/logic/fixpoint_variables.hpp"
 #include "grammar/manchester/forms.hpp"
 #include "grammar/text/input_error.hpp"
 
@@ -19,6 +20,7 @@ void Sentences::write_name(Text iri) {
     const std::string_view whole = expressions_.symbols.text(iri);
     const std::vector<Symbol> entities = expressions_.symbols.named(whole);
     name = (entities.empty() ? std::nullopt : labels_.of(entities.front())).value_or("");
+    if (name.empty() && binder_of(whole)) name = variable_label(whole);
     if (name.empty()) name = local_name(whole).empty() ? whole : local_name(whole);
     if (name.find_first_of(" (),") != std::string::npos || manchester::is_reserved(name)) name = "'" + name + "'";
   }

@@ -1,5 +1,6 @@
 #include "src/reports/forget_page.hpp"
 
+#include "calculus/logic/fixpoint_variables.hpp"
 #include "src/frontend/locality.hpp"
 #include "src/reports/axiom_page.hpp"
 #include "src/reports/reasons.hpp"
@@ -35,12 +36,23 @@ void write_forget_page(const std::string& input, const Lines& summary, const For
   for (const Derived& derived : report.derived) derivations.grow(derived.axiom) = &derived;
   page.sections = {{"Derived axioms", "Each opens to show the input axioms that it came from."},
                    {"Axioms kept as they were", ""}};
+  if (!report.bound.empty()) {
+    page.sections.push_back(
+        {"Fixpoints", "Together, each νX is the greatest class that these axioms allow, and each μX the least."});
+    page.lists.push_back({"Names that a fixpoint stands for", ""});
+  }
+  for (const LeftName& bound : report.bound) {
+    page.lists.back().text += sentences.id(bound.helper) + ": " + sentences.heading(bound.name) + "\n";
+  }
   for (const Expr axiom : result.sorted_axioms()) {
     if (!is_logical_axiom(result.expressions.construct(axiom))) continue;
     const Derived* derived = derivations.grow(axiom);
     const bool is_new = derived != nullptr && derived->is_in_result;
-    page.sections[is_new ? 0 : 1].entries.push_back(
-        {axiom, "", is_new ? sources_of(result.expressions, *derived) : std::vector<Expr>{}});
+    const bool is_fixpoint = !report.bound.empty() && as_defining_axiom(result.expressions, axiom);
+    page.sections[is_fixpoint ? 2
+                  : is_new    ? 0
+                              : 1]
+        .entries.push_back({axiom, "", is_new ? sources_of(result.expressions, *derived) : std::vector<Expr>{}});
   }
   write_page(page, sentences, out);
 }

@@ -119,6 +119,9 @@ std::vector<std::string> remedies(const ForgetReport& report) {
       any_left([](const LeftName& left) { return left.cause == Cause::OutsideLogic; })) {
     lines.emplace_back("--method semantic allows all of OWL 2 in the result.");
   }
+  if (!report.tried_fixpoints && any_left([](const LeftName& left) { return left.cause == Cause::Cycle; })) {
+    lines.emplace_back("--leftover fixpoint binds a class on a cycle by μ or ν where it can, and loses nothing.");
+  }
   if (!report.remaining().empty()) {
     lines.emplace_back("--leftover helper gives what is left meaningless names, and loses nothing.");
     lines.emplace_back("--leftover approximate removes it, and may lose consequences beyond the hierarchy and links.");

@@ -9,6 +9,7 @@ std::string_view side_condition(Rule rule) {
       {Rule::Definition, "the clauses make the name equivalent to an expression without it"},
       {Rule::Ackermann, "wherever the pivot P occurs, the clause is C ⊔ P, with the name not in C"},
       {Rule::Unrolling, "after a few turns round its cycle, the bound of the name provably stays the same"},
+      {Rule::Fixpoint, "each name has one polarity outside its bounds, and the bounds are monotone in the names"},
       {Rule::RolePurify, "the role has one polarity only"},
       {Rule::RoleReplacement, "the clauses make the role equivalent to another, or to an inverse"},
       {Rule::RoleAckermann, "the occurrences of one polarity are all bounds on the role"},

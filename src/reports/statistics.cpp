@@ -37,6 +37,7 @@ void write_statistics(const ForgetReport& report, const RunStatistics& statistic
   if (report.links_kept) json.field("links_kept", *report.links_kept);
   json.field("definers", report.definers).field("listed", statistics.listed_names);
   json.key("remaining").list(report.remaining(), iri).key("helpers").list(report.helpers, iri);
+  json.key("bound").list(report.bound, [&](const LeftName& bound) { return iri(bound.name); });
   json.key("missing").list(statistics.missing).key("leaks").array();
   for (const Leak& leak : report.leaks) {
     json.object().field("name", iri(leak.name)).field("as", leak.is_label ? "label" : "iri").end();

@@ -53,12 +53,17 @@ Lines summary(const ForgetReport& report, const RunStatistics& statistics) {
   lines.push_back(fmt::format("Forgot {} of {}; {} in, {} out.", statistics.listed_names - report.remaining().size(),
                               counted(statistics.listed_names, "name"), counted(statistics.axioms_in, "logical axiom"),
                               statistics.axioms_out));
-  const std::string helpers = report.helpers.empty() ? "" : " and " + counted(report.helpers.size(), "new helper name");
+  const std::size_t new_names = report.helpers.size() - report.bound.size();
+  const std::string helpers = new_names == 0 ? "" : " and " + counted(new_names, "new helper name");
   const std::array meanings{fmt::format("the same models, up to the forgotten names{}", helpers),
                             fmt::format("the same consequences in {} over the kept names", report.logic),
                             std::string("every axiom follows from the input; consequences may be lost")};
   lines.push_back(fmt::format("Method: {}. Guarantee: {} ({}).", method_names[index(report.method)],
                               name_of(report.guarantee), meanings[index(report.guarantee)]));
+  if (!report.bound.empty()) {
+    lines.push_back(fmt::format("Bound {} by μ or ν. In the OWL syntaxes a helper class stands for each fixpoint.",
+                                counted(report.bound.size(), "name")));
+  }
   if (report.guarantee == Guarantee::Sound && report.links_kept) {
     lines.emplace_back(
         *report.links_kept ? "The hierarchy and the links between the kept classes are whole."

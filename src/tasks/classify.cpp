@@ -5,6 +5,7 @@
 #include <future>
 #include <thread>
 
+#include "calculus/logic/fixpoint_variables.hpp"
 #include "calculus/logic/parallel.hpp"
 #include "src/entailment/axiom_reasoner.hpp"
 #include "src/tasks/forget_defaults.hpp"
@@ -17,6 +18,7 @@ class Classifier {
   Classifier(Ontology& ontology, const ClassifyOptions& options)
       : ontology_(ontology), expressions_(ontology.expressions), options_(options) {
     for (const Symbol name : signature_) {
+      if (binder_of(expressions_.symbols, name)) continue;
       const EntityKind kind = expressions_.symbols.kind(name);
       if (kind == EntityKind::Class && name != Symbols::thing && name != Symbols::nothing) classes_.push_back(name);
       if (kind == EntityKind::NamedIndividual && options.with_types) individuals_.push_back(name);

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "calculus/logic/fixpoint_variables.hpp"
 #include "src/entailment/justification.hpp"
 #include "src/frontend/dl_safe.hpp"
 #include "src/tasks/isolated_assertions.hpp"
@@ -253,9 +254,10 @@ Difference diff(Ontology& host, const Contents& old_version, const Contents& new
   const IdSet<Symbol> in_new(new_names);
   difference.gained.own_names = names_outside(expressions.symbols, new_names, IdSet<Symbol>(shared));
   difference.lost.own_names = names_outside(expressions.symbols, shared, in_new);
-  // The label of an anonymous individual means nothing outside its file.
+  // The label of an anonymous individual means nothing outside its file, and nor does a fixpoint's variable.
   std::erase_if(shared, [&](Symbol name) {
-    return !in_new.contains(name) || expressions.symbols.kind(name) == EntityKind::AnonymousIndividual;
+    return !in_new.contains(name) || expressions.symbols.kind(name) == EntityKind::AnonymousIndividual ||
+           binder_of(expressions.symbols, name);
   });
   if (options.signature) narrow(expressions, shared, *options.signature, {&before, &after});
 

@@ -21,6 +21,7 @@ Verification verify_forgetting(Ontology& result, Contents original, std::vector<
   for (const LeftName& left : report.left) {
     if (left.helper != none<Symbol>) helpers[left.name] = left.helper;
   }
+  for (const LeftName& bound : report.bound) helpers[bound.name] = bound.helper;
   IdSet<Expr> dropped;
   for (const Axiom& axiom : report.dropped) dropped.insert(axiom.expr);
   std::erase_if(original.axioms, [&](const Axiom& axiom) { return dropped.contains(axiom.expr); });

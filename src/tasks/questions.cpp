@@ -1,5 +1,6 @@
 #include "src/tasks/questions.hpp"
 
+#include "calculus/logic/fixpoint_variables.hpp"
 #include "src/entailment/justification.hpp"
 #include "src/entailment/rolling_up.hpp"
 
@@ -91,6 +92,10 @@ Answers answer_all(Ontology& ontology, std::span<const Axiom> goals, const Reaso
   }
   std::vector<Expr> open;
   for (std::size_t at = 0; at < given.size(); ++at) {
+    // A countermodel may have given the helper class of a fixpoint another value than the fixpoint.
+    if (given[at] == Answer::No && !variables_in(ontology.expressions, questions[at]).empty()) {
+      given[at] = Answer::Unknown;
+    }
     answers.list[at].second = given[at];
     if (given[at] == Answer::Unknown) open.push_back(questions[at]);
   }

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "calculus/logic/containers.hpp"
+#include "calculus/logic/fixpoint_variables.hpp"
 
 namespace elide {
 namespace {
@@ -33,7 +34,7 @@ struct TermRecord {
 bool is_a_term(const Symbols& symbols, Symbol name) {
   using enum EntityKind;
   return has(std::array{Class, ObjectProperty, DataProperty, NamedIndividual}, symbols.kind(name)) &&
-         !vocabulary::built_in_kind(symbols.iri(name));
+         !vocabulary::built_in_kind(symbols.iri(name)) && !binder_of(symbols, name);
 }
 
 /// The field that a property fills, and the scope if it is one of OBO's synonyms.

@@ -1,5 +1,6 @@
 #include "src/tasks/verify.hpp"
 
+#include "calculus/logic/fixpoint_variables.hpp"
 #include "src/tasks/loss_search.hpp"
 
 namespace elide {
@@ -59,7 +60,7 @@ std::vector<Symbol> kept_names_of(const Ontology& host, const Contents& original
   }
   std::vector<Symbol> kept = host.signature_of(original);
   std::erase_if(kept, [&](Symbol name) {
-    if (Symbols::is_built_in(name)) return true;
+    if (Symbols::is_built_in(name) || binder_of(symbols, name)) return true;
     if (in_result.contains(name)) return false;
     if (!forgotten || listed.contains(name)) return true;
     return symbols.kind(name) == EntityKind::NamedIndividual && listed_iris.contains(symbols.iri_text(name));

@@ -118,7 +118,8 @@ void check_meaning(const Solution& solution) {
 }  // namespace
 
 TEST_CASE("every rule has a case", "[rules]") {
-  // The rules for first-order formulas alone have theirs in first_order_test.cpp.
+  // The rules for first-order formulas alone have theirs in first_order_test.cpp, and `fixpoint` in
+  // src/fixpoint_test.cpp.
   std::set<Rule> covered{
       Rule::Input,           Rule::Miniscoping, Rule::QuantifierExchange, Rule::ConstraintResolution, Rule::Factoring,
       Rule::Unskolemization, Rule::Fixpoint};

@@ -69,7 +69,7 @@ TEST_CASE("what first-order input cannot do is refused, and nothing is written",
       {{"forget", "in.p", "--forget", "p", "--keep", "p"}, "both to keep and to forget"},
       {{"forget", "in.p", "--forget", "p", "--format", "ofn"}, "has no first-order formulas"},
       {{"forget", "in.p", "--forget", "p", "--verify"}, "--verify is for ontologies"},
-      {{"forget", "in.dl", "--forget", "A", "--leftover", "fixpoint"}, "OWL cannot state a fixpoint"},
+      {{"forget", "in.dl", "--forget", "A", "--witnesses"}, "OWL cannot state most of them"},
       {{"classify", "in.p"}, "an ontology is needed here"},
   }));
   Strings arguments = words;

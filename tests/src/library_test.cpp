@@ -46,6 +46,11 @@ TEST_CASE("the library says why a name is left", "[library]") {
   CHECK(result.left[0].cause == Cause::Cycle);
   CHECK(result.left[0].axioms == Texts{"A ⊑ ∃r.A"});
   CHECK(result.helpers == Texts{result.left[0].helper});
+
+  const ForgetResult bound = forget(cyclic, {.forget = {"A"}, .leftover = Leftover::Fixpoint});
+  CHECK(bound.left.empty());
+  CHECK(bound.bound == Texts{"urn:elide:name#A"});
+  CHECK(bound.ontology.text("dl") == "B ⊑ νX.∃r.X\n");
 }
 
 TEST_CASE("the library classifies", "[library]") {
