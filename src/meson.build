@@ -9,6 +9,7 @@ frontend_sources = files(
   'frontend/axiom_renderer.cpp',
   'frontend/clausification.cpp',
   'frontend/declausification.cpp',
+  'frontend/disjoint_pairs.cpp',
   'frontend/dl_safe.cpp',
   'frontend/el_profile.cpp',
   'frontend/fragment.cpp',

@@ -94,6 +94,13 @@ std::vector<ClauseId> suspects_among(Workspace& workspace, std::span<const Claus
   return suspects;
 }
 
+bool are_small_enough(const Workspace& workspace, std::span<const ClauseId> ids) {
+  return std::ranges::all_of(ids, [&](ClauseId id) {
+    const Clause clause = workspace.derivation.clause(id);
+    return clause.is_tautology() || size(workspace.terms, clause) <= workspace.largest_axiom;
+  });
+}
+
 class Inserter {
  public:
   Inserter(Workspace& workspace, std::vector<ClauseId>& ends)
@@ -187,6 +194,11 @@ std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<Cl
   for (const ClauseId id : conclusions) {
     inserter.insert(id);
     if (inserter.stray != none<ClauseId>) return outside_language(workspace, inserter.stray);
+  }
+  // The links that an approximation promises are put back whatever the bound is.
+  if (step.rule != Rule::LinkRestoration && !are_small_enough(workspace, step.ends)) {
+    // No later round has room for it.
+    return Obstacle::overflow({.base = 1, .doublings = 64}, Reason::LargeAxiom);
   }
   workspace.record(std::move(step));
   return std::nullopt;

@@ -12,8 +12,8 @@ namespace elide {
 using Trial = std::function<std::optional<Obstacle>()>;
 
 /// Adds the conclusions of a step, whose premises have been removed, and records the step.
-/// If one is nested too deeply to be written, or is outside the language, it says so, and the caller must undo the
-/// rest.
+/// If one is nested too deeply to be written, is outside the language, or is larger than the workspace allows, it says
+/// so, and the caller must undo the rest.
 std::optional<Obstacle> conclude(Workspace& workspace, Step step, std::vector<ClauseId> conclusions,
                                  const Trial& trial = {});
 

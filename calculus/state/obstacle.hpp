@@ -69,6 +69,7 @@ enum class Reason : std::uint8_t {
   TooManyCases,
   TooManyPaths,
   DeepTree,
+  LargeAxiom,
 };
 
 struct Obstacle {

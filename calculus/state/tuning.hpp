@@ -77,6 +77,23 @@
   ROW(Count, redundancy_clauses, 400, 0, most_items, "clauses",                                                        \
       "A reasoner is built over so many, to show a cyclic clause redundant")                                           \
   ROW(Work, redundancy_work, 100'000, 0, most_work, "work", "For that reasoner. Most cycles are real")                 \
+  /* Smaller results */                                                                                                \
+  ROW(Work, plain_clause, 5, 0, most_items, "symbols", "A clause no larger than A ⊑ ∃r.B is left as it is")            \
+  ROW(Work, shrinking_work, 4'000'000, 0, most_work, "work",                                                           \
+      "The last look at a result may take this and the work of the run, times the share that is not plain")            \
+  ROW(Work, shrinking_most_work, 12'000'000, 0, most_work, "work", "But no more than this, which is under a second")   \
+  ROW(Work, shrinking_reasoner_share, 3, 1, 1'000, "divisor",                                                          \
+      "The reasoner has this share of it. The tableau finds most, and is cheaper")                                     \
+  ROW(Work, shrinking_batch_work, 20, 1, 1'000'000, "work",                                                            \
+      "For each symbol of the result: what the reasoner must have for each batch, to be worth building")               \
+  ROW(Work, shrinking_question_work, 10'000, 0, most_work, "work",                                                     \
+      "For one question. What is redundant mostly has a short proof")                                                  \
+  ROW(Count, shrinking_batches, 8, 1, 1'000, "batches", "Each has a reasoner of its own, over the batches before it")  \
+  ROW(Count, shrinking_width, 100, 0, 1'000'000, "operands",                                                           \
+      "Each operand is looked at beside all the others, in grouping too")                                              \
+  ROW(Work, grouping_saving, 10, 1, most_items, "symbols", "For a smaller gain, axioms read better as they are")       \
+  ROW(Work, grouping_work, 3'000'000, 0, most_work, "work",                                                            \
+      "It cannot be interrupted, since it is part of writing the result")                                              \
   /* Exact rules */                                                                                                    \
   ROW(Work, split_cases, 32, 0, 1'000, "cases", "The result holds a copy of the clauses for each case")                \
   ROW(Count, condensing_path, 24, 0, 64, "roles",                                                                      \

@@ -122,6 +122,7 @@ struct Workspace {
   RuleSet rules;
   unsigned threads = 1;
   Language language;
+  Size largest_axiom = largest_clause;  ///< That a step may derive.
   WorkMeter meter;
 
   /// For the thorough searches for a way round a cycle, of all names together. Half is kept for the last round.

@@ -92,6 +92,8 @@ void declare_forget(Flags& flags, Arguments& arguments) {
       Choice<Leftover>{"approximate", Leftover::Approximate}, Choice<Leftover>{"fixpoint", Leftover::Fixpoint}};
   flags.choice("--leftover", leftovers, "What becomes of a name that cannot go",
                [&](const auto& row) { options.leftover = row.value; });
+  flags.whole_number("--max-axiom-size", "How many symbols one derived axiom may have (any number)", 1, UINT32_MAX,
+                     [&](std::uint64_t value) { options.max_axiom_size = static_cast<Size>(value); });
   add_formula_flags(flags, arguments);
   add_fragment_flag(flags, arguments);
   flags.choice("--order", heuristics(), "Which name goes next",

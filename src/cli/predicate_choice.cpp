@@ -124,6 +124,7 @@ void check_flags_for_formulas(const Arguments& arguments) {
   const std::array refused{std::pair("this --method", !is_exact),
                            std::pair("--leftover approximate", options.leftover == Leftover::Approximate),
                            std::pair("--fragment", options.fragment.has_value()),
+                           std::pair("--max-axiom-size", options.max_axiom_size != ForgetOptions().max_axiom_size),
                            std::pair("--report", !arguments.report.empty()),
                            std::pair("--verify", arguments.verify),
                            std::pair("an IRI for the result", arguments.identity.is_given()),

@@ -34,8 +34,9 @@ struct ForgetOptions {
   unsigned backtrack = 100;
   double patience = 1;  ///< Scales the work that may go into searches for a way round a cycle, and into failures.
   unsigned threads = 1;
-  double max_growth = 10;          ///< The result may be this many times the size of the input, plus a slack.
-  double most_new_symbols = 1e15;  ///< Whatever `max_growth` allows. See writable_symbols().
+  double max_growth = 10;                ///< The result may be this many times the size of the input, plus a slack.
+  double most_new_symbols = 1e15;        ///< Whatever `max_growth` allows. See writable_symbols().
+  Size max_axiom_size = largest_clause;  ///< In symbols, of one derived axiom.
   Leftover leftover = Leftover::Keep;
   std::optional<Logic> fragment{};
   std::string helper_namespace{};  ///< If empty, one that depends on the job, so that two results can be merged.

@@ -5,6 +5,7 @@
 #include "calculus/reasoner/clause_reasoner.hpp"
 #include "calculus/rules/approximate/weakening.hpp"
 #include "calculus/rules/deductive/descriptions.hpp"
+#include "calculus/simplify/shrinking.hpp"
 #include "calculus/simplify/subsumption.hpp"
 #include "src/driver/approximation.hpp"
 #include "src/driver/backtracking.hpp"
@@ -31,6 +32,7 @@ std::string namespace_for(const Workspace& workspace, std::span<const Symbol> na
 void clean_up(Workspace& workspace) {
   const auto is_derived = [&](ClauseId id) { return workspace.derivation.line(id).rule != Rule::Input; };
   remove_subsumed(workspace, filtered(workspace.clauses.all(), is_derived), SearchMode::Quick);
+  shrink(workspace, filtered(workspace.clauses.all(), is_derived));
 }
 
 /// False if that cannot be shown at little cost.
@@ -141,6 +143,7 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
   workspace_.threads = options.threads;
   workspace_.log = options.log;
   workspace_.has_anonymous_model = [this](Concept term) { return anonymous_models_.has(renderer_.expression(term)); };
+  workspace_.largest_axiom = options.max_axiom_size;
   workspace_.cycle_searches = scaled_budget(options, options.tuning.cycle_search_work, 0, 0);
   workspace_.cycle_searches_held_back = workspace_.cycle_searches.left() / 2;
   workspace_.two_way_failures = scaled_budget(options, options.tuning.two_way_failure_work, 0, 0);
@@ -235,6 +238,8 @@ void Job::explain_leftovers() {
 void Job::write_result() {
   Assembly assembly = assemble(ontology_, input_, workspace_, renderer_);
   fixpoints_.add_definitions(workspace_, ontology_.expressions, renderer_, assembly);
+  report_.rule_counts[index(Rule::Grouping)] =
+      static_cast<std::size_t>(std::ranges::count(assembly.derived, true, &Rendered::is_grouped));
   if (options_.with_origins) {
     report_.derived = trace_origins(workspace_, input_, ontology_, renderer_, assembly.derived);
   }

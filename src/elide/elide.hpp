@@ -112,6 +112,9 @@ struct ForgetOptions {
   /// clauses of a name have changed.
   std::function<double(const Candidate&)> heuristic{};
   Control control{};
+
+  /// The most symbols that one derived axiom may have; 0 for no bound. A name whose step would pass it is left.
+  std::size_t max_axiom_size = 0;
 };
 
 enum class Cause : std::uint8_t { Cycle, TooLarge, TooDeep, NoRule, Stopped, OutsideLogic, TooCostly };

@@ -131,6 +131,9 @@ ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
     const Labels labels(work);
     const std::unique_ptr<Heuristic> order = order_for(options, symbols);
     settled.order = order.get();
+    if (options.max_axiom_size > 0) {
+      settled.max_axiom_size = static_cast<Size>(std::min<std::size_t>(options.max_axiom_size, largest_clause));
+    }
     settled.leftover = static_cast<elide::Leftover>(options.leftover);
     const ForgetReport report = perform({.names = names_to_forget(work, labels, options),
                                          .options = settled,

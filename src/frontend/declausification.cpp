@@ -5,7 +5,9 @@
 
 #include "calculus/rules/semantic/definition.hpp"
 #include "calculus/simplify/clausal_form.hpp"
+#include "calculus/simplify/grouping.hpp"
 #include "src/frontend/axiom_renderer.hpp"
+#include "src/frontend/disjoint_pairs.hpp"
 
 namespace elide {
 namespace {
@@ -25,19 +27,13 @@ class Declausifier {
     for (const ClauseId id : clauses) {
       if (!written_.contains(id)) join_cardinalities(id);
     }
-    AxiomRenderer single(expressions_, terms_, renderer_, workspace_.language);
+    std::vector<ClauseGroup> groups;
     for (const ClauseId id : clauses) {
       if (written_.contains(id)) continue;
-      const Expr axiom = single.axiom(joined_.contains(id) ? Clause{joined_[id]} : workspace_.derivation.clause(id));
-      if (expressions_.construct(axiom) == DisjointClasses) {
-        const std::span<const Expr> pair = expressions_.arguments(axiom);
-        disjoint_[pair[0]][pair[1]] = id;
-        disjoint_[pair[1]][pair[0]] = id;
-      } else {
-        axioms_.push_back({axiom, {id}});
-      }
+      groups.push_back({joined_.contains(id) ? Clause{joined_[id]} : workspace_.derivation.clause(id), {id}});
     }
-    join_disjoint_classes();
+    for (ClauseGroup& group : group_clauses(workspace_, std::move(groups))) write_group(std::move(group));
+    for (Rendered& rendered : pairs_.cover()) axioms_.push_back(std::move(rendered));
     for (const Expr axiom : renderer_.conjunction_axioms()) axioms_.push_back({axiom, {}});
     return std::move(axioms_);
   }
@@ -45,6 +41,22 @@ class Declausifier {
  private:
   void write(Construct construct, const std::vector<Expr>& operands, std::vector<ClauseId> clauses) {
     axioms_.push_back({expressions_.make(construct, operands), std::move(clauses)});
+  }
+
+  /// A disjoint pair waits for the others.
+  void write_group(ClauseGroup group) {
+    const ClauseId first = group.members.front();
+    const Concept body = group.clause.body;
+    const bool is_grouped = body != (joined_.contains(first) ? joined_[first] : workspace_.derivation.body(first));
+    Rendered rendered{single_.axiom(group.clause), std::move(group.members), is_grouped};
+    const Construct construct = expressions_.construct(rendered.axiom);
+    const bool is_pair = terms_.kind(body) == Kind::Or && terms_.operands(body).size() == 2;
+    if ((construct == DisjointClasses && is_pair) ||
+        (construct == SubClassOf && workspace_.rules.allows(Rule::Grouping) && is_disjointness(terms_, body))) {
+      pairs_.add(negate(terms_.operands(body)[0]), negate(terms_.operands(body)[1]), std::move(rendered));
+    } else {
+      axioms_.push_back(std::move(rendered));
+    }
   }
 
   /// Those of the clauses that are among the ones to write.
@@ -114,26 +126,6 @@ class Declausifier {
           {renderer_.entity(roles.symbol(clause.sub)), renderer_.entity(roles.symbol(clause.super))}, {id, converse});
   }
 
-  /// Covers the disjoint pairs with cliques, greedily.
-  void join_disjoint_classes() {
-    for (auto& [first, neighbours] : disjoint_) {
-      while (!neighbours.empty()) {
-        std::vector<Expr> clique{first};
-        std::vector<ClauseId> clauses;
-        for (const auto& neighbour : neighbours) {
-          const std::map<Expr, ClauseId>& others = disjoint_[neighbour.first];
-          if (!std::ranges::all_of(clique, [&](Expr member) { return others.contains(member); })) continue;
-          for (const Expr member : clique) clauses.push_back(others.at(member));
-          clique.push_back(neighbour.first);
-        }
-        for (const Expr member : clique) {
-          for (const Expr other : clique) disjoint_[member].erase(other);
-        }
-        write(DisjointClasses, clique, std::move(clauses));
-      }
-    }
-  }
-
   Workspace& workspace_;
   Terms& terms_;
   Expressions& expressions_;
@@ -141,7 +133,8 @@ class Declausifier {
   IdSet<ClauseId> listed_;
   IdSet<ClauseId> written_;
   std::map<ClauseId, Concept> joined_;
-  std::map<Expr, std::map<Expr, ClauseId>> disjoint_;
+  AxiomRenderer single_{expressions_, terms_, renderer_, workspace_.language};
+  DisjointPairs pairs_{workspace_, expressions_, renderer_};
   std::vector<Rendered> axioms_;
 };
 

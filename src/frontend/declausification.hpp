@@ -1,5 +1,5 @@
 /// Clauses back to axioms, with those that belong together joined again: the two halves of an equivalence, inverse
-/// roles, and classes that are pairwise disjoint.
+/// roles, classes that are pairwise disjoint, and clauses that share a large part.
 #pragma once
 
 #include "calculus/state/workspace.hpp"
@@ -10,6 +10,7 @@ namespace elide {
 struct Rendered {
   Expr axiom;
   std::vector<ClauseId> clauses;
+  bool is_grouped = false;  ///< The rule `Grouping` has shortened it.
 };
 
 /// Axioms that say what the clauses say, given the rest of the clause set.

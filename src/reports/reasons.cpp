@@ -40,6 +40,7 @@ std::string why(const LeftName& left) {
       return "it is on a cycle, through";
     case Cause::TooLarge:
       if (left.reason == Reason::TooManyCases) return "what a successor can learn from its parent has too many cases";
+      if (left.reason == Reason::LargeAxiom) return "the step would give an axiom larger than --max-axiom-size allows";
       if (!has_estimate(left)) return "the step was given up when it outgrew what --max-growth or a limit allows";
       return fmt::format("the step would add some {} symbols, more than --max-growth or a limit allows",
                          roughly(left.growth));
@@ -105,9 +106,14 @@ std::vector<std::string> remedies(const ForgetReport& report) {
   if (any_left([](const LeftName& left) { return left.cause == Cause::Interrupted; })) {
     lines.emplace_back("A higher limit lets the run go on.");
   }
-  if (any_left(
-          [](const LeftName& left) { return left.cause == Cause::TooLarge && left.reason != Reason::TooManyCases; })) {
+  if (any_left([](const LeftName& left) {
+        return left.cause == Cause::TooLarge && left.reason != Reason::TooManyCases &&
+               left.reason != Reason::LargeAxiom;
+      })) {
     lines.emplace_back("A higher --max-growth allows larger steps.");
+  }
+  if (any_left([](const LeftName& left) { return left.reason == Reason::LargeAxiom; })) {
+    lines.emplace_back("A higher --max-axiom-size allows larger axioms.");
   }
   if (any_left([](const LeftName& left) { return left.cause == Cause::TooCostly && left.reason == Reason::None; })) {
     lines.emplace_back("A higher --patience allows longer attempts.");

@@ -39,6 +39,7 @@ std::string_view side_condition(Rule rule) {
       {Rule::PullBack, "no axiom gives a successor an edge of the role that its universal is on"},
       {Rule::AssertedRole, "only assertions give the role edges, and nothing can make two individuals one"},
       {Rule::Subsumption, "the other clauses imply it"},
+      {Rule::Grouping, "operands or clauses share a part"},
   });
   const auto* found = std::ranges::find(notes, rule, &std::pair<Rule, std::string_view>::first);
   return found == notes.end() ? "" : found->second;

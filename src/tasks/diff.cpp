@@ -105,6 +105,9 @@ class Comparison {
     ForgetOptions options = options_.forgetting;
     options.leftover = leftover;
     options.with_origins = true;
+    // Each clause is a candidate witness, and one that says less shows better what has changed.
+    options.rules.switch_off(Rule::Grouping);
+    options.tuning.shrinking_most_work = 0;
     options.should_stop = options_.reasoning.should_stop;
 
     Contents contents;

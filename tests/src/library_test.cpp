@@ -53,6 +53,14 @@ TEST_CASE("the library says why a name is left", "[library]") {
   CHECK(bound.ontology.text("dl") == "B ⊑ νX.∃r.X\n");
 }
 
+TEST_CASE("the library bounds the size of an axiom", "[library]") {
+  const Ontology nested = Ontology::parse("A ⊑ ∃r.B\nB ⊑ ∃r.C\n");
+  CHECK(forget(nested, {.forget = {"B"}, .max_axiom_size = 7}).left.empty());
+  const ForgetResult result = forget(nested, {.forget = {"B"}, .max_axiom_size = 6});
+  REQUIRE(result.left.size() == 1);
+  CHECK(result.left[0].cause == Cause::TooLarge);
+}
+
 TEST_CASE("the library classifies", "[library]") {
   const Hierarchy found = classify(Ontology::parse("A ⊑ B ⊔ C\nC ⊑ ⊥\nA(a)\n"), {.types = true});
   CHECK(found.ontology.axioms() == Texts{"A ⊑ B", "C ⊑ ⊥", "A(a)"});

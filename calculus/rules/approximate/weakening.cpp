@@ -53,17 +53,18 @@ std::vector<std::pair<Clause, ClauseId>> weakened(Workspace& workspace, std::spa
 }  // namespace
 
 std::vector<ClauseId> weaken(Workspace& workspace, std::span<const ClauseId> premises, Symbol name, Size room) {
+  const auto is_small = [&](const Clause& clause) { return size(workspace.terms, clause) <= workspace.largest_axiom; };
   std::vector<std::pair<Clause, ClauseId>> result;
   for (const Size largest : {room, Size{1}, Size{0}}) {
     result = weakened(workspace, premises, name, largest);
     Size total = 0;
     for (const auto& entry : result) total += size(workspace.terms, entry.first);
-    if (total <= room) break;
+    if (total <= room && std::ranges::all_of(result, is_small, &std::pair<Clause, ClauseId>::first)) break;
   }
   std::vector<ClauseId> ids;
   for (const auto& [clause, parent] : result) {
-    const bool is_usable =
-        workspace.terms.depth(clause.body) < max_nesting - 10 && workspace.language.admits(workspace.terms, clause);
+    const bool is_usable = is_small(clause) && workspace.terms.depth(clause.body) < max_nesting - 10 &&
+                           workspace.language.admits(workspace.terms, clause);
     ids.push_back(workspace.derivation.add(is_usable ? clause : Clause{}, Rule::Approximation, parent));
   }
   return ids;
