@@ -68,6 +68,7 @@ driver_sources = files(
   'driver/class_tactics.cpp',
   'driver/deductive_tactics.cpp',
   'driver/explanation.cpp',
+  'driver/fallback.cpp',
   'driver/fixpoint_binding.cpp',
   'driver/forget.cpp',
   'driver/formula_job.cpp',

@@ -10,6 +10,7 @@
 #include "src/driver/approximation.hpp"
 #include "src/driver/backtracking.hpp"
 #include "src/driver/explanation.hpp"
+#include "src/driver/fallback.hpp"
 #include "src/driver/link_restoration.hpp"
 #include "src/driver/origins.hpp"
 #include "src/entailment/axiom_reasoner.hpp"
@@ -52,44 +53,6 @@ bool is_inconsistent(Workspace& workspace) {
   const Answer found = reasoner.is_consistent();
   reasoner.budget = usual;
   return found == Answer::No;
-}
-
-/// Gives the names that one calculus may not take to the other. Each name that goes may free others.
-void fall_back(Elimination& elimination, const Fallback& fallback, std::span<const Symbol> names) {
-  Workspace& workspace = elimination.workspace;
-  const Method first_method = elimination.method;
-  for (;;) {
-    const bool widens = workspace.language != fallback.language;
-    std::vector<Symbol> refused = elimination.remaining(names);
-    std::erase_if(refused, [&](Symbol name) {
-      const Obstacle& obstacle = elimination.obstacles.grow(name);
-      // What is endless or large in ALC need not be so in EL.
-      if (obstacle.cause == Cause::Cycle || obstacle.cause == Cause::TooCostly || obstacle.cause == Cause::TooLarge)
-        return !fallback.language.booleans;
-      if (obstacle.cause != Cause::OutsideLogic) return obstacle.cause != Cause::NoRule;
-      return !widens && (obstacle.reason == Reason::NeedsBooleans || obstacle.reason == Reason::NeedsInverses);
-    });
-    const std::size_t steps = workspace.steps.size();
-    const Language language = std::exchange(workspace.language, fallback.language);
-    const RuleSet rules = std::exchange(workspace.rules, fallback.rules);
-    elimination.method = fallback.method;
-    run_rounds(elimination, refused);
-    elimination.method = first_method;
-    if (workspace.steps.size() == steps) {
-      workspace.language = language;
-      workspace.rules = rules;
-      return;
-    }
-    run_rounds(elimination, names);
-  }
-}
-
-/// Beside nominals, the edges of a role can tell an individual something from anywhere, which only ∇ can say without
-/// the role. It reaches every successor and so stops the deductive rules. Hence it comes last, and for roles alone.
-void allow_universal_role(Elimination& elimination, Fallback fallback, std::span<const Symbol> names) {
-  if (!fallback.input_has_nominals || std::exchange(fallback.language.universal_role, true)) return;
-  const auto is_role = [&](Symbol name) { return elimination.workspace.symbols.is_role(name); };
-  fall_back(elimination, fallback, filtered(names, is_role));
 }
 
 /// OWL 2 EL wants some ranges stated, though they follow from others and the simplifier has dropped them.
@@ -167,7 +130,6 @@ void Job::eliminate_all() {
     if (options_.backtrack > 0) postpone_feedback_set(elimination_, names);
     backtrack(elimination_, names, options_.backtrack);
     if (fallback_) fall_back(elimination_, *fallback_, names);
-    if (fallback_) allow_universal_role(elimination_, *fallback_, names);
     if (options_.may_approximate()) approximate_the_rest(names);
     clean_up(workspace_);
     if (options_.leftover == Leftover::Fixpoint && !options_.may_approximate()) {

@@ -42,8 +42,9 @@ Expr AxiomRenderer::el_axiom(Concept body) {
   const Concept claim = subject == none<Concept> ? body : terms_.without(body, subject);
   if (subject != none<Concept> && is_in_el(terms_, claim)) return assertion(negate(subject), claim);
   const bool is_range = terms_.kind(body) == Kind::All && is_in_el(terms_, terms_.filler(body));
-  const std::optional<Expr> range = is_range ? about_a_role(body) : std::nullopt;
-  return range ? *range : inclusion(body);
+  const bool is_reflexivity = terms_.kind(body) == Kind::Self;
+  const std::optional<Expr> special = is_range || is_reflexivity ? about_a_role(body) : std::nullopt;
+  return special ? *special : inclusion(body);
 }
 
 Expr AxiomRenderer::role_axiom(const Clause& clause) {

@@ -97,6 +97,9 @@ TEST_CASE("nothing is lost or made up where features meet", "[reach]") {
            {"A ⊑ ∃r.(≤1 r⁻ ⊓ ∃r.Self ⊓ B) ; forget r", "A ⊑ B"},
            // A universal reaches the end of a path.
            {"A ⊑ ∃r.D ; D ⊑ ∃s.E ; D ⊑ ∀s.(F ⊓ ∀s.G) ; r ∘ s ⊑ t ; forget r", "A ⊑ ∃t.(E ⊓ F)"},
+           // Other roles see an edge only from its far end.
+           {"A ⊑ ∃r⁻.B ; r ⊑ s ; r ⊑ t ; ⊤ ⊑ ∀s.E ; forget r", "A ⊑ E"},
+           {"A ⊑ ∃r.B ; t ∘ r⁻ ⊑ u ; B ⊑ ∃t⁻.C ; ∃u⁻.C ⊑ E ; forget r", "A ⊑ E"},
            // Every model has an individual.
            {"B ⊑ ∃∇.{a} ; A ⊑ ≥2 r.B ; E ⊑ ≤1 r ; forget r", "A ⊓ E ⊑ ⊥"},
            {"⊤ ⊑ ∃∇.({a} ⊓ C) ; A ⊑ ≥2 r.B ; E ⊑ ≤1 r ; forget r", "A ⊓ E ⊑ ⊥"},
@@ -116,6 +119,11 @@ TEST_CASE("the guarantee names the logic that was kept", "[reach]") {
   CHECK(logic_of("N ⊑ {a} ; B ⊑ ∃r.A ; C ⊑ ∃r.¬A ; forget A") == "EL");
   CHECK(logic_of("B ⊑ A ; A ⊑ ∃r.(C ⊓ ∀r⁻.(A ⊔ ¬D)) ; A ⊑ ∃s.(C ⊓ ∀s⁻.(A ⊔ ¬E)) ; forget A") == "ELI");
   CHECK(logic_of("r ∘ s ⊑ t ; A ⊑ ∃r.B ; B ⊑ ∃s.C ; D ⊑ ∃q⁻.E ; forget r") == "EL");
+}
+
+TEST_CASE("a role that is not simple is said to be reflexive, and never to have a loop", "[reach]") {
+  const Solution solution = solve("reflexive r ; r ⊑ s ; transitive s ; forget r", {.method = MethodId::Auto});
+  CHECK(axioms_of(solution.result.ontology) == axioms_of("reflexive s ; transitive s"));
 }
 
 TEST_CASE("one name stays for the cycles that it is on together", "[reach]") {

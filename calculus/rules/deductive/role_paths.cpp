@@ -18,11 +18,13 @@ class PathFinder : DeductiveStep {
     if (is_least != Answer::Yes) give_up(is_least == Answer::No ? Reason::Choice : Reason::Undecided);
     if (implies(existential, Concept::Bottom)) return {};
 
+    // This also checks the first edge, which another role may see from its other end alone.
+    const Concept root = node_of(existential);
     std::vector<RolePath> found;
     for (const Role role : roles_that_see(own)) {
       const auto prefixes = path_prefixes(terms_.roles, box_, role, workspace_.tuning);
       if (!prefixes) throw Abandon(Obstacle::no_rule(premises_, Reason::EndlessPaths));
-      for (const Concept node : nodes_on_paths(existential, role)) {
+      for (const Concept node : nodes_on_paths(root, role)) {
         for (const PathPrefix& prefix : *prefixes) {
           // No old element has an edge of the role.
           if (has(prefix.links, own)) continue;
@@ -50,8 +52,8 @@ class PathFinder : DeductiveStep {
   }
 
   /// The nodes of the tree that its edges which take part in the role lead to, each as its filler and its ranges.
-  std::vector<Concept> nodes_on_paths(Concept existential, Role role) {
-    std::vector<Concept> nodes{node_of(existential)};
+  std::vector<Concept> nodes_on_paths(Concept root, Role role) {
+    std::vector<Concept> nodes{root};
     IdSet<Concept> seen(nodes);
     for (std::size_t next = 0; next < nodes.size(); ++next) {
       const std::optional<std::vector<Concept>> successors = reasoner_.successors(nodes[next]);
