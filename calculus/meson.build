@@ -61,6 +61,7 @@ calculus_sources = files(
   'rules/deductive/resolution_counting.cpp',
   'rules/deductive/resolution_on_class.cpp',
   'rules/deductive/resolution_on_role.cpp',
+  'rules/deductive/resolution_working.cpp',
   'rules/deductive/role_abstraction.cpp',
   'rules/deductive/role_context.cpp',
   'rules/deductive/role_paths.cpp',

@@ -83,6 +83,7 @@ driver_sources = files(
   'driver/rounds.cpp',
   'driver/tactics.cpp',
   'driver/trace.cpp',
+  'driver/working.cpp',
 )
 
 tasks_sources = files(

@@ -9,6 +9,7 @@
 #include "calculus/reasoner/tableau.hpp"
 #include "calculus/state/feature_index.hpp"
 #include "calculus/state/obstacle.hpp"
+#include "calculus/state/working.hpp"
 
 namespace elide {
 
@@ -33,6 +34,8 @@ struct Step {
   Checkpoint start{};             ///< The state before the work on its name began.
   ClauseSet::Mark end{};
   std::int64_t work = 0;  ///< That had been done when it ended.
+
+  std::shared_ptr<const Working> working{};  ///< Of a deductive rule, if the workspace keeps that.
 };
 
 /// For `-v`: how an attempt on a name has ended, or one tactic of it.
@@ -121,6 +124,7 @@ struct Workspace {
   const Tuning tuning;
   RuleSet rules;
   unsigned threads = 1;
+  bool keeps_working = false;
   Language language;
   Size largest_axiom = largest_clause;  ///< That a step may derive.
   WorkMeter meter;

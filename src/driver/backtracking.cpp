@@ -151,7 +151,7 @@ template <class Space, class Way>
 void backtrack(BasicElimination<Space, Way>& elimination, std::span<const Symbol> names, unsigned tries) {
   Space& workspace = elimination.workspace;
   const std::vector<Symbol> stuck = elimination.remaining(names);
-  if (tries == 0 || stuck.empty()) return;
+  if (tries == 0 || stuck.empty() || elimination.is_strict) return;
   const Groups groups = find_groups(elimination, names, stuck, workspace.tuning.backtrack_work * tries);
   if (groups.members.empty()) return;
 
@@ -197,6 +197,7 @@ void backtrack(BasicElimination<Space, Way>& elimination, std::span<const Symbol
 
 void postpone_feedback_set(Elimination& elimination, std::span<const Symbol> names) {
   Workspace& workspace = elimination.workspace;
+  if (elimination.is_strict) return;
   const std::vector<Symbol> stuck = elimination.remaining(names);
   const auto on_cycles =
       std::ranges::count(stuck, Cause::Cycle, [&](Symbol name) { return elimination.obstacles[name].cause; });

@@ -11,6 +11,7 @@
 #include "calculus/simplify/clausal_form.hpp"
 #include "calculus/simplify/subsumption.hpp"
 #include "src/driver/tactics.hpp"
+#include "src/driver/working.hpp"
 
 namespace elide {
 namespace {
@@ -32,12 +33,13 @@ void unfold(Attempt& attempt, const Deduction& deduction, DeductionLimits rule_l
   Workspace& workspace = attempt.workspace;
   const Rule rule = rule_limits.depth ? Rule::Approximation : deduction.rule;
   Unfolded unfolded = unfold_definers(workspace, deduction, rule, rule_limits, turns);
+  const std::shared_ptr<const Working> working = working_of(workspace, deduction, unfolded.conclusions);
   if (rule_limits.depth) {
     std::erase_if(unfolded.conclusions, [&](ClauseId id) {
       return !workspace.language.admits(workspace.terms, workspace.derivation.clause(id));
     });
   }
-  Step step{.rule = rule, .names = {attempt.name}, .definers = deduction.definitions.size()};
+  Step step{.rule = rule, .names = {attempt.name}, .definers = deduction.definitions.size(), .working = working};
   bool is_closed = true;
   const Trial close_cycle = [&]() -> std::optional<Obstacle> {
     is_closed = std::ranges::all_of(unfolded.obligations, [&](Concept body) { return follows(attempt, body); });

@@ -32,7 +32,8 @@ struct ForgetOptions {
   RuleSet rules{};
   Tuning tuning{};
   unsigned backtrack = 100;
-  double patience = 1;  ///< Scales the work that may go into searches for a way round a cycle, and into failures.
+  bool is_strict = false;  ///< Each name is tried once, at its turn in the order. See rounds.hpp.
+  double patience = 1;     ///< Scales the work that may go into searches for a way round a cycle, and into failures.
   unsigned threads = 1;
   double max_growth = 10;                ///< The result may be this many times the size of the input, plus a slack.
   double most_new_symbols = 1e15;        ///< Whatever `max_growth` allows. See writable_symbols().
@@ -72,6 +73,9 @@ struct TraceLine {
   std::vector<std::size_t> parents;
 
   std::size_t branch;  ///< The line that opens the case that it is in, or 0.
+
+  Expr unsimplified = none<Expr>;  ///< After a substitution: the parent with the value in the place of the name.
+  Expr value = none<Expr>;         ///< In a case: that value.
 };
 
 /// A name that was tried in vain.
@@ -90,6 +94,7 @@ struct TraceStep {
   std::vector<std::size_t> removed{};    ///< The numbers of the clauses that left the set,
   std::vector<std::size_t> added{};      ///< and of those that entered it.
   std::vector<TraceSetback> setbacks{};  ///< Since the step before.
+  std::size_t omitted = 0;               ///< Lines of its working that are not listed.
 };
 
 /// An axiom that the input does not state, with input axioms that it was derived from. Those that only served to

@@ -31,6 +31,7 @@ Job::Job(Run& run, std::vector<Statement> statements, std::span<const Symbol> na
                    scaled_budget(run.options, workspace_.tuning.failure_work, workspace_.tuning.failure_work_per_symbol,
                                  size_limit_)} {
   workspace_.log = run.options.log;
+  elimination_.is_strict = run.options.is_strict;
   workspace_.cycle_searches = scaled_budget(run.options, workspace_.tuning.cycle_search_work, 0, 0);
 }
 

@@ -107,6 +107,8 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
   workspace_.log = options.log;
   workspace_.has_anonymous_model = [this](Concept term) { return anonymous_models_.has(renderer_.expression(term)); };
   workspace_.largest_axiom = options.max_axiom_size;
+  workspace_.keeps_working = options.trace;
+  elimination_.is_strict = options.is_strict;
   workspace_.cycle_searches = scaled_budget(options, options.tuning.cycle_search_work, 0, 0);
   workspace_.cycle_searches_held_back = workspace_.cycle_searches.left() / 2;
   workspace_.two_way_failures = scaled_budget(options, options.tuning.two_way_failure_work, 0, 0);

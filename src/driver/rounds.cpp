@@ -19,6 +19,7 @@ class Rounds {
   }
 
   void run() {
+    if (elimination_.is_strict) return run_strictly();
     for (;;) {
       names_ = elimination_.remaining(names_);
       if (names_.empty()) return;
@@ -40,6 +41,13 @@ class Rounds {
     std::optional<Failure> failure{};  ///< The latest.
   };
 
+  void run_strictly() {
+    names_ = elimination_.remaining(names_);
+    last_resort_ = true;
+    allowance_ = elimination_.size_limit;
+    run_pass();
+  }
+
   [[nodiscard]] AttemptLimits limits() const {
     return {.allowance = std::min(allowance_, elimination_.room()), .last_resort = last_resort_};
   }
@@ -47,7 +55,9 @@ class Rounds {
   /// An attempt that has failed is repeated only if the clauses have changed, or the round now allows what it lacked.
   [[nodiscard]] bool is_worth_trying(Symbol name) const {
     const std::optional<Failure>& failure = states_[name].failure;
-    if (!failure || failure->clauses != clauses_.fingerprint(name)) return true;
+    if (!failure) return true;
+    if (elimination_.is_strict) return false;
+    if (failure->clauses != clauses_.fingerprint(name)) return true;
     const Obstacle& obstacle = elimination_.obstacles[name];
     const bool has_waited = obstacle.cause == Cause::TooLarge;
     if (failure->limits.last_resort != last_resort_ &&

@@ -3,6 +3,9 @@
 /// A pass takes the names in the heuristic's order. A name that is stuck waits, and comes back in the next pass if its
 /// clauses have changed. When a pass finds nothing to do, steps may grow larger, so cheap names go first and often
 /// take the hard ones with them. New individuals and case splitting come last.
+///
+/// A strict run has none of that, so that the order alone decides: one pass, in which each name gets the whole
+/// allowance and every rule at its turn. A name that is stuck then stays.
 #pragma once
 
 #include <functional>
@@ -36,6 +39,7 @@ struct BasicElimination {
   IdVector<Symbol, Obstacle> obstacles{};  ///< From the latest failure of each name.
 
   std::vector<Setback> setbacks{};
+  bool is_strict = false;
 
   [[nodiscard]] Size room() const { return std::max<Size>(0, size_limit - workspace.clauses.size()); }
 

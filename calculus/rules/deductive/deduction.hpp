@@ -56,6 +56,7 @@ struct Deduction {
   std::vector<Conclusion> conclusions{};
   std::map<Concept, Definition> definitions{};
   bool is_cut_at_depth = false;
+  Working working{};  ///< What has led to the conclusions and the definitions, if the workspace keeps that.
 };
 
 struct Unfolded {

@@ -30,12 +30,14 @@ Deduction ResolutionRules::run() {
   for (const Concept name : form_.switches) add_lemma({.literals = {name, negate(name)}});
   resolve_counts();
   for (FlatClause& clause : form_.clauses) offer(std::move(clause));
+  const std::size_t given = clauses_.size();
   while (!waiting_.empty()) {
     const std::size_t next = waiting_.top().second;
     waiting_.pop();
     take(next);
   }
   write_conclusions();
+  if (workspace_.keeps_working) result_.working = working(given);
   std::ranges::copy(roles_.bridges, std::back_inserter(result_.conclusions));
   return std::move(result_);
 }

@@ -73,6 +73,10 @@ class ResolutionRules : DeductiveStep {
   const std::multimap<Concept, AssertedEdge>& edges_into(Concept definer);
   void require_separate_individuals(const Literals& definers);
 
+  // For a derivation: resolution_working.cpp. The first `given` clauses are those of the definer form.
+  Working working(std::size_t given);
+  std::vector<std::size_t> parents_of(std::size_t resolvent);
+
   const RoleContext& roles_;
   Interaction interaction_{workspace_, premises_, name_, limits_.copies};
   DefinerForm form_ = definer_form(*this, roles_, interaction_);
