@@ -13,6 +13,7 @@ test_sources = files(
   'grammar/obo_writer_test.cpp',
   'grammar/obographs_test.cpp',
   'grammar/problem_file_test.cpp',
+  'grammar/slips_test.cpp',
   'grammar/syntaxes_test.cpp',
   'heuristics/order_test.cpp',
   'includes_test.cpp',

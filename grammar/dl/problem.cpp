@@ -4,6 +4,8 @@
 
 #include "grammar/dl/elaboration.hpp"
 #include "grammar/dl/names.hpp"
+#include "grammar/dl/other_notations.hpp"
+#include "grammar/dl/slips.hpp"
 #include "grammar/functional/reader.hpp"
 
 namespace elide {
@@ -66,6 +68,7 @@ class ProblemReader {
   ProblemReader(const Reading& reading, Problem& problem)
       : source_(reading.source),
         ontology_(reading.ontology),
+        warnings_(reading.warnings),
         problem_(problem),
         axioms_(reading, prefixes_),
         expected_({reading.source, problem.expected.result, reading.warnings}, prefixes_) {
@@ -74,11 +77,9 @@ class ProblemReader {
 
   void run() {
     LineCounter lines(source_.text);
-    for (std::size_t offset = 0; offset < source_.text.size(); dl::finish_line(source_, offset)) {
-      const std::uint32_t line = lines.line_at(offset);
-      take(dl::parse_statement(source_, offset), line, offset);
-    }
+    for (std::size_t offset = 0; offset < source_.text.size();) read_line(lines.line_at(offset), offset);
     axioms_.finish();
+    slips_.report(ontology_.expressions.symbols, *prefixes_.find(""), warnings_);
     std::vector<Axiom>& axioms = ontology_.axioms;
     const auto guessed = std::stable_partition(axioms.begin(), axioms.end(),
                                                [&](const Axiom& axiom) { return !has(conjecture_lines_, axiom.line); });
@@ -91,6 +92,18 @@ class ProblemReader {
   }
 
  private:
+  void read_line(std::uint32_t line, std::size_t& offset) {
+    const std::string_view rest = std::string_view(source_.text).substr(offset);
+    try {
+      take(dl::parse_statement(source_, offset), line, offset);
+      dl::finish_line(source_, offset);
+    } catch (const InputError& error) {
+      const std::optional<std::string> advice = dl::advice_on_notation(rest.substr(0, rest.find('\n')));
+      if (!advice || error.fault() != Fault::Syntax) throw;
+      throw InputError(Fault::Syntax, error.what() + ("\n" + *advice));
+    }
+  }
+
   void take(Node statement, std::uint32_t line, std::size_t& offset) {
     const std::vector<Node>& parts = statement.children;
     switch (statement.op) {
@@ -128,9 +141,11 @@ class ProblemReader {
       case Op::Conjecture:
         has_names_ = true;
         conjecture_lines_.push_back(line);
+        slips_.read(statement);
         return axioms_.take(std::move(statement.children[0]), line, offset);
       default:
         has_names_ = true;
+        slips_.read(statement);
         return axioms_.take(std::move(statement), line, offset);
     }
   }
@@ -160,7 +175,9 @@ class ProblemReader {
 
   const Source& source_;
   Ontology& ontology_;
+  Warnings& warnings_;
   Problem& problem_;
+  dl::SlipFinder slips_{source_};
   PrefixMap prefixes_;
   AxiomCollector axioms_;
   AxiomCollector expected_;

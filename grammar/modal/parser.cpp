@@ -1,6 +1,11 @@
 #include "grammar/modal/parser.hpp"
 
+#include <map>
+
+#include <fmt/core.h>
+
 #include "grammar/dl/names.hpp"
+#include "grammar/dl/slips.hpp"
 #include "grammar/text/utf8.hpp"
 
 namespace elide {
@@ -13,8 +18,8 @@ constexpr std::size_t largest_formula = 100'000;
 
 class ModalParser {
  public:
-  ModalParser(const Source& source, Expressions& expressions)
-      : source_(source), expressions_(expressions), rest_(source.text) {}
+  ModalParser(const Source& source, Expressions& expressions, Warnings& warnings)
+      : source_(source), expressions_(expressions), warnings_(warnings), rest_(source.text) {}
 
   Expr run() {
     const Part whole = equivalence(0);
@@ -138,6 +143,7 @@ class ModalParser {
   Part letter() {
     if (accept({"⊤", "$true"})) return {expressions_.entity(Symbols::thing)};
     if (accept({"⊥", "$false"})) return {expressions_.entity(Symbols::nothing)};
+    const std::size_t start = offset();
     std::string name;
     if (const CodePoint next = decode_utf8(rest_); next.value >= U'α' && next.value <= U'ω') {
       name = rest_.substr(0, next.length);
@@ -150,18 +156,35 @@ class ModalParser {
     if (name == "true" || name == "false") {
       return {expressions_.entity(name == "true" ? Symbols::thing : Symbols::nothing)};
     }
+    warn_of_slips(name, start);
     return named(EntityKind::Class, name);
+  }
+
+  void warn_of_slips(const std::string& name, std::size_t start) {
+    std::vector<std::string>& spellings = spellings_[lowered(name)];
+    if (has(spellings, name)) return;
+    spellings.push_back(name);
+    if (const std::optional<dl::Op> meant = name == "F" ? dl::Op::Bottom : dl::constant_meant_by(name)) {
+      warnings_.push_back(
+          source_.at(start, fmt::format("{} is a letter here, which may have any value. For the constant, write {}",
+                                        name, meant == dl::Op::Top ? "true or ⊤" : "false or ⊥")));
+    } else if (spellings.size() > 1) {
+      warnings_.push_back(
+          source_.at(start, fmt::format("{} and {} are two letters, since case counts", name, spellings.front())));
+    }
   }
 
   const Source& source_;
   Expressions& expressions_;
+  Warnings& warnings_;
   std::string_view rest_;
+  std::map<std::string, std::vector<std::string>> spellings_;  ///< Of the letters so far, by their lower case.
 };
 
 }  // namespace
 
-Expr read_modal_formula(const Source& source, Expressions& expressions) {
-  return ModalParser(source, expressions).run();
+Expr read_modal_formula(const Source& source, Expressions& expressions, Warnings& warnings) {
+  return ModalParser(source, expressions, warnings).run();
 }
 
 }  // namespace elide

@@ -29,7 +29,8 @@ ExitCode run_correspond(const Arguments& arguments) {
   Expressions& expressions = document.ontology.expressions;
   const Expr formula = read_modal_formula(
       arguments.input == "-" ? load_source("-", warnings) : decode_source("formula", arguments.input, warnings),
-      expressions);
+      expressions, warnings);
+  show_warnings(warnings);
   Correspondence found = correspond(expressions, formula, stop_check(arguments), arguments.forgetting.tuning);
   if (!found.condition && arguments.forgetting.leftover == Leftover::Fixpoint) found.condition = found.with_fixpoints;
   const RunStatistics statistics{

@@ -8,7 +8,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   try {
     Warnings warnings;
     Expressions expressions;
-    const Expr formula = read_modal_formula(decode_source("fuzz", {data, size}, warnings), expressions);
+    const Expr formula = read_modal_formula(decode_source("fuzz", {data, size}, warnings), expressions, warnings);
     int checks = 0;
     Correspondence found = correspond(expressions, formula,
                                       [&] { return ++checks > 20 ? std::optional(StopReason::Time) : std::nullopt; });

@@ -108,7 +108,8 @@ TEST_CASE("every Sahlqvist formula gets its frame condition", "[property][modal]
     const std::string text = SahlqvistGenerator(seed).formula(2);
     INFO(text);
     Expressions store;
-    const Expr formula = read_modal_formula({"test", text}, store);
+    Warnings slips;
+    const Expr formula = read_modal_formula({"test", text}, store, slips);
     Correspondence found = correspond(store, formula, {});
     REQUIRE(found.condition.has_value());
     Warnings warnings;
