@@ -50,6 +50,7 @@ entailment_sources = files(
   'entailment/data/values.cpp',
   'entailment/datatypes.cpp',
   'entailment/fallback_reasoner.cpp',
+  'entailment/finite_models.cpp',
   'entailment/justification.cpp',
   'entailment/konclude.cpp',
   'entailment/konclude_fragment.cpp',
@@ -57,6 +58,7 @@ entailment_sources = files(
   'entailment/readout.cpp',
   'entailment/rolling_up.cpp',
   'entailment/rule_translation.cpp',
+  'entailment/sat_solver.cpp',
   'entailment/taxonomy.cpp',
   'entailment/told_classes.cpp',
   'entailment/told_roles.cpp',
@@ -83,10 +85,12 @@ driver_sources = files(
   'driver/rounds.cpp',
   'driver/tactics.cpp',
   'driver/trace.cpp',
+  'driver/trace_cases.cpp',
   'driver/working.cpp',
 )
 
 tasks_sources = files(
+  'tasks/answer_check.cpp',
   'tasks/claim.cpp',
   'tasks/classify.cpp',
   'tasks/concealment.cpp',
@@ -95,6 +99,7 @@ tasks_sources = files(
   'tasks/diff.cpp',
   'tasks/forget_defaults.cpp',
   'tasks/forgetting.cpp',
+  'tasks/formula_answer_check.cpp',
   'tasks/formula_problem.cpp',
   'tasks/frame_translation.cpp',
   'tasks/group_testing.cpp',
@@ -122,11 +127,13 @@ tasks_sources = files(
 )
 
 reports_sources = files(
+  'reports/answer_check_lines.cpp',
   'reports/answer_lines.cpp',
   'reports/attempt_log.cpp',
   'reports/axiom_page.cpp',
   'reports/classification_lines.cpp',
   'reports/derivation.cpp',
+  'reports/derivation_latex.cpp',
   'reports/derivation_page.cpp',
   'reports/diff_report.cpp',
   'reports/folding.cpp',
@@ -140,6 +147,7 @@ reports_sources = files(
   'reports/order_study_report.cpp',
   'reports/reasons.cpp',
   'reports/rule_notes.cpp',
+  'reports/rule_schemas.cpp',
   'reports/slim_page.cpp',
   'reports/slim_summary.cpp',
   'reports/statistics.cpp',
@@ -151,7 +159,8 @@ reports_sources = files(
 
 experiments_sources = files(
   'lessons/formula_lesson.cpp',
-  'lessons/lesson.cpp',
+  'lessons/ontology_lesson.cpp',
+  'lessons/ontology_moves.cpp',
   'lessons/tutor.cpp',
   'experiments/grid.cpp',
   'experiments/record.cpp',
@@ -163,6 +172,7 @@ experiments_sources = files(
 
 cli_sources = files(
   'cli/arguments.cpp',
+  'cli/check_command.cpp',
   'cli/classify_command.cpp',
   'cli/console.cpp',
   'cli/convert_command.cpp',
@@ -175,6 +185,7 @@ cli_sources = files(
   'cli/formula_commands.cpp',
   'cli/heap.cpp',
   'cli/inputs.cpp',
+  'cli/line_editor.cpp',
   'cli/manual.cpp',
   'cli/module_command.cpp',
   'cli/name_choice.cpp',
@@ -218,6 +229,13 @@ include_check = custom_target(
   command: [find_program('check-includes'), meson.project_source_root(), '@OUTPUT@', '@DEPFILE@'],
 )
 
+# Only `elide step` edits lines, so the other commands should not have to load the library for that.
+# Its libbsd needs libmd, and does not tell pkg-config.
+line_editing = [
+  dependency('libedit', static: true, include_type: 'system'),
+  dependency('libmd', static: true, required: false),
+]
+
 # A row is a library: its name, its sources, and what it needs beside the rows above it. check-includes has their folders.
 rows = [
   ['frontend', frontend_sources, [calculus, grammar]],
@@ -226,7 +244,7 @@ rows = [
   ['tasks', tasks_sources, []],
   ['reports', [reports_sources, assets], []],
   ['experiments', experiments_sources, [dependency('nlohmann_json')]],
-  ['cli', cli_sources, [dependency('CLI11')]],
+  ['cli', cli_sources, [dependency('CLI11')] + line_editing],
 ]
 
 row = {}

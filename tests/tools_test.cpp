@@ -61,7 +61,13 @@ TEST_CASE("LaTeX compiles derivations, ontologies and tables", "[.][tools]") {
   folder.run({"orders", example("tutorial"), "-o", "table.tex"});
   folder.run({example("first-order/reachable.dl"), "--leftover", "fixpoint", "-o", "formulas.tex", "--derivation",
               "working.tex"});
-  for (const std::string name : {"steps", "ontology", "table", "formulas", "working"})
+  folder.run({"correspond", "<>[]p -> []<>p", "--derivation", "frames.tex"});
+  // One block of a derivation, in a document with no packages.
+  const std::string steps = folder.read("steps.tex");
+  const std::size_t block = steps.rfind("% ---", steps.find("Step 1:"));
+  folder.write("pasted.tex", "\\documentclass{article}\\begin{document}\n" +
+                                 steps.substr(block, steps.find("% ---", block + 1) - block) + "\\end{document}\n");
+  for (const std::string name : {"steps", "ontology", "table", "formulas", "working", "frames", "pasted"})
     CHECK(folder.shell("pdflatex -interaction=batchmode " + name).code == 0);
 }
 
@@ -75,7 +81,8 @@ TEST_CASE("the pages work in Chromium", "[.][tools]") {
   folder.run({"subset", example("flu.dl"), "-t", "Influenza", "-t", "Disease", "--report", "slim.html"});
   CHECK_THAT(rendered(folder, "slim.html"), Contains("Tree (2)") && Contains("<b>Influenza</b>"));
   CHECK_THAT(rendered(folder, "forget.html"), Contains("Guarantee: exact") && Contains("attacks"));
-  CHECK_THAT(rendered(folder, "steps.html#2"), Contains("Step 2 of 4") && Contains("<mark"));
+  CHECK_THAT(rendered(folder, "steps.html#2"),
+             Contains("2 of 4") && Contains("class=\"fraction\"") && Contains("<mark"));
   CHECK_THAT(rendered(folder, "diff.html"), Contains("Gained parents and links (2)") && Contains("implicit"));
   CHECK_THAT(rendered(folder, "study.html"), Contains("<polyline") && Contains("<circle"));
 }

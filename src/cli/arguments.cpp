@@ -52,6 +52,8 @@ constexpr std::array commands{
     CommandInfo{Command::Orders, "orders", "INPUT...", "Experiments on elimination orders", declare_orders, run_orders},
     CommandInfo{Command::Step, "step", "PROBLEM.dl", "Solve a problem yourself, one rule at a time", declare_step,
                 run_step},
+    CommandInfo{Command::Check, "check", "PROBLEM ANSWER", "Is an answer to a problem right?", declare_check,
+                run_check},
     CommandInfo{Command::Correspond, "correspond", "FORMULA", "The frame condition of a modal formula",
                 declare_correspond, run_correspond},
 };

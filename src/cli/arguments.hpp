@@ -27,6 +27,7 @@ enum class Command : std::uint8_t {
   Module,
   Orders,
   Step,
+  Check,
   Abduce,
   Correspond
 };

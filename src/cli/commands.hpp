@@ -45,6 +45,9 @@ ExitCode run_orders(const Arguments& arguments);
 void declare_step(Flags& flags, Arguments& arguments);
 ExitCode run_step(const Arguments& arguments);
 
+void declare_check(Flags& flags, Arguments& arguments);
+ExitCode run_check(const Arguments& arguments);
+
 void declare_correspond(Flags& flags, Arguments& arguments);
 ExitCode run_correspond(const Arguments& arguments);
 

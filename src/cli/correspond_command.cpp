@@ -17,6 +17,7 @@ void declare_correspond(Flags& flags, Arguments& arguments) {
   add_fixpoint_flag(flags, arguments);
   add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Tptp, TextFormat::Latex});
   add_stats_and_quiet_flags(flags, arguments);
+  add_derivation_flags(flags, arguments);
   add_limit_flags(flags, arguments);
   add_tuning_flag(flags, arguments);
 }
@@ -31,23 +32,32 @@ ExitCode run_correspond(const Arguments& arguments) {
       arguments.input == "-" ? load_source("-", warnings) : decode_source("formula", arguments.input, warnings),
       expressions, warnings);
   show_warnings(warnings);
-  Correspondence found = correspond(expressions, formula, stop_check(arguments), arguments.forgetting.tuning);
+  const bool with_trace = arguments.forgetting.trace || !arguments.derivation.empty();
+  Correspondence found =
+      correspond(expressions, formula, stop_check(arguments), arguments.forgetting.tuning, with_trace);
   if (!found.condition && arguments.forgetting.leftover == Leftover::Fixpoint) found.condition = found.with_fixpoints;
   const RunStatistics statistics{
       .eliminate_seconds = seconds_since(start), .work = found.work, .status = found.verdict().status};
+  OutputSet outputs(arguments);
+  if (with_trace) {
+    const Narrative derivation = derivation_of(found, document.ontology, formula);
+    if (!arguments.derivation.empty()) {
+      write_derivation(arguments.derivation, derivation, outputs.open(arguments.derivation));
+    }
+    for (const Narrative::Scene& scene : derivation.scenes) {
+      if (arguments.forgetting.trace) say(joined(scene_lines(scene)));
+    }
+  }
   if (found.condition) {
     const TextFormat format = text_format(arguments, {TextFormat::Tptp, TextFormat::Latex});
-    write_text_result(arguments, document, statistics,
-                      printed(found, *found.condition,
-                              format == TextFormat::Tptp    ? fo::Style::Tptp
-                              : format == TextFormat::Latex ? fo::Style::Latex
-                                                            : fo::Style::Text,
-                              warnings));
-    show_warnings(warnings);
-  } else {
-    OutputSet(arguments).commit(document.ontology, {}, statistics);
-    say(failure_text(found, expressions.symbols));
+    const fo::Style style = format == TextFormat::Tptp    ? fo::Style::Tptp
+                            : format == TextFormat::Latex ? fo::Style::Latex
+                                                          : fo::Style::Text;
+    outputs.open(arguments.output) << printed(found, *found.condition, style, warnings);
   }
+  outputs.commit(document.ontology, {}, statistics);
+  show_warnings(warnings);
+  if (!found.condition) say(failure_text(found, expressions.symbols));
   return exit_code(found.verdict());
 }
 

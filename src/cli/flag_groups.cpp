@@ -137,6 +137,16 @@ void add_stats_and_quiet_flags(Flags& flags, Arguments& arguments) {
              "No progress and no summary; warnings and what could not be done are still shown");
 }
 
+void add_derivation_file_flag(Flags& flags, Arguments& arguments) {
+  flags.group("Output");
+  flags.path("--derivation", arguments.derivation, "Write the derivation: .html to step through, .tex, or else text");
+}
+
+void add_derivation_flags(Flags& flags, Arguments& arguments) {
+  add_derivation_file_flag(flags, arguments);
+  flags.flag("--trace", arguments.forgetting.trace, "Show the derivation");
+}
+
 void add_keep_flags(Flags& flags, NameArguments& names, const std::string& purpose) {
   flags.group("Names (an IRI, a CURIE, a local name or a label)");
   flags.repeated("-t,--keep,--term", "NAME", "A name " + purpose, names.keep);

@@ -18,6 +18,10 @@ void add_language_flag(Flags& flags, Arguments& arguments);
 
 void add_stats_and_quiet_flags(Flags& flags, Arguments& arguments);
 
+/// `--derivation` alone, and with `--trace`.
+void add_derivation_file_flag(Flags& flags, Arguments& arguments);
+void add_derivation_flags(Flags& flags, Arguments& arguments);
+
 void add_keep_flags(Flags& flags, NameArguments& names, const std::string& purpose);
 void add_name_flags(Flags& flags, NameArguments& names);
 void add_method_flags(Flags& flags, Arguments& arguments);

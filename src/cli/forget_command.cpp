@@ -105,8 +105,7 @@ void declare_forget(Flags& flags, Arguments& arguments) {
   add_stats_and_quiet_flags(flags, arguments);
   add_language_flag(flags, arguments);
   flags.path("--report", arguments.report, "Write a page for people, as HTML. It shows the forgotten names");
-  flags.flag("--trace", options.trace, "Show the derivation");
-  flags.path("--derivation", arguments.derivation, "Write the derivation: .html to step through, .tex, or else text");
+  add_derivation_flags(flags, arguments);
   add_reasoner_flag(flags, arguments);
   flags.flag("--verify", arguments.verify, "Check the result with the reasoner, and write nothing if it has a fault");
   add_limit_flags(flags, arguments);

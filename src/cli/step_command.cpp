@@ -1,4 +1,5 @@
 /// `elide step`: reads a student's commands, one a line.
+#include <filesystem>
 #include <iostream>
 
 #include <unistd.h>
@@ -8,44 +9,70 @@
 #include "src/cli/console.hpp"
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/inputs.hpp"
+#include "src/cli/line_editor.hpp"
 #include "src/cli/name_choice.hpp"
+#include "src/cli/output_set.hpp"
 #include "src/cli/predicate_choice.hpp"
 #include "src/cli/task_options.hpp"
 #include "src/cli/tuning_flag.hpp"
 #include "src/lessons/formula_lesson.hpp"
+#include "src/lessons/ontology_lesson.hpp"
 #include "src/lessons/tutor.hpp"
 #include "src/reports/szs.hpp"
 
 namespace elide {
 namespace {
 
-void converse(const Lines& opening, const std::function<Lines(const std::string&)>& answer) {
-  print(joined(opening) + "Type a name, a rule and a name, or help.\n");
+void converse(Tutor& tutor) {
   const bool is_typed = isatty(STDIN_FILENO) != 0;
-  for (std::string line; print(is_typed ? "> " : ""), std::getline(std::cin, line);) {
-    const std::string command(trimmed(std::string_view(line).substr(line.starts_with("\xEF\xBB\xBF") ? 3 : 0)));
+  std::optional<LineEditor> editor;
+  if (is_typed && isatty(STDOUT_FILENO) != 0) {
+    editor.emplace([&](std::string_view line) { return tutor.completions(line); });
+  }
+  const auto read_line = [&]() -> std::optional<std::string> {
+    if (editor) return editor->read_line();
+    print(is_typed ? "> " : "");
+    std::string line;
+    return std::getline(std::cin, line) ? std::optional(line) : std::nullopt;
+  };
+  while (const std::optional<std::string> line = read_line()) {
+    const std::string_view command = trimmed(*line);
     if (command.find_first_not_of(" \t\v\f") == std::string::npos || command.starts_with('%')) continue;
     if (!is_typed) print("> " + printable(command) + "\n");
-    if (command == "quit" || command == "exit") break;
-    print(joined(answer(command)));
+    if (command == "quit" || command == "exit") return;
+    print(joined(tutor.answer(command)));
   }
+  if (is_typed) print("\n");
 }
 
-ExitCode end_lesson(const Arguments& arguments, bool is_solved, const Lines& result) {
+void save_derivation(Arguments arguments, const Document& document, Lesson& lesson, const std::string& path) {
+  arguments.derivation = path;
+  check_outputs(arguments);
+  check_outputs_against(arguments, document);
+  Narrative derivation = lesson.derivation();
+  derivation.title = "Derivation for " + std::filesystem::path(arguments.input).filename().string();
+  OutputSet outputs(arguments);
+  write_derivation(path, derivation, outputs.open(path));
+  outputs.commit(document.ontology, {}, {});
+}
+
+ExitCode teach(const Arguments& arguments, const Document& document, Lesson& lesson) {
+  Tutor tutor(lesson, [&](const std::string& path) { save_derivation(arguments, document, lesson, path); });
+  print(joined(lesson.show()) + "Type a name, a rule and a name, or help.\n");
+  converse(tutor);
+  if (!arguments.derivation.empty()) save_derivation(arguments, document, lesson, arguments.derivation);
+  const bool is_solved = lesson.names_left().empty();
   print(szs_line(is_solved ? "status Success" : "status GaveUp", arguments.input));
-  print(joined(result));
+  print(joined(lesson.finish()));
   return is_solved ? ExitCode::Done : ExitCode::Incomplete;
 }
 
-ExitCode step_through_formulas(const Arguments& arguments, fo::Problem& problem) {
+ExitCode step_through_formulas(const Arguments& arguments, const Document& document) {
   check_flags_for_formulas(arguments);
+  fo::Problem& problem = *document.formulas;
   fo::Run run(problem.theory.formulas, arguments.forgetting);
-  fo::Lesson lesson(run, plain_axioms(problem), choose_predicates(arguments, problem).names);
-  converse(lesson.show(), [&](const std::string& command) { return lesson.answer(command); });
-  const bool is_solved = lesson.is_solved();
-  fo::Printer printer(run.formulas, fo::Style::Text);
-  return end_lesson(arguments, is_solved,
-                    mapped(lesson.finish(), [&](const fo::Statement& one) { return printer.print(one.formula); }));
+  fo::FormulaLesson lesson(run, plain_axioms(problem), choose_predicates(arguments, problem).names);
+  return teach(arguments, document, lesson);
 }
 
 }  // namespace
@@ -55,6 +82,7 @@ void declare_step(Flags& flags, Arguments& arguments) {
   add_reading_flags(flags, arguments);
   add_name_flags(flags, arguments.names);
   add_method_flags(flags, arguments);
+  add_derivation_file_flag(flags, arguments);
   add_rule_flags(flags, arguments);
   add_tuning_flag(flags, arguments);
 }
@@ -63,23 +91,18 @@ ExitCode run_step(const Arguments& arguments) {
   if (arguments.input == "-") {
     throw InputError(Fault::Input, "the problem must be a file, because standard input is for the commands");
   }
+  check_outputs(arguments);
   Document document = load_input_or_formulas(arguments);
-  if (document.formulas) return step_through_formulas(arguments, *document.formulas);
+  if (document.formulas) return step_through_formulas(arguments, document);
   Ontology& ontology = document.ontology;
   const Labels labels(ontology);
   Warnings warnings;
   const NameChoice choice = choose_names(arguments, document, labels, warnings);
   show_warnings(warnings);
-  const ForgetOptions options = forget_options(arguments, document);
-  Spelling spelling(ontology, labels);
-  NameIndex index(ontology, labels);
-  Lesson lesson(ontology, choice.names, options, spelling);
-  Tutor tutor(lesson, index, spelling);
-
-  converse(lesson.show(), [&](const std::string& command) { return tutor.answer(command); });
-  const bool is_solved = lesson.remaining().empty();
-  lesson.finish();
-  return end_lesson(arguments, is_solved, spelling.axioms(ontology));
+  ForgetOptions options = forget_options(arguments, document);
+  options.trace = true;
+  OntologyLesson lesson(ontology, labels, choice.names, options);
+  return teach(arguments, document, lesson);
 }
 
 }  // namespace elide

@@ -16,4 +16,8 @@ struct Trace {
 Trace make_trace(const Elimination& elimination, const Clausification& input, Expressions& expressions,
                  TermRenderer& renderer);
 
+/// For a workspace that was filled with these clauses alone. The lines are numbered from `first_number`.
+Trace make_trace(Workspace& workspace, std::span<const ClauseId> input, Expressions& expressions,
+                 TermRenderer& renderer, std::size_t first_number);
+
 }  // namespace elide

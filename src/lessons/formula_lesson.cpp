@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "grammar/formulas/words.hpp"
-#include "grammar/text/utf8.hpp"
+#include "src/lessons/adviser.hpp"
 #include "src/reports/rule_notes.hpp"
 
 namespace elide::fo {
@@ -25,22 +25,30 @@ RuleSet only_for(Rule rule, RuleSet rules) {
   return rules;
 }
 
-Lines formula_help() {
-  return {"NAME       forget the predicate, with whatever rules it takes", "RULE NAME  forget it by one rule",
-          "undo, show, hint, help, quit",
-          fmt::format("Rules: {}.", fmt::join(mapped(taught_rules, [](Rule rule) { return info(rule).name; }), ", "))};
-}
-
 }  // namespace
 
-Lines Lesson::show() {
+std::vector<Rule> FormulaLesson::rules() const { return {taught_rules.begin(), taught_rules.end()}; }
+
+Lines FormulaLesson::names_left() {
+  return mapped(remaining(), [&](Symbol name) { return narrator_.printer().name(name); });
+}
+
+std::optional<Pivot> FormulaLesson::pivot_named(std::string_view text) {
+  const std::string name = quoted_length(text, '\'') == text.size() ? name_in(text) : std::string(text);
+  for (const Symbol predicate : names_) {
+    if (workspace_.formulas.name(predicate) == name) return positively(predicate);
+  }
+  return std::nullopt;
+}
+
+Lines FormulaLesson::show() {
   Printer& printer = narrator_.printer();
   Lines reply{"Formulas:"};
   for (const Formula formula : workspace_.formulas_of(workspace_.clauses.all())) {
     const std::size_t number = narrator_.number_of(formula);
     reply.push_back(fmt::format("{:>4}. {}", number, printer.print(formula)));
   }
-  const Lines left = mapped(job_.elimination().remaining(names_), [&](Symbol name) {
+  const Lines left = mapped(remaining(), [&](Symbol name) {
     const auto [positive, negative] = workspace_.clauses.polarity(name);
     return fmt::format("{} ({} positive, {} negative)", printer.name(name), positive, negative);
   });
@@ -48,74 +56,103 @@ Lines Lesson::show() {
   return reply;
 }
 
-std::optional<Obstacle> Lesson::attempt(Symbol name, std::optional<Rule> only) {
+std::optional<Obstacle> FormulaLesson::attempt(const LessonMove& move) {
   Elimination& elimination = job_.elimination();
   const RuleSet all = workspace_.rules;
-  if (only) workspace_.rules = only_for(*only, all);
-  elimination.method.with_fixpoints = only == Rule::Fixpoint;
-  std::optional<Obstacle> obstacle = elimination.attempt(name, {.allowance = elimination.room(), .last_resort = true});
+  if (move.rule) workspace_.rules = only_for(*move.rule, all);
+  elimination.method.with_fixpoints = move.rule == Rule::Fixpoint;
+  // What hints have tried in vain must not be charged to the student's own attempts.
+  const Budget failures = elimination.failures;
+  std::optional<Obstacle> obstacle =
+      elimination.attempt(move.pivot.name, {.allowance = elimination.room(), .last_resort = true});
+  elimination.failures = failures;
   workspace_.rules = all;
   return obstacle;
 }
 
-Lines Lesson::apply(Symbol name, std::optional<Rule> only) {
-  const std::string spelt = narrator_.printer().name(name);
-  if (!workspace_.clauses.holds(name)) return {spelt + " is already gone."};
-  if (const std::optional<Obstacle> obstacle = attempt(name, only)) {
-    if (!only || (obstacle->cause != Cause::Cycle && obstacle->cause != Cause::NoRule)) {
+Lines FormulaLesson::make(LessonMove move, std::optional<std::size_t> /*clause*/) {
+  const std::string spelt = narrator_.printer().name(move.pivot.name);
+  if (!workspace_.clauses.holds(move.pivot.name)) return {spelt + " is already gone."};
+  if (const std::optional<Obstacle> obstacle = attempt(move)) {
+    if (!move.rule || (obstacle->cause != Cause::Cycle && obstacle->cause != Cause::NoRule)) {
       return {fmt::format("{} cannot go now, because {}.", spelt, cause_in_words(obstacle->cause))};
     }
-    return {
-        fmt::format("{} does not remove {}. It needs that {}.", info(*only).name, spelt, condition_on_formulas(*only))};
+    return {fmt::format("{} does not remove {}. It needs that {}.", info(*move.rule).name, spelt,
+                        condition_on_formulas(*move.rule))};
   }
-  Lines reply = scene_lines(narrator_.scene_of(job_.record_of(workspace_.steps.back()), workspace_.steps.size()));
+  Lines reply;
+  for (const Narrative::Scene& scene :
+       narrator_.scenes_of(job_.record_of(workspace_.steps.back()), workspace_.steps.size())) {
+    std::ranges::copy(scene_lines(scene), std::back_inserter(reply));
+  }
   std::ranges::copy(show(), std::back_inserter(reply));
   return reply;
 }
 
-Lines Lesson::undo() {
+Lines FormulaLesson::undo() {
   if (workspace_.steps.empty()) return {"There is nothing to undo."};
   workspace_.rewind(workspace_.steps.back().start);
   return show();
 }
 
-Lines Lesson::hint() {
-  if (is_solved()) return {"All predicates are gone."};
+/// Without fixpoints.
+std::vector<LessonMove> FormulaLesson::aims() {
   Agenda agenda(job_.elimination().heuristic);
   std::size_t position = 0;
-  for (const Symbol name : job_.elimination().remaining(names_))
-    agenda.put(statistics_of(workspace_).candidate(name, position++));
+  for (const Symbol name : remaining()) agenda.put(statistics_of(workspace_).candidate(name, position++));
+  std::vector<LessonMove> all;
   while (const std::optional<Symbol> name = agenda.take()) {
-    const Transaction undone(workspace_);
-    if (attempt(*name, std::nullopt)) continue;
-    return {fmt::format("Try {}: it goes by {}.", narrator_.printer().name(*name),
-                        info(workspace_.steps.back().rule).name)};
+    all.push_back({.rule = std::nullopt, .pivot = positively(*name)});
+    for (const Rule rule : taught_rules) {
+      if (rule != Rule::Fixpoint) all.push_back({.rule = rule, .pivot = positively(*name)});
+    }
   }
-  return {"No predicate can go in first-order logic now. Try fixpoint NAME, or undo and another order."};
+  return all;
 }
 
-Lines Lesson::answer(const std::string& line) {
-  const std::string_view first = std::string_view(line).substr(0, find_space(line));
-  const std::string_view rest = trimmed(std::string_view(line).substr(first.size()));
-  const std::string word = lowered(first);
-  if (rest.empty() && word == "undo") return undo();
-  if (rest.empty() && word == "show") return show();
-  if (rest.empty() && word == "hint") return hint();
-  if (rest.empty() && (word == "help" || word == "?")) return formula_help();
-  // Three letters of a rule are enough.
-  const auto* rule = std::ranges::find_if(
-      taught_rules, [&](Rule one) { return word.size() >= 3 && info(one).name.starts_with(word); });
-  const bool has_rule = rule != taught_rules.end() && !rest.empty();
-  const std::string_view given = has_rule || (word == "forget" && !rest.empty()) ? rest : std::string_view(line);
-  const std::string name = quoted_length(given, '\'') == given.size() ? name_in(given) : std::string(given);
-  for (const Symbol predicate : names_) {
-    if (workspace_.formulas.name(predicate) == name)
-      return apply(predicate, has_rule ? std::optional(*rule) : std::nullopt);
+Lines FormulaLesson::hint() {
+  if (remaining().empty()) return {"All predicates are gone."};
+  const auto pursue = [&](const LessonMove& aim) {
+    return attempt(aim) ? std::vector<LessonMove>{} : std::vector{aim};
+  };
+  Adviser adviser(workspace_,
+                  {.names_left = [&] { return remaining().size(); }, .aims = [&] { return aims(); }, .pursue = pursue});
+  const Advice advice =
+      adviser.advise(workspace_.steps.empty() ? std::nullopt : std::optional(workspace_.steps.front().start));
+  if (advice.is_to_undo) return advice_to_undo();
+  if (!advice.moves.empty()) {
+    const LessonMove& move = advice.moves.front();
+    const std::string name = narrator_.printer().name(move.pivot.name);
+    return {fmt::format("{} can go by {}.", name, move.rule ? info(*move.rule).name : "several rules together"),
+            fmt::format("Try: {} {}", move.rule ? info(*move.rule).name : "forget", name)};
   }
-  if (rule != taught_rules.end() && !has_rule)
-    return {fmt::format("Say for which predicate, as in: {} NAME", info(*rule).name)};
-  return {
-      fmt::format("'{}' is no command, and none of the predicates to forget. Try help.", clipped(printable(given)))};
+  for (const Symbol name : remaining()) {
+    const Transaction undone(workspace_);
+    if (attempt({.rule = Rule::Fixpoint, .pivot = positively(name)})) continue;
+    return {"No predicate can go in first-order logic now, but one can with a fixpoint.",
+            "Try: fixpoint " + narrator_.printer().name(name)};
+  }
+  return {"No predicate can go."};
+}
+
+Lines FormulaLesson::explain(Rule rule) {
+  return explanation_of(rule, Premises::Formulas, condition_on_formulas(rule));
+}
+
+Narrative FormulaLesson::derivation() {
+  Narrator narrator(workspace_.formulas);
+  Narrative narrative =
+      narrator.narrate(mapped(workspace_.steps, [&](const Step& step) { return job_.record_of(step); }));
+  for (const Formula formula : workspace_.formulas_of(workspace_.clauses.all())) {
+    narrative.result.push_back(narrator.printer().print(formula));
+  }
+  narrative.outcome = {show().back()};
+  return narrative;
+}
+
+Lines FormulaLesson::finish() {
+  Printer printer(workspace_.formulas, Style::Text);
+  return mapped(job_.finish(), [&](const Statement& one) { return printer.print(one.formula); });
 }
 
 }  // namespace elide::fo

@@ -1,31 +1,33 @@
-/// A first-order problem that a student solves step by step.
+/// A lesson on a first-order problem.
 #pragma once
 
+#include "src/lessons/lesson.hpp"
 #include "src/reports/formula_account.hpp"
 
 namespace elide::fo {
 
-class Lesson {
+class FormulaLesson final : public Lesson {
  public:
-  Lesson(Run& run, std::vector<Statement> statements, std::vector<Symbol> names)
+  FormulaLesson(Run& run, std::vector<Statement> statements, std::vector<Symbol> names)
       : names_(std::move(names)), job_(run, std::move(statements), names_), narrator_(run.formulas) {
     job_.elimination().method.with_moves = true;
   }
 
-  /// The sentences, and the predicates that are left with their counts.
-  Lines show();
-
-  /// Carries out a command. The line must not be blank.
-  Lines answer(const std::string& line);
-
-  [[nodiscard]] bool is_solved() { return job_.elimination().remaining(names_).empty(); }
-  std::vector<Statement> finish() { return job_.finish(); }
+  [[nodiscard]] std::vector<Rule> rules() const override;
+  Lines names_left() override;
+  std::optional<Pivot> pivot_named(std::string_view text) override;
+  Lines show() override;
+  Lines make(LessonMove move, std::optional<std::size_t> clause) override;
+  Lines undo() override;
+  Lines hint() override;
+  Lines explain(Rule rule) override;
+  Narrative derivation() override;
+  Lines finish() override;
 
  private:
-  std::optional<Obstacle> attempt(Symbol name, std::optional<Rule> only);
-  Lines apply(Symbol name, std::optional<Rule> only);
-  Lines undo();
-  Lines hint();
+  std::vector<Symbol> remaining() { return job_.elimination().remaining(names_); }
+  std::optional<Obstacle> attempt(const LessonMove& move);
+  std::vector<LessonMove> aims();
 
   std::vector<Symbol> names_;
   Job job_;

@@ -1,54 +1,51 @@
 /// A problem that a student solves step by step, with the rules of the prover.
 #pragma once
 
-#include "src/driver/job.hpp"
-#include "src/names/spelling.hpp"
+#include "src/reports/derivation.hpp"
 
 namespace elide {
 
+/// What a student asks for.
+struct LessonMove {
+  std::optional<Rule> rule;  ///< Without one, the name is to go by whatever rules it takes.
+  Pivot pivot;
+  ClauseId clause = none<ClauseId>;  ///< For a rule that rewrites one. Without it, the first that fits.
+};
+
 class Lesson {
  public:
-  using Reply = std::vector<std::string>;
+  Lesson() = default;
+  Lesson(const Lesson&) = delete;
+  Lesson& operator=(const Lesson&) = delete;
+  virtual ~Lesson() = default;
 
-  Lesson(Ontology& ontology, std::vector<Symbol> names, const ForgetOptions& options, Spelling& spelling)
-      : job_(ontology, names, options), names_(std::move(names)), spelling_(spelling) {}
+  /// The rules that a student can choose, in the order in which an abbreviation is looked up.
+  [[nodiscard]] virtual std::vector<Rule> rules() const = 0;
 
-  /// The rules that apply() knows.
-  static std::span<const Rule> rules();
+  /// The names that are left, as they are typed.
+  virtual Lines names_left() = 0;
 
-  /// The clause set, and the counts of the names that are left.
-  Reply show();
+  /// One of the names to forget, or its negation.
+  virtual std::optional<Pivot> pivot_named(std::string_view text) = 0;
 
-  /// Removes the name with whatever rules it takes, or says why that fails.
-  Reply forget(Symbol name);
+  /// The clauses, and the names that are left.
+  virtual Lines show() = 0;
 
-  /// Applies one rule and no other, or says why it does not apply. A rule that rewrites a clause takes the first that
-  /// fits, unless the number of one is given.
-  Reply apply(Rule rule, Pivot pivot, std::optional<std::size_t> clause);
+  /// Makes the move, or says why that fails. `clause` is a number that show() has given.
+  virtual Lines make(LessonMove move, std::optional<std::size_t> clause) = 0;
 
-  Reply undo();
-  Reply hint();
+  virtual Lines undo() = 0;
 
-  [[nodiscard]] const std::vector<Symbol>& names() const { return names_; }
-  std::vector<Symbol> remaining();
+  /// If there is a move to advise, the last line is "Try: " and its command.
+  virtual Lines hint() = 0;
 
-  /// Rewrites the ontology to what the clauses say now.
-  void finish() { job_.finish(); }
+  virtual Lines explain(Rule rule) = 0;
 
- private:
-  std::string spelt(Pivot pivot);
-  std::string numbered(std::span<const ClauseId> ids);
-  std::vector<Concept> rewritten(Rule rule, Pivot pivot, Concept body);
-  Reply rewrite(Rule rule, Pivot pivot, std::optional<std::size_t> clause);
-  std::optional<Reply> unreduced(Pivot pivot);
-  Reply refusal(Rule rule, Symbol name, const Obstacle& obstacle);
-  Reply taken(Checkpoint start);
+  /// Of the steps so far, without a title.
+  virtual Narrative derivation() = 0;
 
-  Job job_;
-  Workspace& workspace_ = job_.workspace();
-  std::vector<Symbol> names_;
-  Spelling& spelling_;
-  std::vector<Checkpoint> history_;
+  /// What the clauses say now. Nothing may follow.
+  virtual Lines finish() = 0;
 };
 
 }  // namespace elide

@@ -2,24 +2,30 @@
 #pragma once
 
 #include "src/lessons/lesson.hpp"
-#include "src/names/name_index.hpp"
-#include "src/reports/lines.hpp"
 
 namespace elide {
 
 class Tutor {
  public:
-  Tutor(Lesson& lesson, NameIndex& index, Spelling& spelling) : lesson_(lesson), index_(index), spelling_(spelling) {}
+  /// `save` writes the derivation to a path, or throws an InputError.
+  Tutor(Lesson& lesson, std::function<void(const std::string&)> save) : lesson_(lesson), save_(std::move(save)) {}
 
   /// The line must not be blank.
-  Lines answer(const std::string& line);
+  Lines answer(std::string_view line);
+
+  /// The words that the last one of the line may be the beginning of.
+  Lines completions(std::string_view line);
 
  private:
-  std::optional<Pivot> pivot_in(const Lines& words);
+  /// By its name in a trace, or by three letters or more of that.
+  [[nodiscard]] std::optional<Rule> rule_named(std::string_view word) const;
+  [[nodiscard]] Lines rule_names() const;
+  [[nodiscard]] Lines help() const;
+  Lines save(const std::string& path);
+  Lines make_move(std::optional<Rule> rule, std::string_view operands);
 
   Lesson& lesson_;
-  NameIndex& index_;
-  Spelling& spelling_;
+  std::function<void(const std::string&)> save_;
 };
 
 }  // namespace elide

@@ -9,6 +9,13 @@ namespace {
 
 void write_scene(Json& json, const Narrative::Scene& scene) {
   json.object().field("heading", scene.heading).field("condition", scene.condition);
+  json.field("is_input", scene.is_input).field("is_partial", scene.is_partial).key("remarks").list(scene.remarks);
+  json.key("drawings").array();
+  for (const Narrative::Drawing& drawing : scene.drawings) {
+    const Schema& schema = drawing.schema;
+    json.array().value(info(schema.rule).name).value(schema.premises).value(schema.conclusion).value(schema.idea).end();
+  }
+  json.end();
   json.key("setbacks")
       .list(scene.setbacks)
       .key("pivots")
@@ -23,6 +30,7 @@ void write_scene(Json& json, const Narrative::Scene& scene) {
     json.object()
         .field("number", row.number)
         .field("clause", row.clause)
+        .field("unsimplified", row.unsimplified)
         .field("reason", row.reason)
         .field("branch", row.branch)
         .end();

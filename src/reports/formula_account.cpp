@@ -113,7 +113,7 @@ std::size_t Narrator::number_of(Formula formula) {
   return entry->second;
 }
 
-Narrative::Scene Narrator::scene_of(const StepRecord& step, std::size_t number) {
+std::vector<Narrative::Scene> Narrator::scenes_of(const StepRecord& step, std::size_t number) {
   Narrative::Scene scene{.heading = fmt::format("Step {}: {}", number, info(step.rule).name),
                          .condition = std::string(condition_on_formulas(step.rule)),
                          .pivots = mapped(step.names, [&](Symbol name) { return printer_.name(name); })};
@@ -145,11 +145,14 @@ Narrative::Scene Narrator::scene_of(const StepRecord& step, std::size_t number) 
   }
   if (step.conclusions.empty() && !step.names.empty())
     scene.rows.push_back({++count_, "⊤", reason(step.rule, premises), 0});
-  return scene;
+  std::vector<Rule> rules = mapped(step.moves, [](const Move& move) { return move.rule; });
+  rules.push_back(step.rule);
+  scene.drawings = illustrator_.drawings_of(rules);
+  return scenes_by_case(std::move(scene), number);
 }
 
 Narrative Narrator::narrate(std::span<const StepRecord> trace) {
-  Narrative narrative{.scenes = {{.heading = "Formulas with a predicate to forget"}}};
+  Narrative narrative{.scenes = {{.heading = "Formulas with a predicate to forget", .is_input = true}}};
   IdSet<Formula> seen;
   for (const StepRecord& step : trace) {
     for (const Formula premise : step.premises) {
@@ -159,7 +162,9 @@ Narrative Narrator::narrate(std::span<const StepRecord> trace) {
     }
     for (const Formula conclusion : step.conclusions) seen.insert(conclusion);
   }
-  for (const StepRecord& step : trace) narrative.scenes.push_back(scene_of(step, narrative.scenes.size()));
+  for (std::size_t at = 0; at < trace.size(); ++at) {
+    std::ranges::move(scenes_of(trace[at], at + 1), std::back_inserter(narrative.scenes));
+  }
   return narrative;
 }
 

@@ -23,7 +23,8 @@ class Narrator {
   /// The premises that no step has made, and then the steps.
   Narrative narrate(std::span<const StepRecord> trace);
 
-  Narrative::Scene scene_of(const StepRecord& step, std::size_t number);
+  /// One scene, or more if the step has cases.
+  std::vector<Narrative::Scene> scenes_of(const StepRecord& step, std::size_t number);
 
   /// Gives it the next number if it has none.
   std::size_t number_of(Formula formula);
@@ -32,6 +33,7 @@ class Narrator {
 
  private:
   Printer printer_;
+  Illustrator illustrator_{Premises::Formulas};
   std::map<Formula, std::size_t> numbers_;
   std::size_t count_ = 0;
 };

@@ -5,6 +5,7 @@
 
 #include "grammar/formulas/printer.hpp"
 #include "grammar/text/source.hpp"
+#include "src/reports/derivation.hpp"
 #include "src/tasks/correspondence.hpp"
 
 namespace elide {
@@ -15,5 +16,8 @@ std::string printed(Correspondence& found, fo::Formula condition, fo::Style styl
 
 /// The SZS status, why no first-order condition was found, and the one with fixpoints if there is one.
 std::string failure_text(Correspondence& found, const Symbols& symbols);
+
+/// The correspondence must have a trace. The ontology is the one whose store holds the formula.
+Narrative derivation_of(Correspondence& found, const Ontology& ontology, Expr formula);
 
 }  // namespace elide

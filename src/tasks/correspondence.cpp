@@ -4,8 +4,9 @@
 
 #include "calculus/first_order/simplifier.hpp"
 #include "calculus/simplify/subsumption.hpp"
-#include "src/driver/formula_job.hpp"
+#include "grammar/dl/names.hpp"
 #include "src/driver/tactics.hpp"
+#include "src/driver/trace.hpp"
 #include "src/frontend/translator.hpp"
 #include "src/tasks/frame_translation.hpp"
 
@@ -26,8 +27,12 @@ struct Claim {
 
 class FrameSearch {
  public:
-  FrameSearch(Expressions& expressions, Expr formula, const StopCheck& should_stop, const Tuning& tuning)
-      : workspace_(expressions.symbols, {}, tuning, should_stop), should_stop_(should_stop) {
+  FrameSearch(Expressions& expressions, Expr formula, const StopCheck& should_stop, const Tuning& tuning,
+              bool with_trace)
+      : expressions_(expressions),
+        workspace_(expressions.symbols, {}, tuning, should_stop),
+        should_stop_(should_stop),
+        with_trace_(with_trace) {
     expressions.for_each_symbol(formula, [&](Symbol name) {
       if (!Symbols::is_built_in(name) && !expressions.symbols.is_role(name) && !has(letters_, name)) {
         letters_.push_back(name);
@@ -60,9 +65,10 @@ class FrameSearch {
  private:
   /// The first-order calculus on the standard translation.
   void fall_back() {
+    result_.cases.clear();
     FrameTranslation translation(workspace_, formulas_);
     const ForgetOptions options{
-        .tuning = workspace_.tuning, .leftover = Leftover::Fixpoint, .should_stop = should_stop_};
+        .tuning = workspace_.tuning, .leftover = Leftover::Fixpoint, .trace = with_trace_, .should_stop = should_stop_};
     const fo::Statement refutation{translation.somewhere(root_.term)};
     fo::Run run(formulas_, options);
     fo::Job job(run, {refutation}, mapped(letters_, [&](Symbol letter) { return translation.predicate_of(letter); }));
@@ -70,6 +76,7 @@ class FrameSearch {
     const fo::Formula condition =
         negate(formulas_.all_of(mapped(job.finish(), [](const fo::Statement& one) { return one.formula; })));
     result_.work = run.meter.work();
+    result_.formula_steps = std::move(run.report.trace);
     if (run.report.figures.stopped) throw Interrupted(*run.report.figures.stopped);
     if (run.report.figures.left.empty())
       (formulas_.has_fixpoint(condition) ? result_.with_fixpoints : result_.condition) = condition;
@@ -103,8 +110,10 @@ class FrameSearch {
     std::vector<Claim> claims = skolemized(given);
     const auto split = std::ranges::find_if(
         claims, [&](Claim claim) { return terms_.kind(claim.term) == Kind::Or && has_a_letter(claim.term); });
-    if (const std::optional<fo::Formula> found = without_splitting(claims, split == claims.end())) {
-      conditions.push_back(*found);
+    if (std::optional<Correspondence::Case> found = without_splitting(claims, split == claims.end())) {
+      conditions.push_back(found->condition);
+      for (const TraceStep& step : found->steps) lines_ += step.lines.size();
+      if (with_trace_) result_.cases.push_back(std::move(*found));
       return true;
     }
     return split != claims.end() && std::ranges::all_of(terms_.disjuncts(split->term), [&](Concept alternative) {
@@ -114,21 +123,24 @@ class FrameSearch {
   }
 
   /// Least values often give a shorter condition than greatest ones, and as often a longer one.
-  std::optional<fo::Formula> without_splitting(const std::vector<Claim>& claims, bool is_last_chance) {
-    std::optional<fo::Formula> best;
+  std::optional<Correspondence::Case> without_splitting(const std::vector<Claim>& claims, bool is_last_chance) {
+    std::optional<Correspondence::Case> best;
     for (const bool negative_first : {false, true}) {
       const Transaction undone(workspace_);
       for (const Claim claim : claims) {
         const Clause clause{terms_.either(negate(claim.individual), claim.term)};
         if (!clause.is_tautology()) workspace_.clauses.add(workspace_.derivation.add(clause, Rule::Input));
       }
+      const std::vector<ClauseId> input = workspace_.clauses.all();
       seen_.clear();
       steps_left_ =
           letters_.size() * (letters_.size() + (is_last_chance && !best ? last_steps_per_letter : steps_per_letter));
       if (!search(negative_first)) continue;
       remove_subsumed(workspace_, workspace_.clauses.all(), SearchMode::Thorough);
       const fo::Formula found = FrameTranslation(workspace_, formulas_).denial();
-      if (!best || formulas_.size(found) < formulas_.size(*best)) best = found;
+      if (best && formulas_.size(found) >= formulas_.size(best->condition)) continue;
+      best = Correspondence::Case{.steps = {}, .condition = found};
+      if (with_trace_) best->steps = make_trace(workspace_, input, expressions_, renderer_, lines_ + 1).steps;
     }
     return best;
   }
@@ -162,9 +174,14 @@ class FrameSearch {
     return false;
   }
 
+  Expressions& expressions_;
   Workspace workspace_;
   const StopCheck& should_stop_;
+  bool with_trace_;
   Terms& terms_ = workspace_.terms;
+  HelperNames worlds_{workspace_.symbols, std::string(dl::default_namespace)};
+  TermRenderer renderer_{expressions_, terms_, worlds_};
+  std::size_t lines_ = 0;  ///< Of the trace, in the cases so far.
   std::vector<Symbol> letters_;
   Claim root_{};
   std::unordered_set<std::uint64_t> seen_;
@@ -175,8 +192,9 @@ class FrameSearch {
 
 }  // namespace
 
-Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop, const Tuning& tuning) {
-  return FrameSearch(expressions, formula, should_stop, tuning).run();
+Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop, const Tuning& tuning,
+                          bool with_trace) {
+  return FrameSearch(expressions, formula, should_stop, tuning, with_trace).run();
 }
 
 }  // namespace elide

@@ -14,11 +14,18 @@
 #include "calculus/state/budget.hpp"
 #include "calculus/state/obstacle.hpp"
 #include "calculus/state/tuning.hpp"
+#include "src/driver/formula_job.hpp"
 #include "src/tasks/verdict.hpp"
 
 namespace elide {
 
 struct Correspondence {
+  /// One way for the formula to fail, and the condition that excludes it.
+  struct Case {
+    std::vector<TraceStep> steps;
+    fo::Formula condition;
+  };
+
   fo::Theory theory;  ///< Holds the formulas.
   std::optional<fo::Formula> condition;
 
@@ -30,10 +37,14 @@ struct Correspondence {
 
   std::int64_t work = 0;
 
+  // Only with a trace: the cases, or else the steps of the first-order calculus.
+  std::vector<Case> cases{};
+  std::vector<fo::StepRecord> formula_steps{};
+
   [[nodiscard]] Verdict verdict() const { return Verdict::of(condition ? Answer::Yes : Answer::Unknown, stopped); }
 };
 
 Correspondence correspond(Expressions& expressions, Expr formula, const StopCheck& should_stop,
-                          const Tuning& tuning = {});
+                          const Tuning& tuning = {}, bool with_trace = false);
 
 }  // namespace elide

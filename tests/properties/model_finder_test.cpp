@@ -3,10 +3,10 @@
 
 #include <catch2/catch.hpp>
 
+#include "src/entailment/sat_solver.hpp"
 #include "tests/support/generator.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/problems.hpp"
-#include "tests/support/sat_solver.hpp"
 #include "tests/support/seeds.hpp"
 
 namespace elide::test {

@@ -151,7 +151,7 @@ TEST_CASE("step, orders and derivations work on formulas", "[first-order]") {
   folder.write("in.p", std::string(chain_of_bounds) + "% elide: forget p q\n");
   const Outcome lesson = folder.run({"step", "in.p"}, "purify p\nhint\nack p\nundo\nq\np\nx\n");
   CHECK(lesson.code == 0);
-  CHECK_THAT(lesson.out, Contains("purify does not remove p") && Contains("Try p: it goes by ackermann") &&
+  CHECK_THAT(lesson.out, Contains("purify does not remove p") && Contains("Try: ackermann p") &&
                              Contains("Step 2: ackermann removes p") && Contains("'x' is no command"));
   CHECK_THAT(folder.run({"orders", "in.p"}).out,
              Contains("Succeed: 2. Fail: 0.") && Contains("    ∀x (low(x) → high(x))"));

@@ -28,6 +28,33 @@ TEST_CASE("a derivation shows cases and abandoned orders", "[teaching]") {
              Catch::Contains("Abandoned order: after A, B cannot go"));
 }
 
+TEST_CASE("a derivation shows schemas, substitutions, each case on its own, definers and resolvents", "[teaching]") {
+  using Catch::Contains;
+  const Folder folder;
+  const auto trace_of = [&](const std::string& problem) { return folder.run({"-", "--trace"}, problem).out; };
+  CHECK_THAT(trace_of(read_file(project_file("examples/tutorial/2-ackermann.dl"))),
+             Contains("⟹  N[P/¬C₁ ⊔ … ⊔ ¬Cₙ]") && Contains("4. ¬(Kitten ⊔ Tom) ⊔ ∃chases.Mouse") &&
+                 Contains("= (¬Kitten ⊓ ¬Tom) ⊔ ∃chases.Mouse"));
+  CHECK_THAT(trace_of(read_file(project_file("examples/rules/case-splitting.dl"))),
+             Contains("Step 1.1, case 1: ackermann removes Doctor; in its place: {n") &&
+                 Contains("Step 1.3: the cases are joined"));
+  CHECK_THAT(trace_of(read_file(project_file("examples/rules/combination.dl"))),
+             Contains("¬D1 ⊔ ¬D2") && Contains("[definers 1]") && Contains("[combination 4, 6]"));
+}
+
+TEST_CASE("correspond has a derivation, by cases and in first-order logic too", "[teaching][modal]") {
+  using Catch::Contains;
+  const Folder folder;
+  for (const auto& [formula, part] :
+       std::vector<std::pair<std::string, std::string>>{{"[]p -> [][]p", "ackermann removes p"},
+                                                        {"([]p -> p) & (p -> []<>p)", "Case 2 of 2."},
+                                                        {"[]([]p -> p) -> []p", "fixpoint removes p"}}) {
+    const Outcome traced = folder.run({"correspond", formula, "--derivation", "steps.txt"});
+    CHECK(traced.out == folder.run({"correspond", formula}).out);
+    CHECK_THAT(folder.read("steps.txt"), Contains(part) && Contains("Result\n      ∀x"));
+  }
+}
+
 TEST_CASE("frame conditions are printed as in a textbook", "[teaching][modal]") {
   const Folder folder;
   for (const auto& [formula, condition] : std::vector<std::pair<std::string, std::string>>{

@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include "tests/support/sat_solver.hpp"
+#include "src/entailment/sat_solver.hpp"
 
 namespace elide::test {
 namespace {

@@ -4,6 +4,8 @@ const texts = new Map(data.scenes.flatMap(scene => scene.rows.map(row => [row.nu
 function clausesBefore(step) {
   const numbers = new Set();
   for (const scene of data.scenes.slice(0, step)) {
+    if (scene.is_input) numbers.clear();
+    if (scene.is_partial) continue;
     for (const [number] of scene.premises) numbers.delete(number);
     for (const number of scene.added) numbers.add(number);
   }
@@ -33,9 +35,17 @@ function showScene(step) {
   for (const setback of scene.setbacks) add(box, 'p', setback, 'setback');
   add(add(box, 'p'), 'b', scene.heading);
   if (scene.condition) add(box, 'p', `Side condition: ${scene.condition}.`);
-  if (step === 0) add(box, 'p', 'Each clause holds of every element. Axioms without such a name stay as they are.', 'dim');
+  if (scene.is_input) add(box, 'p', 'Each clause holds of every element. Axioms without such a name stay as they are.', 'dim');
+  const drawings = add(box, 'div', '', 'drawings');
+  for (const [name, premises, conclusion, idea] of scene.drawings) {
+    const drawing = Object.assign(add(drawings, 'div', '', 'drawing'), {title: idea});
+    const fraction = add(drawing, 'div', '', 'fraction');
+    add(fraction, 'div', premises);
+    add(fraction, 'div', conclusion);
+    add(drawing, 'span', name, 'dim');
+  }
   const columns = add(main, 'div', '', 'columns');
-  if (step > 0) {
+  if (!scene.is_input) {
     const before = column(columns, 'Clause set before the step');
     const marked = new Map(scene.premises);
     for (const number of clausesBefore(step)) {
@@ -43,13 +53,13 @@ function showScene(step) {
       showClause(before, `${number}.`, marked.get(number) ?? texts.get(number), leaves ? 'leaves' : '', leaves ? 'premise' : '', scene.pivots);
     }
   }
-  const derived = column(columns, step > 0 ? 'Derived' : 'Clause set');
-  let branch = 0;
+  const derived = column(columns, scene.is_input ? 'Clause set' : scene.rows[0]?.branch ? 'Derived in this case' : 'Derived');
   for (const row of scene.rows) {
-    if (row.branch !== branch) add(add(derived, 'tr', '', 'case'), 'td', row.branch ? `Case ${row.branch}` : 'In all cases').colSpan = 3;
-    branch = row.branch;
-    showClause(derived, `${row.number}.`, row.clause, row.reason, scene.added.includes(row.number) ? 'kept' : branch ? 'branch' : '');
+    const kind = scene.added.includes(row.number) ? 'kept' : '';
+    showClause(derived, `${row.number}.`, row.unsimplified || row.clause, row.reason, kind);
+    if (row.unsimplified) showClause(derived, '=', row.clause, '', kind);
   }
+  for (const remark of scene.remarks) add(main, 'p', remark);
 }
 function showResult() {
   const box = add(main, 'div', '', 'box');
@@ -65,7 +75,7 @@ function go(wanted) {
   slider.value = step;
   back.disabled = step === 0;
   forward.disabled = step === last;
-  place.textContent = step === 0 ? 'Input' : step === last ? 'Result' : `Step ${step} of ${last - 1}`;
+  place.textContent = step === 0 ? 'Input' : step === last ? 'Result' : `${step} of ${last - 1}`;
   main.replaceChildren();
   step === last ? showResult() : showScene(step);
 }

@@ -1,8 +1,8 @@
-#include "tests/support/sat_solver.hpp"
+#include "src/entailment/sat_solver.hpp"
 
 #include <algorithm>
 
-namespace elide::test {
+namespace elide {
 
 SatSolver::SatSolver() { assign(fresh(), {}); }
 
@@ -138,4 +138,4 @@ bool SatSolver::solve(std::size_t most_conflicts) {
   }
 }
 
-}  // namespace elide::test
+}  // namespace elide

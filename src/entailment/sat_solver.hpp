@@ -1,4 +1,4 @@
-/// A small SAT solver for the model finder: two watched literals, clause learning at the first unique implication
+/// A small SAT solver for finding finite models: two watched literals, clause learning at the first unique implication
 /// point, and decisions on the variables of the latest conflicts.
 #pragma once
 
@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace elide::test {
+namespace elide {
 
 class SatSolver {
  public:
@@ -67,4 +67,4 @@ class SatSolver {
   bool has_empty_clause_ = false;
 };
 
-}  // namespace elide::test
+}  // namespace elide
