@@ -162,6 +162,7 @@ experiments_sources = files(
   'lessons/ontology_lesson.cpp',
   'lessons/ontology_moves.cpp',
   'lessons/tutor.cpp',
+  'experiments/columns.cpp',
   'experiments/grid.cpp',
   'experiments/record.cpp',
   'experiments/record_file.cpp',

@@ -84,7 +84,8 @@ TEST_CASE("the pages work in Chromium", "[.][tools]") {
   CHECK_THAT(rendered(folder, "steps.html#2"),
              Contains("2 of 4") && Contains("class=\"fraction\"") && Contains("<mark"));
   CHECK_THAT(rendered(folder, "diff.html"), Contains("Gained parents and links (2)") && Contains("implicit"));
-  CHECK_THAT(rendered(folder, "study.html"), Contains("<polyline") && Contains("<circle"));
+  CHECK_THAT(rendered(folder, "study.html"),
+             Contains("<polyline") && Contains("<circle") && Contains("href=\"data:image/svg+xml,%3Csvg"));
 }
 
 TEST_CASE("Konclude decides what the embedded reasoner cannot", "[.][tools]") {

@@ -99,8 +99,7 @@ struct Arguments {
   unsigned verbosity = 0;  ///< How often `-v` was given.
 
   NameArguments names;
-  ForgetOptions forgetting;  ///< Its tuning is also that of the reasoners.
-  bool has_set_flag = false;
+  ForgetOptions forgetting;        ///< Its tuning is also that of the reasoners.
   std::optional<MethodId> method;  ///< These three win over the lines of a problem file.
   std::optional<unsigned> depth;
   const NamedHeuristic* order = nullptr;

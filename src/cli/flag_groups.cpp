@@ -6,6 +6,7 @@
 
 #include "grammar/text/prefixes.hpp"
 #include "grammar/text/utf8.hpp"
+#include "src/driver/dsqel_rules.hpp"
 
 namespace elide {
 namespace {
@@ -206,6 +207,8 @@ void add_bound_flags(Flags& flags, Arguments& arguments) {
   flags.whole_number("--backtrack",
                      fmt::format("How many other orders to try for names that are stuck ({})", options.backtrack), 0,
                      UINT32_MAX, [&](std::uint64_t value) { options.backtrack = static_cast<unsigned>(value); });
+  flags.flag("--strict-order", options.is_strict,
+             "Try each name once, at its turn: no waiting, no cheap steps first and no backtracking");
   flags.number("--max-growth", "FACTOR",
                fmt::format("How many times the size of the input the result may have ({})", options.max_growth), 0,
                1e12, [&](double value) { options.max_growth = value; });
@@ -213,6 +216,8 @@ void add_bound_flags(Flags& flags, Arguments& arguments) {
 
 void add_rule_flags(Flags& flags, Arguments& arguments) {
   flags.group("Rules");
+  flags.flag("--dsqel-rules", "Only the rules of the DSQEL paper",
+             [&] { keep_dsqel_rules(arguments.forgetting.rules); });
   for (const RuleInfo& row : rule_table) {
     if (!row.switch_help.empty()) {
       flags.flag(fmt::format("--no-{}", row.name), fmt::format("Without {}", row.switch_help),

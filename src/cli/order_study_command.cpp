@@ -33,6 +33,7 @@ Lines iris_of(const Symbols& symbols, std::span<const Symbol> names) {
 
 ExitCode write_study(const Arguments& arguments, const Document& document, const OrderStudyReport& report) {
   OutputSet outputs(arguments);
+  if (!arguments.report.empty()) report.write_html(arguments.input, outputs.open(arguments.report));
   Output& out = outputs.open(arguments.output);
   const TextFormat format = text_format(arguments, {TextFormat::Csv, TextFormat::Latex, TextFormat::Json});
   if (format == TextFormat::Text) {

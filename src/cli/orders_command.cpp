@@ -31,7 +31,8 @@ void add_list(Flags& flags, const std::string& name, const std::string& type, co
 
 /// The names of rules joined by `+`, in a fixed order.
 std::string switches_in(const std::string& text) {
-  std::vector<std::string> allowed{std::string(backtracking_switch)};
+  std::vector<std::string> allowed{std::string(backtracking_switch), std::string(waiting_switch),
+                                   std::string(extensions_switch)};
   for (const RuleInfo& row : rule_table) {
     if (!row.switch_help.empty()) allowed.emplace_back(row.name);
   }
@@ -57,7 +58,9 @@ void add_grid_flags(Flags& flags, OrdersArguments& orders) {
              if (name == "all") grid.orders.insert(grid.orders.end(), known.begin(), known.end());
              if (name != "all") grid.orders.push_back(known[place_among("--order", known, name)]);
            });
-  add_list(flags, "--without", "RULE", "Also run without a rule, or without backtracking; join several with +",
+  add_list(flags, "--without", "RULE",
+           "Also run without a rule, backtracking, waiting (in strict order) or extensions (with DSQEL's rules); "
+           "join several with +",
            [&](const std::string& text) { grid.switches.push_back(switches_in(text)); });
   flags.path("--records", orders.records, "Append a line of JSON for each run, and skip the runs that are there");
   flags.option("--shard", "K/N", "Do only the Kth of N parts of the grid, from 1", [&](const std::string& text) {
@@ -84,6 +87,7 @@ void declare_orders(Flags& flags, Arguments& arguments) {
   flags.flag("--all", orders.all, "Try all orders, of up to 10 names");
   flags.repeated("--forget", "NAME", "A name to forget", names.forget);
   flags.repeated("--forget-file", "FILE", "Names to forget, one a line", names.forget_files);
+  add_keep_flags(flags, names, "to keep, in one problem; all other classes go");
   add_grid_flags(flags, orders);
   flags.group("For both (a list of values asks for a grid)");
   add_list(flags, "--forget-random", "PERCENT", "Shares of the names to forget", [&](const std::string& text) {
@@ -103,7 +107,8 @@ void declare_orders(Flags& flags, Arguments& arguments) {
   add_fragment_flag(flags, arguments);
   add_bound_flags(flags, arguments);
   add_text_flags(flags, arguments, {TextFormat::Text, TextFormat::Csv, TextFormat::Latex, TextFormat::Json});
-  flags.path("--report", arguments.report, "Write a page with the tables and plots of a grid, as HTML");
+  flags.path("--report", arguments.report,
+             "Write a page with the orders of one problem, or the tables and plots of a grid");
   flags.flag("-q,--quiet", arguments.quiet, "No progress");
   add_reading_flags(flags, arguments);
   add_limit_flags(flags, arguments);
@@ -115,19 +120,22 @@ ExitCode run_orders(const Arguments& arguments) {
   const OrdersArguments& orders = arguments.orders;
   const Grid& grid = orders.grid;
   std::error_code unknown;
+  const NameArguments& names = arguments.names;
+  const bool is_one_problem =
+      orders.sample || orders.all || !names.forget.empty() || !names.forget_files.empty() || names.has_keep_list();
+  // An ontology with no names has no orders of its own to report.
+  const Syntax* syntax = syntax_of_path(grid.paths.front());
+  const bool is_bare_ontology =
+      !names.are_given() && syntax != nullptr && syntax != syntax_named("dl") && syntax != syntax_named("tptp");
   const bool is_grid =
-      orders.has_grid_flag || orders.by_size || !orders.records.empty() || !arguments.report.empty() ||
-      !grid.orders.empty() || !grid.switches.empty() ||
+      orders.has_grid_flag || orders.by_size || !orders.records.empty() ||
+      (!arguments.report.empty() && is_bare_ontology) || !grid.orders.empty() || !grid.switches.empty() ||
       std::max({grid.paths.size(), grid.percents.size(), grid.seeds.size(), grid.methods.size()}) > 1 ||
       grid.paths.front().ends_with(".jsonl") || std::filesystem::is_directory(grid.paths.front(), unknown);
-  if (is_grid &&
-      (orders.sample || orders.all || !arguments.names.forget.empty() || !arguments.names.forget_files.empty())) {
+  if (is_grid && is_one_problem) {
     throw InputError(Fault::Input,
-                     "--sample, --all, --forget and --forget-file are for the orders of one problem, and the other "
-                     "arguments ask for a grid");
-  }
-  if (is_grid && arguments.has_set_flag) {
-    throw InputError(Fault::Input, "a grid does not take --set, because its records cannot hold the tuning");
+                     "--sample, --all, and the lists to forget or to keep are for the orders of one problem, and the "
+                     "other arguments ask for a grid");
   }
   if (is_grid) return run_experiment(arguments);
   Arguments single = arguments;

@@ -125,7 +125,7 @@ void check_flags_for_formulas(const Arguments& arguments) {
                            std::pair("--leftover approximate", options.leftover == Leftover::Approximate),
                            std::pair("--fragment", options.fragment.has_value()),
                            std::pair("--max-axiom-size", options.max_axiom_size != ForgetOptions().max_axiom_size),
-                           std::pair("--report", !arguments.report.empty()),
+                           std::pair("--report", !arguments.report.empty() && arguments.command != Command::Orders),
                            std::pair("--verify", arguments.verify),
                            std::pair("an IRI for the result", arguments.identity.is_given()),
                            std::pair("--annotation-property", !arguments.annotation_properties.empty())};

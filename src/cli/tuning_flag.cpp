@@ -48,10 +48,7 @@ void apply_assignment(std::string_view text, Tuning& tuning) {
 void add_tuning_flag(Flags& flags, Arguments& arguments) {
   flags.group("Tuning and debugging");
   flags.repeated("--set", "NAME=VALUE", "Change a number that steers the engine; elide --tuning lists them",
-                 [&](const std::string& text) {
-                   apply_assignment(text, arguments.forgetting.tuning);
-                   arguments.has_set_flag = true;
-                 });
+                 [&](const std::string& text) { apply_assignment(text, arguments.forgetting.tuning); });
 }
 
 std::string tuning_listing() {

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "src/driver/dsqel_rules.hpp"
 #include "src/driver/forget.hpp"
 #include "src/driver/limits.hpp"
 #include "src/names/selection.hpp"
@@ -61,6 +62,12 @@ ForgetOptions options_for(const RunParameters& parameters) {
   for (const RuleInfo& row : rule_table) {
     if (is_off(row.name)) options.rules.switch_off(row.rule);
   }
+  if (is_off(extensions_switch)) keep_dsqel_rules(options.rules);
+  for (const TuningOption& option : tuning_options()) {
+    const auto changed = parameters.tuning.find(option.name());
+    if (changed != parameters.tuning.end()) option.set(options.tuning, changed->second);
+  }
+  options.is_strict = is_off(waiting_switch);
   options.backtrack = is_off(backtracking_switch) ? 0 : static_cast<unsigned>(parameters.backtrack);
   options.max_growth = parameters.max_growth;
   options.most_new_symbols = writable_symbols(parameters.time_limit, parameters.memory_limit);
@@ -103,7 +110,9 @@ void measure(Record& record, Document& document) {
   options.should_stop = check_for({after(start, parameters.time_limit), parameters.memory_limit});
   const ForgetReport report = forget(document.ontology, names, options);
   record.seconds = seconds_since(start);
+  record.work = report.work;
   record.left = report.left.size();
+  for (const LeftName& left : report.left) ++record.causes[std::string(cause_names[index(left.cause)])];
   record.axioms_in -= report.dropped.size();
   record.axioms_out = document.ontology.logical_axiom_count();
   record.size_out = symbol_count(document.ontology, std::nullopt);
@@ -117,6 +126,19 @@ void measure(Record& record, Document& document) {
       record.rules[std::string(row.name)] = count;
     }
   }
+}
+
+/// What the flags switch off for all runs.
+std::vector<std::string_view> switches_of(const ForgetOptions& options) {
+  std::vector<std::string_view> switches;
+  const bool has_extensions = std::ranges::any_of(
+      rule_table, [&](const RuleInfo& row) { return extends_dsqel(row) && options.rules.allows(row.rule); });
+  if (!has_extensions) switches.push_back(extensions_switch);
+  for (const RuleInfo& row : rule_table) {
+    if (!options.rules.allows(row.rule) && (has_extensions || !extends_dsqel(row))) switches.push_back(row.name);
+  }
+  if (options.is_strict) switches.push_back(waiting_switch);
+  return switches;
 }
 
 /// By its name; but JSON may as well be the statistics of a run.
@@ -160,9 +182,7 @@ Grid with_defaults(Grid grid, const ForgetOptions& options, const ForgetChoices&
   }
   grid.switches.emplace_back();
   for (std::string& switches : grid.switches) {
-    for (const RuleInfo& row : rule_table) {
-      if (!options.rules.allows(row.rule)) switches.append(switches.empty() ? "" : "+").append(row.name);
-    }
+    for (const std::string_view name : switches_of(options)) switches.append(switches.empty() ? "" : "+").append(name);
   }
   grid.common = {.with_roles = with_roles,
                  .fragment = std::string(options.fragment ? options.fragment->name : ""),
@@ -170,6 +190,9 @@ Grid with_defaults(Grid grid, const ForgetOptions& options, const ForgetChoices&
                  .max_growth = options.max_growth,
                  .time_limit = choices.time_limit.value_or(usual_time_limit),
                  .memory_limit = choices.memory_limit.value_or(usual_memory_limit)};
+  for (const TuningOption& option : tuning_options()) {
+    if (option.get(options.tuning) != option.usual) grid.common.tuning[option.name()] = option.get(options.tuning);
+  }
   return grid;
 }
 

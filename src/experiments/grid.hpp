@@ -6,8 +6,10 @@
 
 namespace elide {
 
-/// For `without`: not a rule, but switched off like one.
+// For `without`: no rules, but switched off like them.
 inline constexpr std::string_view backtracking_switch = "backtracking";
+inline constexpr std::string_view waiting_switch = "waiting";        ///< Without it, the order is strict.
+inline constexpr std::string_view extensions_switch = "extensions";  ///< All rules that the DSQEL paper lacks.
 
 struct Grid {
   std::vector<std::string> paths;

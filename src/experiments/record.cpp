@@ -10,7 +10,7 @@
 namespace elide {
 namespace {
 
-constexpr int record_format = 1;
+constexpr int record_format = 2;
 
 /// Calls `visit` with the key and the member of each plain field, so that reading and writing cannot drift apart.
 template <class AnyRecord, class Visit>
@@ -45,13 +45,20 @@ Record record_in(const nlohmann::json& object, const Source& source, std::size_t
   Record record;
   std::string key = "format";
   try {
-    if (const int version = object.at(key); version != record_format) {
-      source.fail(offset,
-                  fmt::format("this record has format {}, and this Elide reads format {}", version, record_format),
-                  Fault::Input);
+    const int version = object.at(key);
+    if (version < 1 || version > record_format) {
+      source.fail(
+          offset,
+          fmt::format("this record has format {}, and this Elide reads formats 1 to {}", version, record_format),
+          Fault::Input);
     }
     for_each_field(record, [&](const char* name, auto& member) { object.at(key = name).get_to(member); });
     object.at(key = "rules").get_to(record.rules);
+    if (version >= 2) {
+      object.at(key = "tuning").get_to(record.parameters.tuning);
+      object.at(key = "causes").get_to(record.causes);
+      if (!object.at(key = "work").is_null()) record.work = object.at(key).get<std::int64_t>();
+    }
     const auto* outcome = std::ranges::find(run_outcome_names, object.at(key = "outcome").get<std::string>());
     if (outcome == run_outcome_names.end()) source.fail(offset, "this record has an unknown outcome", Fault::Input);
     record.outcome = static_cast<RunOutcome>(outcome - run_outcome_names.begin());
@@ -69,9 +76,16 @@ std::string record_line(const Record& record) {
   Json json(out, Json::Layout::OneLine);
   json.object().field("format", record_format).field("outcome", run_outcome_names[index(record.outcome)]);
   for_each_field(record, [&](const char* name, const auto& member) { json.field(name, member); });
-  json.key("rules").object();
-  for (const auto& [rule, count] : record.rules) json.field(rule, count);
-  json.end().end();
+  const auto write_map = [&](std::string_view key, const auto& numbers) {
+    json.key(key).object();
+    for (const auto& [name, number] : numbers) json.field(name, number);
+    json.end();
+  };
+  write_map("rules", record.rules);
+  write_map("tuning", record.parameters.tuning);
+  write_map("causes", record.causes);
+  record.work ? json.field("work", *record.work) : json.key("work").null();
+  json.end();
   return out.take();
 }
 

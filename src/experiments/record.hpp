@@ -3,6 +3,7 @@
 
 #include <array>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -25,6 +26,7 @@ struct RunParameters {
   double max_growth = 0;
   double time_limit = 0;
   double memory_limit = 0;
+  std::map<std::string, std::int64_t> tuning{};  ///< What differs from the defaults.
 
   friend auto operator<=>(const RunParameters&, const RunParameters&) = default;
 };
@@ -48,6 +50,8 @@ struct Record {
   double seconds = 0;  ///< Of the forgetting alone.
   double peak_memory_mb = 0;
   std::map<std::string, std::uint64_t> rules{};
+  std::optional<std::int64_t> work{};             ///< Unknown after a crash, and in format 1.
+  std::map<std::string, std::uint64_t> causes{};  ///< How many names each has left.
 };
 
 /// With its line end.

@@ -12,12 +12,14 @@ namespace {
 constexpr std::string_view plots = R"(<h2>Cactus plot</h2>
 <p class="dim">How many runs were solved within a time. Further right and lower is better.</p>
 <div class="plot"><svg id="cactus" role="img" aria-label="Cactus plot"></svg><div id="legend"></div></div>
+<p><a id="cactus-file" download="cactus.svg">Save as SVG</a></p>
 <h2>Scatter plot</h2>
 <p class="dim">Each dot is one problem under two configurations. A run that was not solved is red, on the far edge.</p>
 <div class="plot"><svg id="scatter" role="img" aria-label="Scatter plot"></svg><div>
 <label>Across <select id="across"></select></label>
 <label>Up <select id="up"></select></label>
-<label>Measure <select id="measure"><option>seconds<option>growth</select></label></div></div>
+<label>Measure <select id="measure"><option>seconds<option>growth<option>work</select></label></div></div>
+<p><a id="scatter-file" download="scatter.svg">Save as SVG</a></p>
 )";
 
 }  // namespace
@@ -27,7 +29,9 @@ void write_study_page(const Study& study, Output& out) {
   out << "<p>" << html::text(study.common) << "</p>\n";
   write_table_html(summary_table(study, false), out);
   out << "<details><summary>By the number of axioms</summary>\n";
-  write_table_html(summary_table(study, true), out);
+  Table by_size = summary_table(study, true);
+  by_size.notes.clear();
+  write_table_html(by_size, out);
   html::begin_data(out << "</details>\n" << plots);
   Json json(out, Json::Layout::OneLine);
   json.array();
@@ -44,6 +48,7 @@ void write_study_page(const Study& study, Output& out) {
       json.object()
           .field("problem", fmt::format("{}, seed {}", run->parameters.input, run->parameters.seed))
           .field("solved", run->outcome == RunOutcome::Solved);
+      run->work ? json.field("work", *run->work) : json.key("work").null();
       json.field("seconds", run->seconds)
           .field("growth",
                  static_cast<double>(run->size_out) / static_cast<double>(std::max<std::uint64_t>(run->size_in, 1)))

@@ -5,18 +5,24 @@
 
 #include <fmt/format.h>
 
+#include "calculus/logic/containers.hpp"
+#include "src/experiments/columns.hpp"
+
 namespace elide {
 namespace {
 
 using Cells = std::vector<std::string>;
 
-constexpr std::array<std::string_view, 10> parameter_columns{"Method",     "Share",       "Order",     "Without",
-                                                             "Names",      "Fragment",    "Backtrack", "Max growth",
-                                                             "Time limit", "Memory limit"};
+constexpr std::array<std::string_view, 11> parameter_columns{"Method",     "Share",        "Order",     "Without",
+                                                             "Names",      "Fragment",     "Backtrack", "Max growth",
+                                                             "Time limit", "Memory limit", "Tuning"};
 constexpr std::size_t order_column = 2;
 
 Cells parameter_cells(const RunParameters& parameters) {
   const auto or_none = [](const std::string& text) { return text.empty() ? "none" : text; };
+  std::string tuning;
+  for (const auto& [name, value] : parameters.tuning)
+    tuning += fmt::format("{}{}={}", tuning.empty() ? "" : " ", name, value);
   Cells cells{parameters.method,
               parameters.percent > 0 ? fmt::format("{}%", parameters.percent) : "listed",
               parameters.order,
@@ -28,40 +34,47 @@ Cells parameter_cells(const RunParameters& parameters) {
               std::to_string(parameters.backtrack),
               fmt::format("{}", parameters.max_growth),
               fmt::format("{} s", parameters.time_limit),
-              fmt::format("{} MB", parameters.memory_limit)};
+              fmt::format("{} MB", parameters.memory_limit),
+              or_none(tuning)};
   for (std::string& cell : cells) cell = printable(cell);
   return cells;
 }
 
-Cells figures_of(const std::vector<const Record*>& runs) {
-  const auto total = [&](auto measure) {
-    double sum = 0;
-    for (const Record* run : runs) sum += static_cast<double>(std::invoke(measure, *run));
-    return sum;
-  };
-  const auto count = static_cast<double>(runs.size());
-  const auto share = [&](RunOutcome outcome) {
-    return fmt::format("{:.1f}", 100 * total([&](const Record& run) { return run.outcome == outcome; }) / count);
-  };
-  std::vector<double> growths;
-  for (const Record* run : runs) {
-    if (run->outcome == RunOutcome::Solved && run->size_in > 0) {
-      growths.push_back(static_cast<double>(run->size_out) / static_cast<double>(run->size_in));
-    }
+std::string figure_cell(std::optional<double> figure, const Column& column) {
+  return figure ? fmt::format("{:.{}f}", *figure, column.decimals) : "";
+}
+
+bool has_several_seeds(const Study& study) {
+  return std::ranges::any_of(study.series, [](const Series& series) {
+    const auto differs = [&](const Record* run) {
+      return run->parameters.seed != series.runs.front()->parameters.seed;
+    };
+    return std::ranges::any_of(series.runs, differs);
+  });
+}
+
+/// The spreads come last, so that the other columns have the same places in every table.
+void add_figure_headings(Table& table, bool with_spread) {
+  Cells& headings = table.rows.front();
+  for (const Column& column : figure_columns()) {
+    headings.emplace_back(column.heading);
+    table.notes.push_back(fmt::format("{}: {}.", column.heading, column.meaning));
   }
-  std::ranges::sort(growths);
-  return {std::to_string(runs.size()),
-          fmt::format("{:.0f}", total(&Record::axioms_in) / count),
-          fmt::format("{:.0f}", total(&Record::names) / count),
-          share(RunOutcome::Timeout),
-          fmt::format("{:.0f}", total([](const Record& run) { return run.outcome > RunOutcome::Timeout; })),
-          fmt::format("{:.3f}", total(&Record::seconds) / count),
-          share(RunOutcome::Solved),
-          fmt::format("{:.2f}",
-                      100 * (total(&Record::names) - total(&Record::left)) / std::max(1.0, total(&Record::names))),
-          growths.empty()
-              ? ""
-              : fmt::format("{:.2f}", (growths[growths.size() / 2] + growths[(growths.size() - 1) / 2]) / 2)};
+  headings.emplace_back("Main cause");
+  table.notes.emplace_back("Main cause: why most of the names that are left could not go, and its share of them.");
+  if (!with_spread) return;
+  for (const Column& column : figure_columns()) {
+    if (column.has_spread) headings.push_back(fmt::format("{} s.d.", column.heading));
+  }
+  table.notes.emplace_back("s.d.: the sample standard deviation of that figure, worked out for each seed on its own.");
+}
+
+void add_figures(Cells& row, const RunList& runs, bool with_spread) {
+  for (const Column& column : figure_columns()) row.push_back(figure_cell(column.measure(runs), column));
+  row.push_back(main_cause(runs));
+  for (const Column& column : figure_columns()) {
+    if (with_spread && column.has_spread) row.push_back(figure_cell(spread_over_seeds(column, runs), column));
+  }
 }
 
 }  // namespace
@@ -103,11 +116,16 @@ Table summary_table(const Study& study, bool by_size) {
   static constexpr std::array classes{SizeClass{"1 to 1000", 0, 1000}, SizeClass{"1001 to 4000", 1001, 4000},
                                       SizeClass{"over 4000", 4001, UINT64_MAX}, SizeClass{"all", 0, UINT64_MAX}};
   Table table{study.common, study.columns.size() + (by_size ? 1 : 0), {study.columns}};
+  const auto define = [&](std::string_view heading, std::string_view meaning) {
+    if (has(table.rows.front(), heading)) table.notes.push_back(fmt::format("{}: {}.", heading, meaning));
+  };
   if (by_size) table.rows.front().emplace_back("Corpus");
-  for (const char* heading : {"Runs", "Axioms avg.", "Names avg.", "Timeouts %", "Failures", "Seconds avg.",
-                              "Success %", "Names gone %", "Growth"}) {
-    table.rows.front().emplace_back(heading);
-  }
+  define("Share", "of the names, drawn by the seed");
+  define("Without",
+         "what is switched off. Without waiting the order is strict; without extensions the rules are DSQEL's");
+  define("Corpus", "the inputs with so many logical axioms");
+  const bool with_spread = has_several_seeds(study);
+  add_figure_headings(table, with_spread);
   for (const Series& series : study.series) {
     for (const SizeClass& size : std::span(classes).last(by_size ? classes.size() : 1)) {
       std::vector<const Record*> runs = series.runs;
@@ -115,7 +133,7 @@ Table summary_table(const Study& study, bool by_size) {
       if (runs.empty()) continue;
       Cells& row = table.rows.emplace_back(series.cells);
       if (by_size) row.emplace_back(size.name);
-      std::ranges::copy(figures_of(runs), std::back_inserter(row));
+      add_figures(row, runs, with_spread);
     }
   }
   return table;

@@ -1,8 +1,13 @@
 #include "src/reports/order_study_report.hpp"
 
+#include <filesystem>
+#include <sstream>
+
 #include <fmt/format.h>
 
 #include "grammar/text/input_error.hpp"
+#include "src/reports/assets.hpp"
+#include "src/reports/html.hpp"
 #include "src/reports/json.hpp"
 #include "src/reports/lines.hpp"
 
@@ -10,6 +15,14 @@ namespace elide {
 namespace {
 
 constexpr std::size_t most_orders_shown = 24;
+constexpr std::size_t most_orders_on_a_page = 5040;
+
+void write_box(const std::string& text, Output& out) {
+  std::istringstream lines(text);
+  out << "<div class=\"box\">\n";
+  for (std::string line; std::getline(lines, line);) out << "<p>" << html::text(line) << "</p>\n";
+  out << "</div>\n";
+}
 
 }  // namespace
 
@@ -20,7 +33,11 @@ std::string OrderStudyReport::spelt(const Permutation& order) const {
 }
 
 Table OrderStudyReport::table() const {
-  Table rows{.caption = "", .text_columns = 2, .rows = {{"Order", "Outcome", "Size"}}};
+  Table rows{.caption = "",
+             .text_columns = 2,
+             .rows = {{"Order", "Outcome", "Size"}},
+             .notes = {"Outcome: the first name that could not go at its turn, and why.",
+                       "Size: the symbols in the clauses of the result."}};
   for (const OrderStudy::Outcome& outcome : study.outcomes) {
     if (outcome.is_success()) {
       rows.rows.push_back({spelt(outcome.order), "succeeds", std::to_string(outcome.size)});
@@ -50,7 +67,7 @@ void OrderStudyReport::write_constraints(Output& out) const {
                                                  counted(study.unexplained, "failing order")));
 }
 
-void OrderStudyReport::write_text(Output& out) const {
+void OrderStudyReport::write_counts(Output& out) const {
   const std::string total = study.total.size() <= 60 ? study.total
                                                      : fmt::format("{}.{}e{}", study.total[0], study.total.substr(1, 3),
                                                                    study.total.size() - 1);
@@ -63,9 +80,31 @@ void OrderStudyReport::write_text(Output& out) const {
     out << stop_line(*study.stopped)
         << " The orders that were tried are the first of the sample, and so not uniform.\n";
   }
+}
+
+void OrderStudyReport::write_text(Output& out) const {
+  write_counts(out);
   if (study.outcomes.size() <= most_orders_shown) write_table_text(table(), out);
-  if (!study.smallest) return;
-  write_constraints(out << '\n');
+  if (study.smallest) write_findings(out << '\n');
+}
+
+void OrderStudyReport::write_html(std::string_view input, Output& out) const {
+  html::begin_page(out, "Orders for " + std::filesystem::path(input).filename().string(), assets::study_page_css);
+  Output summary;
+  write_counts(summary);
+  if (study.smallest) write_findings(summary);
+  write_box(summary.take(), out);
+  Table orders = table();
+  if (study.outcomes.size() > most_orders_on_a_page) {
+    orders.rows.resize(most_orders_on_a_page + 1);
+    orders.notes.push_back(fmt::format("These are the first {}; --format csv lists all.", most_orders_on_a_page));
+  }
+  write_table_html(orders, out << "<h2>Each order</h2>\n");
+  out << "</html>\n";
+}
+
+void OrderStudyReport::write_findings(Output& out) const {
+  write_constraints(out);
   const OrderStudy::Outcome& best = study.outcomes[*study.smallest];
   out << fmt::format("The smallest result has {}, by the order {}:\n",
                      counted(static_cast<std::size_t>(best.size), "symbol"), clipped(spelt(best.order)));

@@ -1,4 +1,4 @@
-/// The outcomes of many orders on one problem, as text, JSON or a table.
+/// The outcomes of many orders on one problem, as text, JSON, a table or a page.
 #pragma once
 
 #include "src/reports/lines.hpp"
@@ -18,9 +18,12 @@ struct OrderStudyReport {
   [[nodiscard]] Table table() const;
   void write_text(Output& out) const;
   void write_json(Output& out) const;
+  void write_html(std::string_view input, Output& out) const;
 
  private:
   [[nodiscard]] std::string spelt(const Permutation& order) const;
+  void write_counts(Output& out) const;
+  void write_findings(Output& out) const;
   void write_constraints(Output& out) const;
 };
 

@@ -34,6 +34,7 @@ void write_table_text(const Table& table, Output& out) {
     }
     out << '\n';
   }
+  if (!table.notes.empty()) out << fmt::format("\n{}\n", fmt::join(table.notes, "\n"));
 }
 
 void write_table_csv(const Table& table, Output& out) {
@@ -55,7 +56,9 @@ void write_table_latex(const Table& table, Output& out) {
     std::ranges::transform(plain, row.begin(), latex::text);
     out << fmt::format("{} \\\\{}\n", fmt::join(row, " & "), &plain == table.rows.data() ? "\n\\hline\\endhead" : "");
   }
-  out << "\\hline\n\\end{longtable}}\n" << latex::ending;
+  out << "\\hline\n\\end{longtable}\n";
+  for (const std::string& note : table.notes) out << latex::text(note) << "\\par\n";
+  out << "}\n" << latex::ending;
 }
 
 void write_table_html(const Table& table, Output& out) {
@@ -69,6 +72,10 @@ void write_table_html(const Table& table, Output& out) {
     out << '\n';
   }
   out << "</table></div>\n";
+  if (table.notes.empty()) return;
+  out << "<ul class=\"dim notes\">\n";
+  for (const std::string& note : table.notes) out << "<li>" << html::text(note) << '\n';
+  out << "</ul>\n";
 }
 
 }  // namespace elide

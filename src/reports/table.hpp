@@ -11,6 +11,7 @@ struct Table {
   std::string caption;
   std::size_t text_columns;                    ///< The first ones. The others hold numbers.
   std::vector<std::vector<std::string>> rows;  ///< The first has the headings.
+  std::vector<std::string> notes{};            ///< What the columns mean. CSV has no place for them.
 };
 
 void write_table_text(const Table& table, Output& out);

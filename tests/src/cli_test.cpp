@@ -236,8 +236,6 @@ TEST_CASE("a bad --set is a usage error", "[cli][tuning]") {
   for (const std::string value : {"1", "1001", "-2", "2.5", "", "99999999999999999999"}) {
     CHECK_THAT(error_for({"cycle.dl", "--set", "allowance-factor=" + value}), Contains("from 2 to 1000"));
   }
-  CHECK_THAT(error_for({"orders", "cycle.dl", "--order", "all", "--set", "tableau-depth=3"}),
-             Contains("a grid does not take --set"));
 }
 
 TEST_CASE("-v shows each attempt and -vv each tactic, and neither changes the result", "[cli][tuning]") {

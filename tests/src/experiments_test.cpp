@@ -8,6 +8,7 @@
 
 #include "heuristics/order_space.hpp"
 #include "src/experiments/runner.hpp"
+#include "src/experiments/tables.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/program.hpp"
 
@@ -83,13 +84,64 @@ TEST_CASE("a run that crashes does not stop the others", "[orders]") {
   CHECK(outcomes == std::multiset{RunOutcome::Solved, RunOutcome::Solved, RunOutcome::Crash});
 }
 
-TEST_CASE("records of format 1 open, and those of a later format are refused", "[orders]") {
+TEST_CASE("in strict order no name waits, and DSQEL's rules are those of the paper", "[orders]") {
+  const Folder folder;
+  const std::string problem = project_file("examples/papers/dsqel-order.dl");
+  folder.write("a.txt", "A\n");
+  folder.write("b.txt", "B\n");
+  CHECK(folder.run({problem, "--order-file", "a.txt", "--strict-order"}).code == 0);
+  CHECK(folder.run({problem, "--order-file", "a.txt", "--dsqel-rules"}).code == 0);
+  CHECK(folder.run({problem, "--order-file", "a.txt", "--dsqel-rules", "--strict-order"}).code == 3);
+  CHECK(folder.run({problem, "--order-file", "b.txt", "--dsqel-rules", "--strict-order"}).code == 0);
+  const Strings grid{"orders", problem, "--order", "given", "--format", "json"};
+  const auto records = [&](const Strings& more) {
+    Strings words = grid;
+    words.insert(words.end(), more.begin(), more.end());
+    return outcomes_in(folder.run(words).out);
+  };
+  const Strings by_flags = records({"--strict-order", "--dsqel-rules"});
+  REQUIRE(by_flags.size() == 1);
+  CHECK(has(records({"--without", "waiting+extensions"}), by_flags.front()));
+}
+
+TEST_CASE("a record has the work, the causes and the tuning, and a table the spread over seeds", "[orders]") {
+  const Folder folder;
+  const std::string cycle = project_file("examples/cycle.dl");
+  const nlohmann::json record = nlohmann::json::parse(
+      folder.run({"orders", cycle, "--order", "given", "--set", "first-allowance=7", "--format", "json"}).out);
+  CHECK(record["work"] > 0);
+  CHECK(record["causes"] == nlohmann::json{{"cycle", 1}});
+  CHECK(record["tuning"] == nlohmann::json{{"first-allowance", 7}});
+
+  Record solved{{.input = "a", .order = "given", .seed = 0}, "test", RunOutcome::Solved};
+  Record stuck{{.input = "a", .order = "given", .seed = 1}, "test", RunOutcome::Partial};
+  const std::vector<Record> two{solved, stuck};
+  const Table table = summary_table(study_of(two), false);
+  const auto column = std::ranges::find(table.rows.front(), "Success % s.d.") - table.rows.front().begin();
+  CHECK(table.rows.back().at(static_cast<std::size_t>(column)) == "70.7");
+  CHECK(has(table.notes, "Success %: runs in which every name went."));
+}
+
+TEST_CASE("orders takes a list to keep, and reports the orders of one problem", "[orders]") {
+  const Folder folder;
+  folder.write("in.dl", "A <= X\nX <= Y\nY <= B\n");
+  const Outcome outcome = folder.run({"orders", "in.dl", "--keep", "A", "--keep", "B", "--report", "page.html"});
+  CHECK_THAT(outcome.out, Catch::Contains("2 names, 2 orders"));
+  CHECK_THAT(folder.read("page.html"), Catch::Contains("<td>Y, X<td>succeeds") && Catch::Contains("A ⊑ B"));
+  CHECK(folder.run({"orders", "in.dl", "--keep", "A", "--order", "all"}).code == 2);
+}
+
+TEST_CASE("records of formats 1 and 2 open, and those of a later format are refused", "[orders]") {
   const Folder folder;
   const Outcome stored = folder.run({"orders", project_file("tests/stored/records-1.jsonl"), "--format", "csv"});
   CHECK(stored.code == 0);
   CHECK_THAT(stored.out, Catch::Contains("polarity,7,") && Catch::Contains(",85.7,"));
-  folder.write("later.jsonl", "{\"format\":2}\n");
-  CHECK_THAT(folder.run({"orders", "later.jsonl"}).err, Catch::Contains("later.jsonl:1:1: this record has format 2"));
+  const std::string second = project_file("tests/stored/records-2.jsonl");
+  CHECK_THAT(folder.run({"orders", second}).out,
+             Catch::Contains("Tuning: first-allowance=7") && Catch::Contains("cycle 100%"));
+  CHECK(folder.run({"orders", second, "--format", "json"}).out == read_file(second));
+  folder.write("later.jsonl", "{\"format\":3}\n");
+  CHECK_THAT(folder.run({"orders", "later.jsonl"}).err, Catch::Contains("later.jsonl:1:1: this record has format 3"));
 }
 
 }  // namespace elide::test
