@@ -133,6 +133,7 @@ reports_sources = files(
   'reports/axiom_page.cpp',
   'reports/classification_lines.cpp',
   'reports/derivation.cpp',
+  'reports/derivation_fragment.cpp',
   'reports/derivation_latex.cpp',
   'reports/derivation_page.cpp',
   'reports/diff_report.cpp',
@@ -262,9 +263,9 @@ cli = row['cli']
 
 public_library = shared_library(
   'elide',
-  files('elide/ontology.cpp', 'elide/tasks.cpp'),
+  files('elide/derivation.cpp', 'elide/ontology.cpp', 'elide/options.cpp', 'elide/tasks.cpp', 'elide/theory.cpp'),
   cpp_args: '-DELIDE_INTERNAL',
-  dependencies: row['tasks'],
+  dependencies: row['reports'],
   link_args: '-Wl,--exclude-libs,ALL',
   version: meson.project_version(),
   install: true,

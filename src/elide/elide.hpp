@@ -1,4 +1,5 @@
 /// Elide as a library: load an ontology, cut a slim, forget names, compare two versions, ask what follows, and save.
+/// It also eliminates predicates from first-order formulas, and finds the frame conditions of modal ones.
 ///
 ///     elide::Ontology whole = elide::Ontology::load("go.obo");
 ///     elide::SubsetResult part = elide::subset(whole, {.keep = {"GO:0008150", "cell cycle"}});
@@ -11,6 +12,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -28,6 +30,11 @@ const char* version();
 class Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+
+  std::string file{};  ///< Empty, and the two numbers 0, unless the cause has a place in a text.
+  std::size_t line = 0;
+  std::size_t column = 0;
+  bool is_system_error = false;  ///< A file could not be read or written.
 };
 
 struct LoadOptions {
@@ -35,6 +42,15 @@ struct LoadOptions {
   bool follow_imports = true;  ///< Through local files only.
   std::string catalog{};       ///< If empty, the catalog-v001.xml beside the file.
   bool strict = false;         ///< Triples that map to no axiom are an error.
+};
+
+/// An axiom, or a part of one, in the structure of OWL 2.
+struct Expression {
+  /// A keyword of the functional syntax, such as SubClassOf or Class. What has none is a Number, a Literal, a String,
+  /// a LanguageTag, an IRI, an AnonymousIndividual, a FacetRestriction, ObjectKeys or DataKeys.
+  std::string kind;
+  std::string value{};  ///< The IRI of a name, or the text of another leaf.
+  std::vector<Expression> parts{};
 };
 
 /// It never changes, and is cheap to copy.
@@ -60,6 +76,9 @@ class Ontology {
   /// The logical axioms, in the notation of textbooks. They are for people; text() is for programs.
   [[nodiscard]] std::vector<std::string> axioms() const;
 
+  /// The same axioms in the same order, as trees and without their annotations.
+  [[nodiscard]] std::vector<Expression> axiom_trees() const;
+
   /// From reading it.
   [[nodiscard]] const std::vector<std::string>& warnings() const;
 
@@ -75,11 +94,50 @@ struct Control {
   std::function<bool()> cancel{};  ///< Asked many times a second; true stops the work.
   double time_limit = 0;           ///< In seconds; 0 for none.
   unsigned threads = 0;            ///< 0 for one on each core. The result is the same for any number.
+  double memory_limit = 0;         ///< In megabytes, for the peak of the whole process; 0 for none.
+};
+
+struct DerivationLine {
+  std::size_t number;
+  std::string clause;
+  std::string rule;
+  std::vector<std::size_t> parents{};
+  std::string unsimplified{};  ///< What a substitution gave at first, if that is not the clause.
+};
+
+/// The input, a step, or a case of a step.
+struct DerivationStep {
+  std::string heading;
+  std::vector<DerivationLine> lines{};
+};
+
+/// It is empty unless a trace was asked for.
+class Derivation {
+ public:
+  [[nodiscard]] std::vector<DerivationStep> steps() const;
+  [[nodiscard]] std::string text() const;
+  [[nodiscard]] std::string latex() const;
+  [[nodiscard]] std::string page() const;  ///< A file of HTML to step through.
+  [[nodiscard]] std::string html() const;  ///< To stand inside another page. It has no script.
+
+ private:
+  friend struct Access;
+  struct State;
+  std::shared_ptr<const State> state_;
+};
+
+struct Statistics {
+  std::int64_t work = 0;  ///< A count of small steps, which is the same on every machine.
+  double seconds = 0;
+  std::size_t names = 0;      ///< That were to go.
+  std::size_t axioms_in = 0;  ///< Logical axioms, or formulas.
+  std::size_t axioms_out = 0;
+  std::map<std::string, std::size_t> rules{};  ///< For a rule that removes names, how many; else its conclusions.
 };
 
 enum class Method : std::uint8_t { Auto, Semantic, Uniform, Eli, Approximate };
 
-/// What becomes of a name that cannot go.
+/// What becomes of a name that cannot go. `Approximate` is only for an ontology.
 enum class Leftover : std::uint8_t { Keep, Helper, Approximate, Fixpoint };
 
 enum class Guarantee : std::uint8_t {
@@ -115,6 +173,21 @@ struct ForgetOptions {
 
   /// The most symbols that one derived axiom may have; 0 for no bound. A name whose step would pass it is left.
   std::size_t max_axiom_size = 0;
+
+  // These are the flags of `elide forget` with the same names.
+  double forget_random = 0;  ///< In percent.
+  std::uint64_t seed = 0;    ///< For that sample, and for the order `random`.
+  std::string fragment{};
+  bool inverses = false;
+  unsigned backtrack = 100;
+  double max_growth = 10;
+  double patience = 1;
+  bool strict_order = false;
+  bool dsqel_rules = false;
+  std::vector<std::string> without{};            ///< The rules of `--no-RULE`.
+  std::map<std::string, std::int64_t> tuning{};  ///< The values of `--set`.
+  bool trace = false;
+  bool witnesses = false;  ///< For a theory.
 };
 
 enum class Cause : std::uint8_t { Cycle, TooLarge, TooDeep, NoRule, Stopped, OutsideLogic, TooCostly };
@@ -138,9 +211,14 @@ struct ForgetResult {
   bool was_stopped = false;
   bool links_kept = true;  ///< False if an approximation may have lost an inclusion or a link between kept classes.
   std::vector<std::string> bound{};  ///< The IRIs of the names that `Leftover::Fixpoint` has bound by μ or ν.
+  Statistics statistics{};
+  Derivation derivation{};
 };
 
 ForgetResult forget(const Ontology& ontology, const ForgetOptions& options);
+
+/// The same, but if the ontology has no other copy it is used up, which saves time and memory.
+ForgetResult forget_consuming(Ontology ontology, const ForgetOptions& options);
 
 /// The first five add up to the list of terms. If no role is named, those that the slim uses stay.
 struct SubsetOptions {
@@ -167,6 +245,15 @@ struct SubsetResult {
 
 /// A slim: the terms with their hierarchy and their links, as plain axioms. An empty list is an `Error`.
 SubsetResult subset(const Ontology& ontology, const SubsetOptions& options);
+SubsetResult subset_consuming(Ontology ontology, const SubsetOptions& options);
+
+/// The one with the superclasses, the one with the subclasses, and the smallest.
+enum class ModuleKind : std::uint8_t { Bottom, Top, Star };
+
+/// The locality module of the terms that `terms` lists. It adds warnings such as those of subset(), and is never
+/// stopped.
+Ontology locality_module(const Ontology& ontology, const SubsetOptions& terms, ModuleKind kind,
+                         std::vector<std::string>& warnings);
 
 enum class Answer : std::uint8_t { No, Yes, Unknown };
 
@@ -211,6 +298,83 @@ struct Difference {
 };
 
 Difference diff(const Ontology& old_version, const Ontology& new_version, const DiffOptions& options = {});
+
+struct VerifyOptions {
+  std::vector<std::string> forget{};  ///< The names that were to go. If it has none, those that the result lacks.
+  Guarantee guarantee = Guarantee::Consequences;  ///< What is checked. `Exact` is checked as `Consequences`.
+  Control control{};
+};
+
+struct Verification {
+  Answer passes = Answer::Unknown;
+  std::vector<std::string> not_entailed{};  ///< Axioms of the result that do not follow from the original.
+  std::vector<std::string> lost{};          ///< Axioms that follow from the original, and not from the result.
+  std::vector<std::string> still_there{};   ///< The IRIs of names that were to go.
+  std::vector<std::string> unchecked{};     ///< Axioms that were not decided, and names about which more may be lost.
+  bool was_stopped = false;
+};
+
+/// Checks a result with the reasoner alone, as `elide verify` does.
+Verification verify(const Ontology& original, const Ontology& result, const VerifyOptions& options = {});
+
+/// A first-order problem, from TPTP or from a problem file that begins with `logic first-order`. It never changes, and
+/// is cheap to copy; but the files that TPTP includes are read at each use.
+class Theory {
+ public:
+  /// With no formula.
+  Theory();
+  static Theory load(const std::string& path);
+  static Theory parse(std::string text);
+
+  /// The syntax is tptp, dl or latex. Otherwise these are as for an ontology.
+  std::vector<std::string> save(const std::string& path, const std::string& syntax = {}) const;
+  [[nodiscard]] std::string text(const std::string& syntax, std::vector<std::string>& warnings) const;
+
+  /// The axioms, in the notation of textbooks.
+  [[nodiscard]] const std::vector<std::string>& formulas() const;
+  [[nodiscard]] const std::vector<std::string>& predicates() const;
+  [[nodiscard]] const std::vector<std::string>& warnings() const;
+
+ private:
+  friend struct Access;
+  struct State;
+  std::shared_ptr<const State> state_;
+};
+
+/// The theory has the same models as the input, up to the predicates that went and the helpers.
+struct EliminationResult {
+  Theory theory{};
+  std::vector<LeftName> left{};                    ///< A predicate's name stands in the place of an IRI.
+  std::map<std::string, std::string> witnesses{};  ///< A definition for each predicate that the rules give one for.
+  std::vector<std::string> warnings{};
+  bool is_inconsistent = false;
+  bool was_stopped = false;
+  Statistics statistics{};
+  Derivation derivation{};
+};
+
+/// Eliminates the predicate quantifiers and the listed predicates; with no list, those that the problem lists itself.
+/// It also does what else the problem asks for, such as circumscription. An option for ontologies only is an `Error`.
+EliminationResult eliminate(const Theory& theory, const ForgetOptions& options = {});
+
+struct CorrespondOptions {
+  bool fixpoint = false;  ///< The condition may have fixpoints, if no first-order one is found.
+  bool trace = false;
+  Control control{};
+};
+
+/// The three texts are empty if no condition was found, which does not prove that there is none.
+struct FrameCondition {
+  std::string text{};
+  std::string tptp{};
+  std::string latex{};
+  std::vector<std::string> warnings{};
+  bool was_stopped = false;
+  Derivation derivation{};
+};
+
+/// The condition under which a modal formula, such as `[]p -> p`, is valid on a frame.
+FrameCondition correspond(const std::string& formula, const CorrespondOptions& options = {});
 
 }  // namespace elide::v1
 

@@ -1,3 +1,5 @@
+#include <charconv>
+
 #include "src/elide/access.hpp"
 #include "src/files/loading.hpp"
 #include "src/files/output_file.hpp"
@@ -40,7 +42,58 @@ std::vector<std::string> iris_of(const elide::Ontology& ontology, EntityKind kin
   return iris;
 }
 
+std::string_view kind_of(const Expressions& expressions, Expr expr) {
+  using enum Construct;
+  constexpr auto without_keyword =
+      std::to_array<std::pair<Construct, std::string_view>>({{Iri, "IRI"},
+                                                             {Number, "Number"},
+                                                             {String, "String"},
+                                                             {LanguageTag, "LanguageTag"},
+                                                             {Literal, "Literal"},
+                                                             {FacetRestriction, "FacetRestriction"},
+                                                             {ObjectKeys, "ObjectKeys"},
+                                                             {DataKeys, "DataKeys"}});
+  if (expressions.is_blank(expr)) return "AnonymousIndividual";
+  if (expressions.is_entity(expr)) return keyword(expressions.kind(expr));
+  const Construct construct = expressions.construct(expr);
+  const auto* found = std::ranges::find(without_keyword, construct, &std::pair<Construct, std::string_view>::first);
+  return found == without_keyword.end() ? shape(construct).keyword : found->second;
+}
+
+Expression tree_of(const Expressions& expressions, Expr expr) {
+  return {.kind = std::string(kind_of(expressions, expr)),
+          .value = std::string(is_leaf(expressions.construct(expr)) ? expressions.text(expr) : ""),
+          .parts = mapped(expressions.arguments(expr), [&](Expr part) { return tree_of(expressions, part); })};
+}
+
+/// Takes a colon and a number from the front of the text.
+bool take_number(std::string_view& text, std::size_t& number) {
+  if (!text.starts_with(':')) return false;
+  const auto [end, failure] = std::from_chars(text.data() + 1, text.data() + text.size(), number);
+  text.remove_prefix(static_cast<std::size_t>(end - text.data()));
+  return failure == std::errc();
+}
+
 }  // namespace
+
+Error public_error(const InputError& error) {
+  Error told(error.what());
+  told.is_system_error = error.fault() == Fault::System;
+  const std::string_view whole = error.what();
+  const std::string_view message = whole.substr(0, whole.find('\n'));
+  for (std::size_t colon = message.find(':'); colon != std::string_view::npos; colon = message.find(':', colon + 1)) {
+    std::string_view rest = message.substr(colon);
+    std::size_t line = 0;
+    std::size_t column = 0;
+    if (told.is_system_error || !take_number(rest, line) || !take_number(rest, column) || !rest.starts_with(": "))
+      continue;
+    told.file = message.substr(0, colon);
+    told.line = line;
+    told.column = column;
+    break;
+  }
+  return told;
+}
 
 const char* version() { return ELIDE_VERSION; }
 
@@ -54,6 +107,13 @@ elide::Ontology Access::copy(const Ontology& ontology) {
   elide::Ontology fresh;
   static_cast<Contents&>(fresh) = copy_into(fresh, inside(ontology));
   return fresh;
+}
+
+elide::Ontology Access::take(Ontology& ontology) {
+  if (ontology.state_.use_count() > 1) return copy(ontology);
+  const std::shared_ptr<const Ontology::State> state = std::exchange(ontology, Ontology()).state_;
+  // No state is made const, and nothing else can see this one.
+  return std::move(const_cast<Ontology::State&>(*state).ontology);
 }
 
 Ontology::Ontology() : state_(std::make_shared<State>()) {}
@@ -110,6 +170,12 @@ std::vector<std::string> Ontology::axioms() const {
   const elide::Ontology& ontology = state_->ontology;
   const Labels labels(ontology);
   return Spelling(ontology, labels).axioms(ontology);
+}
+
+std::vector<Expression> Ontology::axiom_trees() const {
+  const Expressions& expressions = state_->ontology.expressions;
+  return mapped(filtered(state_->ontology.sorted_axioms(), [&](Expr axiom) { return expressions.is_logical(axiom); }),
+                [&](Expr axiom) { return tree_of(expressions, axiom); });
 }
 
 const std::vector<std::string>& Ontology::warnings() const { return state_->warnings; }

@@ -1,15 +1,13 @@
-#include <bit>
-#include <cmath>
-
-#include "src/driver/limits.hpp"
 #include "src/elide/access.hpp"
+#include "src/elide/options.hpp"
 #include "src/names/resolver.hpp"
 #include "src/names/selection.hpp"
 #include "src/names/spelling.hpp"
+#include "src/reports/summary.hpp"
 #include "src/tasks/classify.hpp"
 #include "src/tasks/diff.hpp"
-#include "src/tasks/forget_defaults.hpp"
 #include "src/tasks/forgetting.hpp"
+#include "src/tasks/module.hpp"
 #include "src/tasks/subset.hpp"
 
 namespace elide::v1 {
@@ -18,51 +16,11 @@ namespace {
 // The public enumerations have the order of the program's own.
 static_assert(index(Method::Approximate) == index(MethodId::Approximate));
 static_assert(index(Leftover::Fixpoint) == index(elide::Leftover::Fixpoint));
+static_assert(index(ModuleKind::Star) == index(elide::ModuleKind::Star));
 static_assert(index(Guarantee::Sound) == index(elide::Guarantee::Sound));
 static_assert(index(Cause::TooCostly) == index(elide::Cause::TooCostly));
 static_assert(index(Answer::Unknown) == index(elide::Answer::Unknown) &&
               index(Answer::Yes) == index(elide::Answer::Yes));
-
-class CallersOrder final : public Heuristic {
- public:
-  CallersOrder(const std::function<double(const Candidate&)>& rank, const Symbols& symbols)
-      : rank_(rank), symbols_(symbols) {}
-
-  [[nodiscard]] Score score(const elide::Candidate& candidate) const override {
-    const double rank = rank_({symbols_.iri(candidate.name), candidate.is_role, candidate.polarity.positive,
-                               candidate.polarity.negative, candidate.size});
-    // The bits of a double that is not negative have its order.
-    const auto magnitude = std::bit_cast<std::int64_t>(std::abs(rank));
-    return {rank < 0 ? -magnitude : magnitude};
-  }
-
- private:
-  const std::function<double(const Candidate&)>& rank_;
-  const Symbols& symbols_;
-};
-
-std::unique_ptr<Heuristic> order_for(const ForgetOptions& options, const Symbols& symbols) {
-  if (options.heuristic) return std::make_unique<CallersOrder>(options.heuristic, symbols);
-  if (options.order.empty()) return default_order(InputKind::Ontology, {}, 0);
-  const auto named = std::ranges::find(heuristics(), options.order, &NamedHeuristic::name);
-  if (named == heuristics().end()) throw Error("there is no order called '" + printable(options.order) + "'");
-  return named->make(0);
-}
-
-StopCheck stop_check(const Control& control) {
-  constexpr double longest = 1e9;
-  ResourceLimits limits;
-  if (control.time_limit > 0) limits.deadline = after(Clock::now(), std::min(control.time_limit, longest));
-  return [&control, check = check_for(limits)]() -> std::optional<StopReason> {
-    return control.cancel && control.cancel() ? StopReason::User : check();
-  };
-}
-
-elide::ForgetOptions options_for(const Control& control, ForgetChoices choices) {
-  choices.threads = control.threads;
-  if (control.time_limit > 0) choices.time_limit = control.time_limit;
-  return with_defaults({.should_stop = stop_check(control), .on_progress = control.progress}, choices);
-}
 
 std::vector<Symbol> resolved(Resolver& resolver, std::string_view field, const std::vector<std::string>& names,
                              Purpose purpose) {
@@ -73,11 +31,14 @@ std::vector<Symbol> resolved(Resolver& resolver, std::string_view field, const s
   return symbols;
 }
 
-std::vector<Symbol> names_to_forget(const elide::Ontology& ontology, const Labels& labels,
-                                    const ForgetOptions& options) {
+std::vector<Symbol> names_to_forget(const elide::Ontology& ontology, const Labels& labels, const ForgetOptions& options,
+                                    const std::optional<Logic>& fragment) {
   Resolver resolver(ontology, labels);
   Selection selection{.forget = resolved(resolver, "forget", options.forget, Purpose::Hide),
-                      .forget_roles = options.forget_roles};
+                      .seed = options.seed,
+                      .forget_roles = options.forget_roles,
+                      .fragment = fragment};
+  if (options.forget_random > 0) selection.random_percent = options.forget_random;
   const std::vector<Symbol> keep = resolved(resolver, "keep", options.keep, Purpose::Keep);
   if (!keep.empty()) selection.keep = keep;
   check_selection(selection, ontology, labels);
@@ -119,14 +80,28 @@ std::vector<Witness> witnesses_of(const OneWayDifference& side, Spelling& spelli
   return witnesses;
 }
 
+Derivation derivation_of(const ForgetReport& report, const Statistics& statistics, const elide::Ontology& result,
+                         Spelling& spelling) {
+  Narrative narrative = narrate(report.trace, spelling);
+  narrative.title = "Derivation";
+  narrative.outcome = summary(
+      report,
+      {.listed_names = statistics.names, .axioms_in = statistics.axioms_in, .axioms_out = statistics.axioms_out});
+  narrative.result = spelling.axioms(result);
+  return Access::wrap(std::move(narrative));
+}
+
 }  // namespace
 
 ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
+  return forget_consuming(ontology, options);
+}
+
+ForgetResult forget_consuming(Ontology ontology, const ForgetOptions& options) {
+  if (options.witnesses) throw Error("witnesses are for a first-order theory, since OWL cannot state most of them");
   return with_public_errors([&] {
-    elide::ForgetOptions settled = options_for(options.control, {.method = static_cast<MethodId>(options.method),
-                                                                 .depth = std::min(options.depth, deepest_cut),
-                                                                 .has_keep_list = !options.keep.empty()});
-    elide::Ontology work = Access::copy(ontology);
+    elide::ForgetOptions settled = options_for(options);
+    elide::Ontology work = Access::take(ontology);
     const Symbols& symbols = work.expressions.symbols;
     const Labels labels(work);
     const std::unique_ptr<Heuristic> order = order_for(options, symbols);
@@ -134,20 +109,25 @@ ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
     if (options.max_axiom_size > 0) {
       settled.max_axiom_size = static_cast<Size>(std::min<std::size_t>(options.max_axiom_size, largest_clause));
     }
-    settled.leftover = static_cast<elide::Leftover>(options.leftover);
-    const ForgetReport report = perform({.names = names_to_forget(work, labels, options),
-                                         .options = settled,
-                                         .reasoning = {.should_stop = settled.should_stop}},
-                                        work)
-                                    .report;
+    const ForgetTask task{.names = names_to_forget(work, labels, options, settled.fragment),
+                          .options = settled,
+                          .reasoning = {.tuning = settled.tuning, .should_stop = settled.should_stop}};
+    const std::size_t axioms_in = work.logical_axiom_count();
+    const Clock::time_point start = Clock::now();
+    const ForgetReport report = perform(task, work).report;
 
     ForgetResult result{.method = static_cast<Method>(report.method),
                         .guarantee = static_cast<Guarantee>(report.guarantee),
                         .logic = report.guarantee == elide::Guarantee::Consequences ? report.logic : "",
                         .is_inconsistent = report.inconsistent,
                         .was_stopped = report.stopped.has_value(),
-                        .links_kept = report.links_kept.value_or(true)};
+                        .links_kept = report.links_kept.value_or(true),
+                        .statistics = statistics_of(report, start)};
+    result.statistics.names = task.names.size();
+    result.statistics.axioms_in = axioms_in;
+    result.statistics.axioms_out = work.logical_axiom_count();
     Spelling spelling(work, labels);
+    if (options.trace) result.derivation = derivation_of(report, result.statistics, work, spelling);
     for (const elide::LeftName& left : report.left) {
       LeftName& told =
           result.left.emplace_back(LeftName{std::string(symbols.iri(left.name)), static_cast<Cause>(left.cause)});
@@ -164,11 +144,15 @@ ForgetResult forget(const Ontology& ontology, const ForgetOptions& options) {
 }
 
 SubsetResult subset(const Ontology& ontology, const SubsetOptions& options) {
+  return subset_consuming(ontology, options);
+}
+
+SubsetResult subset_consuming(Ontology ontology, const SubsetOptions& options) {
   return with_public_errors([&] {
     SubsetTask task{.terms = {},
                     .identity = {.ontology_iri = options.ontology_iri, .version_iri = options.version_iri},
                     .reasoning = {.should_stop = stop_check(options.control)}};
-    elide::Ontology work = Access::copy(ontology);
+    elide::Ontology work = Access::take(ontology);
     const Labels labels(work);
     SubsetResult result;
     task.terms = terms_for(options, work, labels, task.reasoning, result.warnings);
@@ -181,6 +165,56 @@ SubsetResult subset(const Ontology& ontology, const SubsetOptions& options) {
     result.was_stopped = outcome.stopped.has_value();
     result.ontology = Access::wrap(std::move(work));
     return result;
+  });
+}
+
+Ontology locality_module(const Ontology& ontology, const SubsetOptions& terms, ModuleKind kind,
+                         std::vector<std::string>& warnings) {
+  return with_public_errors([&] {
+    elide::Ontology work = Access::copy(ontology);
+    // It is not stopped: with a part of the terms, it would be a wrong module and no partial one.
+    const ChosenTerms chosen = terms_for(terms, work, Labels(work), {}, warnings);
+    const Identity identity{.ontology_iri = terms.ontology_iri, .version_iri = terms.version_iri};
+    if (identity.is_given()) set_identity(work, identity);
+    reduce_to_module(work, chosen.names, static_cast<elide::ModuleKind>(kind));
+    return Access::wrap(std::move(work));
+  });
+}
+
+Verification verify(const Ontology& original, const Ontology& result, const VerifyOptions& options) {
+  return with_public_errors([&] {
+    elide::Ontology host = Access::copy(original);
+    const Labels labels(host);
+    std::optional<std::vector<Symbol>> forgotten;
+    if (!options.forget.empty()) {
+      Resolver resolver(host, labels);
+      forgotten = resolved(resolver, "forget", options.forget, Purpose::Hide);
+    }
+    const Contents made = copy_into(host, Access::inside(result));
+    const Promise promise = options.guarantee == Guarantee::Sound   ? Promise::Sound
+                            : options.guarantee == Guarantee::Links ? Promise::Links
+                                                                    : Promise::Consequences;
+    const elide::Verification found =
+        elide::verify(host, host, made, forgotten, promise, {.should_stop = stop_check(options.control)});
+
+    Spelling spelling(host, labels);
+    const auto iri_of = [&](Symbol name) { return std::string(host.expressions.symbols.iri(name)); };
+    const auto text_of = [&](const Axiom& axiom) { return spelling.expression(axiom.expr); };
+    Verification told{.passes = static_cast<Answer>(found.passes()),
+                      .not_entailed = mapped(found.not_entailed, text_of),
+                      .still_there = mapped(found.still_there, iri_of),
+                      .unchecked = mapped(found.undecided, text_of),
+                      .was_stopped = found.stopped.has_value()};
+    std::ranges::transform(found.with_helpers, std::back_inserter(told.unchecked), text_of);
+    if (found.keeps_consistency != elide::Answer::Yes) {
+      (found.keeps_consistency == elide::Answer::No ? told.lost : told.unchecked).emplace_back("⊤ ⊑ ⊥");
+    }
+    for (const Losses* losses : {&found.hierarchy, &found.links, &found.disjointness, &found.types}) {
+      for (const Expr axiom : losses->lost) told.lost.push_back(spelling.expression(axiom));
+      std::ranges::transform(losses->unchecked, std::back_inserter(told.unchecked), iri_of);
+    }
+    sort_unique(told.unchecked);
+    return told;
   });
 }
 

@@ -32,8 +32,8 @@ std::string setback_line(const TraceSetback& setback, Spelling& spelling) {
 Narrative::Row row_of(const TraceLine& line, std::size_t branch, Spelling& spelling) {
   return {.number = line.number,
           .clause = spelling.expression(line.clause),
-          .reason = fmt::format("{}{}{}", info(line.rule).name, line.parents.empty() ? "" : " ",
-                                fmt::join(line.parents, ", ")),
+          .rule = line.rule,
+          .parents = line.parents,
           .branch = branch,
           .unsimplified = line.unsimplified == none<Expr> ? "" : spelling.expression(line.unsimplified)};
 }
@@ -76,6 +76,10 @@ std::vector<Narrative::Scene> scenes_of(const TraceStep& step, std::size_t numbe
 }
 
 }  // namespace
+
+std::string Narrative::Row::reason() const {
+  return fmt::format("{}{}{}", info(rule).name, parents.empty() ? "" : " ", fmt::join(parents, ", "));
+}
 
 std::vector<Narrative::Drawing> Illustrator::drawings_of(std::vector<Rule> rules) {
   std::vector<Narrative::Drawing> drawings;
@@ -144,7 +148,7 @@ std::vector<std::string> scene_lines(const Narrative::Scene& scene) {
   for (const Narrative::Row& row : scene.rows) {
     const std::string& clause = first_form(row);
     lines.push_back(fmt::format("{:>4}. {}{}   [{}]", row.number, clause,
-                                std::string(width - std::min(width, character_count(clause)), ' '), row.reason));
+                                std::string(width - std::min(width, character_count(clause)), ' '), row.reason()));
     if (!row.unsimplified.empty()) lines.push_back("    = " + row.clause);
   }
   lines.insert(lines.end(), scene.remarks.begin(), scene.remarks.end());

@@ -13,9 +13,13 @@ struct Narrative {
   struct Row {
     std::size_t number;
     std::string clause;
-    std::string reason;          ///< The rule and the parents.
+    Rule rule;
+    std::vector<std::size_t> parents;
     std::size_t branch;          ///< The case that it is in, from 1 in each step; 0 outside all.
     std::string unsimplified{};  ///< What a substitution gives at first, if that is not the clause.
+
+    /// The rule and the parents.
+    [[nodiscard]] std::string reason() const;
   };
   struct Drawing {
     Schema schema;
@@ -70,5 +74,8 @@ void write_derivation_text(const Narrative& narrative, Output& out);
 /// A document in which each step is a block that can be pasted into another.
 void write_derivation_latex(const Narrative& narrative, Output& out);
 void write_derivation_page(const Narrative& narrative, Output& out);
+
+/// HTML without scripts or style sheets, to stand inside another page.
+void write_derivation_fragment(const Narrative& narrative, Output& out);
 
 }  // namespace elide

@@ -91,7 +91,7 @@ void write_block(const Narrative::Scene& scene, bool shows_premises, Output& out
   for (const Narrative::Row& row : scene.rows) {
     const bool is_simplified = !row.unsimplified.empty();
     rows.push_back(
-        table_row(fmt::format("{}.", row.number), is_simplified ? row.unsimplified : row.clause, row.reason));
+        table_row(fmt::format("{}.", row.number), is_simplified ? row.unsimplified : row.clause, row.reason()));
     if (is_simplified) rows.push_back(table_row("", "= " + row.clause, ""));
   }
   write_rows(rows, out << "\\smallskip\\noindent\n");

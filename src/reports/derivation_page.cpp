@@ -31,7 +31,7 @@ void write_scene(Json& json, const Narrative::Scene& scene) {
         .field("number", row.number)
         .field("clause", row.clause)
         .field("unsimplified", row.unsimplified)
-        .field("reason", row.reason)
+        .field("reason", row.reason())
         .field("branch", row.branch)
         .end();
   }

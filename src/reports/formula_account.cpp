@@ -123,9 +123,6 @@ std::vector<Narrative::Scene> Narrator::scenes_of(const StepRecord& step, std::s
     scene.premises.emplace_back(premises.emplace_back(number_of(premise)), printer_.print(premise));
   }
   std::ranges::sort(premises);
-  const auto reason = [](Rule rule, const std::vector<std::size_t>& parents) {
-    return fmt::format("{}{}{}", info(rule).name, parents.empty() ? "" : " ", fmt::join(parents, ", "));
-  };
   if (step.names.empty() && step.conclusions.empty())
     scene.heading += fmt::format(" drops {}", fmt::join(premises, ", "));
 
@@ -135,16 +132,14 @@ std::vector<Narrative::Scene> Narrator::scenes_of(const StepRecord& step, std::s
     moves = moves.first(moves.size() - 1);
   const std::size_t first = count_ + 1;
   for (const Move& move : moves) {
-    scene.rows.push_back({++count_, printer_.print(move.formula),
-                          reason(move.rule, mapped(move.parents, [&](std::size_t place) { return first + place; })),
-                          move.branch});
+    scene.rows.push_back({++count_, printer_.print(move.formula), move.rule,
+                          mapped(move.parents, [&](std::size_t place) { return first + place; }), move.branch});
   }
   for (const Formula conclusion : step.conclusions) {
     numbers_[conclusion] = scene.added.emplace_back(++count_);
-    scene.rows.push_back({count_, printer_.print(conclusion), reason(step.rule, premises), 0});
+    scene.rows.push_back({count_, printer_.print(conclusion), step.rule, premises, 0});
   }
-  if (step.conclusions.empty() && !step.names.empty())
-    scene.rows.push_back({++count_, "⊤", reason(step.rule, premises), 0});
+  if (step.conclusions.empty() && !step.names.empty()) scene.rows.push_back({++count_, "⊤", step.rule, premises, 0});
   std::vector<Rule> rules = mapped(step.moves, [](const Move& move) { return move.rule; });
   rules.push_back(step.rule);
   scene.drawings = illustrator_.drawings_of(rules);
@@ -158,7 +153,7 @@ Narrative Narrator::narrate(std::span<const StepRecord> trace) {
     for (const Formula premise : step.premises) {
       if (!seen.insert(premise)) continue;
       narrative.scenes[0].added.push_back(number_of(premise));
-      narrative.scenes[0].rows.push_back({number_of(premise), printer_.print(premise), "input", 0});
+      narrative.scenes[0].rows.push_back({number_of(premise), printer_.print(premise), Rule::Input, {}, 0});
     }
     for (const Formula conclusion : step.conclusions) seen.insert(conclusion);
   }

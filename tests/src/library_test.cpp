@@ -53,12 +53,48 @@ TEST_CASE("the library says why a name is left", "[library]") {
   CHECK(bound.ontology.text("dl") == "B ⊑ νX.∃r.X\n");
 }
 
+<<<<<<< HEAD
 TEST_CASE("the library bounds the size of an axiom", "[library]") {
   const Ontology nested = Ontology::parse("A ⊑ ∃r.B\nB ⊑ ∃r.C\n");
   CHECK(forget(nested, {.forget = {"B"}, .max_axiom_size = 7}).left.empty());
   const ForgetResult result = forget(nested, {.forget = {"B"}, .max_axiom_size = 6});
   REQUIRE(result.left.size() == 1);
   CHECK(result.left[0].cause == Cause::TooLarge);
+=======
+TEST_CASE("the library takes rule switches, and gives statistics, a derivation and trees", "[library]") {
+  const Ontology defined = Ontology::parse("X ≡ A ⊓ B\nC ⊑ ∃r.X\n");
+  const ForgetResult result = forget(defined, {.forget = {"X"}, .method = Method::Semantic, .trace = true});
+  CHECK(result.statistics.rules.at("definition") == 1);
+  CHECK(result.statistics.work > 0);
+  CHECK(result.derivation.steps().at(1).lines.at(0).rule == "definition");
+  CHECK_FALSE(forget(defined, {.forget = {"X"}, .without = {"definition"}}).statistics.rules.contains("definition"));
+  CHECK_THROWS_AS(forget(defined, {.forget = {"X"}, .without = {"magic"}}), Error);
+  const Expression tree = Ontology::parse("A ⊑ ≥2 r").axiom_trees().at(0);
+  CHECK(tree.kind == "SubClassOf");
+  CHECK(tree.parts.at(1).parts.at(0).value == "2");
+  CHECK(tree.parts.at(1).parts.at(1).kind == "ObjectProperty");
+}
+
+TEST_CASE("a task uses an ontology up only if nothing shares it", "[library]") {
+  Ontology one = ladder();
+  const Ontology other = one;
+  CHECK(subset_consuming(std::move(one), {.keep = {"A", "E"}}).ontology.axioms() == Texts{"A ⊑ E"});
+  CHECK(other.axioms().size() == 4);
+  CHECK(forget_consuming(ladder(), {.keep = {"A", "E"}}).ontology.axioms() == Texts{"A ⊑ E"});
+}
+
+TEST_CASE("the library eliminates predicates, verifies, and finds modules and frame conditions", "[library]") {
+  const Theory theory = Theory::parse("logic first-order\np(a)\n∀x (p(x) → q(x))\n");
+  CHECK(eliminate(theory, {.forget = {"p"}}).theory.formulas() == Texts{"q(a)"});
+  CHECK(eliminate(theory, {.keep = {"p"}}).theory.predicates() == Texts{"p"});
+  CHECK(eliminate(Theory()).theory.formulas().empty());
+  CHECK_THROWS_AS(eliminate(theory, {.forget = {"a"}}), Error);
+  CHECK_THROWS_AS(Theory::parse("A ⊑ B"), Error);
+  CHECK(correspond("[]p -> p").text == "∀x R(x,x)");
+  CHECK(verify(ladder(), Ontology::parse("E ⊑ A")).passes == Answer::No);
+  Texts warnings;
+  CHECK(locality_module(ladder(), {.keep = {"B", "C"}}, ModuleKind::Star, warnings).axioms() == Texts{"B ⊑ C"});
+>>>>>>> 96f0060 (Widen the public library, and give it first-order elimination)
 }
 
 TEST_CASE("the library classifies", "[library]") {
