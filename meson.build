@@ -47,6 +47,9 @@ subdir('calculus')
 subdir('grammar')
 subdir('heuristics')
 subdir('src')
+if get_option('wheel')
+  subdir_done()
+endif
 
 elide = executable('elide', 'src/cli/main.cpp', dependencies: cli, link_args: own_runtime, install: true)
 

@@ -231,13 +231,6 @@ include_check = custom_target(
   command: [find_program('check-includes'), meson.project_source_root(), '@OUTPUT@', '@DEPFILE@'],
 )
 
-# Only `elide step` edits lines, so the other commands should not have to load the library for that.
-# Its libbsd needs libmd, and does not tell pkg-config.
-line_editing = [
-  dependency('libedit', static: true, include_type: 'system'),
-  dependency('libmd', static: true, required: false),
-]
-
 # A row is a library: its name, its sources, and what it needs beside the rows above it. check-includes has their folders.
 rows = [
   ['frontend', frontend_sources, [calculus, grammar]],
@@ -245,9 +238,19 @@ rows = [
   ['driver', driver_sources, [heuristics]],
   ['tasks', tasks_sources, []],
   ['reports', [reports_sources, assets], []],
-  ['experiments', experiments_sources, [dependency('nlohmann_json')]],
-  ['cli', cli_sources, [dependency('CLI11')] + line_editing],
 ]
+if not get_option('wheel')
+  # Only `elide step` edits lines, so the other commands should not have to load the library for that.
+  # Its libbsd needs libmd, and does not tell pkg-config.
+  line_editing = [
+    dependency('libedit', static: true, include_type: 'system'),
+    dependency('libmd', static: true, required: false),
+  ]
+  rows += [
+    ['experiments', experiments_sources, [dependency('nlohmann_json')]],
+    ['cli', cli_sources, [dependency('CLI11')] + line_editing],
+  ]
+endif
 
 row = {}
 row_layers = {}
@@ -259,12 +262,26 @@ foreach entry : rows
   row += {entry[0]: above}
   row_layers += {entry[0]: [library, needs]}
 endforeach
-cli = row['cli']
 
-public_library = shared_library(
-  'elide',
+# The shared library and the Python module each have these objects, and their own copy of the rows.
+public_objects = static_library(
+  'public',
   files('elide/derivation.cpp', 'elide/ontology.cpp', 'elide/options.cpp', 'elide/tasks.cpp', 'elide/theory.cpp'),
   cpp_args: '-DELIDE_INTERNAL',
+  dependencies: row['reports'],
+)
+
+if get_option('python') or get_option('wheel')
+  subdir('python/elide')
+endif
+if get_option('wheel')
+  subdir_done()
+endif
+
+cli = row['cli']
+public_library = shared_library(
+  'elide',
+  objects: public_objects.extract_all_objects(recursive: false),
   dependencies: row['reports'],
   link_args: '-Wl,--exclude-libs,ALL',
   version: meson.project_version(),

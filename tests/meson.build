@@ -102,4 +102,15 @@ unit_tests = executable(
 )
 test('unit-tests', unit_tests, depends: elide, timeout: 900)
 
+if get_option('python')
+  test(
+    'python',
+    python,
+    args: ['-B', '-m', 'pytest', '-q', '-p', 'no:cacheprovider', meson.current_source_dir() / 'python'],
+    env: {'PYTHONPATH': python_path},
+    depends: python_package,
+    timeout: 300,
+  )
+endif
+
 subdir('fuzz')
