@@ -53,6 +53,26 @@ constexpr auto clause_schemas = std::to_array<Schema>({
      "A path that goes out and comes back can end where it began."},
     {Rule::Definer, "C ⊔ Qr.F", "C ⊔ Qr.D,  ¬D ⊔ F",
      "A new name D stands for the filler, so that what is inside it comes to the top of a clause."},
+    {Rule::Fixpoint, "N,  F(P) ⊑ P", "N[P/μX.F(X)]",
+     "F is monotone in P, so there is a least P that holds F(P). If any P will do, that one will; or the dual, with "
+     "ν."},
+    {Rule::Functionality, "C ⊔ ∃r.D,  functional r", "C ⊔ ∃r.⊤,  C ⊔ ∀r.D",
+     "If there can be only one successor, then what holds of some holds of all."},
+    {Rule::WayBack, "C ⊑ ∃r.(D ⊓ ∃r⁻.E)", "C ⊑ ∃r.D, if C ⊑ E", "The way back can lead to the parent itself."},
+    {Rule::RoleChoice, "N[∃r.D],  functional r", "N[∃r.D ⊓ ∀r.D]",
+     "If every successor will do, r can keep just one of them."},
+    {Rule::RoleAbstraction, "N[L₁, …, Lₙ], for restrictions Lᵢ on r", "N[D₁, …, Dₙ],  ¬Dᵢ ⊔ … ⊔ ¬Dₖ if Lᵢ, …, Lₖ clash",
+     "Without r, all that can be said is which restrictions on it clash, and which its given edges make true."},
+    {Rule::RolePaths, "C ⊑ ∃r.D,  D ⊑ ∃s.F,  r ∘ s ⊑ t", "C ⊑ ∃t.F",
+     "Without r, what is left of its edges are the paths that they are part of."},
+    {Rule::FreshEdges, "N,  t ⊑ r,  disjoint r, s", "N,  t ⊑ r,  disjoint t, s",
+     "An existential on r can have a successor of its own, which no other edge leads to."},
+    {Rule::AssertedRole, "r(a, b),  r(b, c),  r ∘ r ⊑ s", "r(a, b),  r(b, c),  s(a, c)",
+     "A role that has only its asserted edges can be worked out."},
+    {Rule::ElResolution, "C ⊔ P,  E ⊔ ¬P", "C ⊔ E",
+     "As resolution, for successors that have only the edges that some axiom asks for. That is enough for EL."},
+    {Rule::PullBack, "C ⊑ ∃r.(D ⊓ ∀r⁻.E)", "C ⊑ ∃r.D ⊓ E",
+     "If no axiom asks for an r-predecessor, the parent can be the only one. That is enough for EL."},
 });
 
 constexpr auto formula_schemas = std::to_array<Schema>({

@@ -53,14 +53,14 @@ TEST_CASE("the library says why a name is left", "[library]") {
   CHECK(bound.ontology.text("dl") == "B ⊑ νX.∃r.X\n");
 }
 
-<<<<<<< HEAD
 TEST_CASE("the library bounds the size of an axiom", "[library]") {
   const Ontology nested = Ontology::parse("A ⊑ ∃r.B\nB ⊑ ∃r.C\n");
   CHECK(forget(nested, {.forget = {"B"}, .max_axiom_size = 7}).left.empty());
   const ForgetResult result = forget(nested, {.forget = {"B"}, .max_axiom_size = 6});
   REQUIRE(result.left.size() == 1);
   CHECK(result.left[0].cause == Cause::TooLarge);
-=======
+}
+
 TEST_CASE("the library takes rule switches, and gives statistics, a derivation and trees", "[library]") {
   const Ontology defined = Ontology::parse("X ≡ A ⊓ B\nC ⊑ ∃r.X\n");
   const ForgetResult result = forget(defined, {.forget = {"X"}, .method = Method::Semantic, .trace = true});
@@ -94,7 +94,6 @@ TEST_CASE("the library eliminates predicates, verifies, and finds modules and fr
   CHECK(verify(ladder(), Ontology::parse("E ⊑ A")).passes == Answer::No);
   Texts warnings;
   CHECK(locality_module(ladder(), {.keep = {"B", "C"}}, ModuleKind::Star, warnings).axioms() == Texts{"B ⊑ C"});
->>>>>>> 96f0060 (Widen the public library, and give it first-order elimination)
 }
 
 TEST_CASE("the library classifies", "[library]") {
