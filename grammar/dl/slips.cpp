@@ -102,6 +102,9 @@ void SlipFinder::read(const Node& statement) {
   if (is_between_words && statement.op == Op::Included) {
     below_a_name_.try_emplace(sides[0].text, source_.offset_of(sides[0].text));
   }
+  if (statement.op == Op::Individuals) {
+    for (const Node& name : sides) declared_individuals_.insert(name.text);
+  }
   if (is_bare_word(statement)) first_places_.try_emplace(statement.text, source_.offset_of(statement.text));
   for (const Node& part : sides) read(part);
 }
@@ -113,6 +116,7 @@ void SlipFinder::report(const Symbols& symbols, std::string_view bare_namespace,
   find_twins(first_places_, words, slips);
   find_roles_beside_classes(first_places_, below_a_name_, words, slips);
   for (const Equation& equation : equations_) {
+    if (declared_individuals_.contains(equation.left) && declared_individuals_.contains(equation.right)) continue;
     const auto is_no_individual = [&](std::string_view word) {
       return words.is(word, EntityKind::Class) || words.is(word, EntityKind::ObjectProperty);
     };

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 
 #include "calculus/logic/symbols.hpp"
 #include "grammar/dl/parser.hpp"
@@ -34,6 +35,7 @@ class SlipFinder {
   std::map<std::string_view, std::size_t> first_places_;
   std::map<std::string_view, std::size_t> below_a_name_;  ///< Where a word first stands left of an inclusion, alone.
   std::vector<Equation> equations_;
+  std::set<std::string_view> declared_individuals_;
 };
 
 }  // namespace elide::dl

@@ -33,7 +33,8 @@ TEST_CASE("a slip keeps its meaning, and gets a warning with the spelling that w
 
 TEST_CASE("what is no slip gets no warning", "[slips]") {
   for (const char* text : {"A & B <= bottom", "A <= :Bottom", "a = b ; A(a)", ":Parent = :Mother", "Cat(cat)",
-                           "Parent == exists parent.top", "Cat <= :cat", "A <= exists thing.B", "r <= s ; R <= A"}) {
+                           "individual Ann, Anna ; Ann = Anna", "Parent == exists parent.top", "Cat <= :cat",
+                           "A <= exists thing.B", "r <= s ; R <= A"}) {
     INFO(text);
     CHECK(slips_in(text).empty());
   }
