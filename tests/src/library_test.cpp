@@ -78,7 +78,8 @@ TEST_CASE("the library takes rule switches, and gives statistics, a derivation a
 TEST_CASE("a task uses an ontology up only if nothing shares it", "[library]") {
   Ontology one = ladder();
   const Ontology other = one;
-  CHECK(subset_consuming(std::move(one), {.keep = {"A", "E"}}).ontology.axioms() == Texts{"A ⊑ E"});
+  const SubsetResult slim = subset_consuming(std::move(one), {.keep = {"A", "E"}});
+  CHECK(slim.ontology.axioms() == Texts{"A ⊑ E"});
   CHECK(other.axioms().size() == 4);
   CHECK(forget_consuming(ladder(), {.keep = {"A", "E"}}).ontology.axioms() == Texts{"A ⊑ E"});
 }
