@@ -38,6 +38,10 @@ fmt = declare_dependency(
   compile_args: '-DFMT_HEADER_ONLY',
   dependencies: dependency('fmt', include_type: 'system').partial_dependency(compile_args: true, includes: true),
 )
+# Instrumenting all of fmt again in each file would take half the time of a build with sanitizers.
+if is_sanitized
+  fmt = declare_dependency(compile_args: '-DFMT_SHARED', dependencies: dependency('fmt', include_type: 'system'))
+endif
 own_runtime = ['-static-libstdc++', '-static-libgcc']
 if get_option('b_sanitize') != 'none' or not compiler.has_multi_link_arguments(own_runtime)
   own_runtime = []

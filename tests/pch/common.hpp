@@ -17,7 +17,7 @@
 #include <boost/container/small_vector.hpp>
 #include <boost/unordered/unordered_flat_map.hpp>
 
-#ifdef FMT_HEADER_ONLY
+#ifdef FMT_SHARED
 #include <fmt/format.h>
 #endif
 

@@ -218,12 +218,14 @@ TEST_CASE("an approximation keeps the hierarchy and the links", "[guarantees]") 
   }
 }
 
-TEST_CASE("an approximation says where the reasoner cannot tell, and when it was cut short", "[guarantees]") {
+TEST_CASE("an approximation says where the reasoner cannot tell", "[guarantees]") {
   const Solution counted =
       solve("A ⊑ ∃f.C ⊓ ∃f.D ⊓ ≤1 f.E ; C ⊔ D ⊑ E ; ∃f.(C ⊓ D) ⊑ ∃r.∃r.∃r.B ; B ⊑ X ; ∃r.X ⊑ X ; X ⊑ K ; forget X",
             {.method = MethodId::Auto, .leftover = Leftover::Approximate});
   CHECK((counted.report.links_kept == false || follows(counted.result.ontology, "A ⊑ K") == Answer::Yes));
+}
 
+TEST_CASE("a time or memory limit keeps an approximation from promising the links", "[guarantees]") {
   const Folder folder;
   folder.write("in.dl", "A <= B\nB <= C\n");
   const Outcome stopped = folder.run({"forget", "in.dl", "--forget", "B", "--leftover", "approximate", "--memory-limit",
