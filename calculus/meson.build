@@ -1,6 +1,7 @@
 logic_sources = files(
   'logic/clause.cpp',
   'logic/clause_set.cpp',
+  'logic/condition_index.cpp',
   'logic/constructs.cpp',
   'logic/expressions.cpp',
   'logic/fixpoint_variables.cpp',
@@ -36,6 +37,7 @@ calculus_sources = files(
   'reasoner/role_box.cpp',
   'reasoner/saturation.cpp',
   'reasoner/successors.cpp',
+  'reasoner/structural_prover.cpp',
   'reasoner/tableau.cpp',
   'rules/approximate/abox_completion.cpp',
   'rules/approximate/weakening.cpp',

@@ -3,7 +3,13 @@
 #include <cassert>
 #include <utility>
 
+#include "calculus/logic/condition_index.hpp"
+
 namespace elide {
+
+ClauseSet::ClauseSet(Terms& terms, const Derivation& derivation) : terms_(terms), derivation_(derivation) {}
+
+ClauseSet::~ClauseSet() = default;
 
 bool ClauseSet::add(ClauseId id) {
   assert(index(id) < derivation_.size());
@@ -32,6 +38,7 @@ void ClauseSet::apply(Change change) {
   if (entry.epoch == 1) ever_held_.push_back(change.id);
   const Size step = change.added ? 1 : -1;
   ++clock_;
+  if (!change.added) ++removals_;
   const Size growth = step * elide::size(terms_, clause);
   size_ += growth;
   fingerprint_ ^= hash;
@@ -57,7 +64,19 @@ void ClauseSet::apply(Change change) {
   } else {
     by_body_.grow(clause.body) = holder;
     index_triggers(entry, clause.body, change.added);
+    if (conditions_ && change.added) conditions_->add(terms_, change.id, clause.body);
+    if (conditions_ && !change.added) conditions_->remove(terms_, change.id, clause.body);
   }
+}
+
+const ConditionIndex& ClauseSet::conditions() {
+  if (conditions_) return *conditions_;
+  conditions_ = std::make_unique<ConditionIndex>();
+  for (const ClauseId id : all()) {
+    const Clause clause = derivation_.clause(id);
+    if (!clause.is_about_roles()) conditions_->add(terms_, id, clause.body);
+  }
+  return *conditions_;
 }
 
 void ClauseSet::index_triggers(Entry entry, Concept body, bool added) {
@@ -101,7 +120,7 @@ void ClauseSet::clean(List& list) {
 
 void ClauseSet::settle() {
   current(role_clauses_);
-  for (std::array<List, 2>& tiers : triggered_) {
+  for (Tiers& tiers : triggered_) {
     for (List& list : tiers) current(list);
   }
 }

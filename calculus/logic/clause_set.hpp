@@ -6,12 +6,15 @@
 
 #include <array>
 #include <map>
+#include <memory>
 #include <tuple>
 
 #include "calculus/logic/derivation.hpp"
 #include "calculus/logic/triggers.hpp"
 
 namespace elide {
+
+class ConditionIndex;
 
 class ClauseSet {
  public:
@@ -26,7 +29,10 @@ class ClauseSet {
   };
   enum class Mark : std::size_t {};
 
-  ClauseSet(Terms& terms, const Derivation& derivation) : terms_(terms), derivation_(derivation) {}
+  ClauseSet(Terms& terms, const Derivation& derivation);
+  ClauseSet(const ClauseSet&) = delete;
+  ClauseSet& operator=(const ClauseSet&) = delete;
+  ~ClauseSet();
 
   /// Keeps occurrence lists and counts for a name. Must come before any clause with the name is added.
   void track(Symbol name) { names_.grow(name).tracked = true; }
@@ -71,11 +77,17 @@ class ClauseSet {
   }
   std::span<const Entry> role_clauses() { return current(role_clauses_); }
 
+  /// It is built when it is first asked for, and from then on follows every change.
+  const ConditionIndex& conditions();
+
   /// After this, and until the next change, several threads may read the set.
   void settle();
 
   /// Grows with every change to the role clauses.
   [[nodiscard]] std::uint64_t role_version() const { return role_version_; }
+
+  /// Grows whenever a clause leaves the set.
+  [[nodiscard]] std::uint64_t removals() const { return removals_; }
 
   [[nodiscard]] Size size() const { return size_; }
   [[nodiscard]] std::uint64_t fingerprint() const { return fingerprint_; }
@@ -98,6 +110,7 @@ class ClauseSet {
     std::uint32_t spare : 31 = 0;
     bool has_removed : 1 = false;
   };
+  using Tiers = std::array<List, all_tiers.size()>;
   struct Holder {
     ClauseId id = none<ClauseId>;
   };
@@ -130,7 +143,8 @@ class ClauseSet {
   std::vector<Trigger> triggers_;  ///< Of the latest clause.
   IdVector<Symbol, NameEntry> names_;
   IdVector<Concept, std::uint32_t> trigger_slots_;
-  std::vector<std::array<List, 2>> triggered_ = std::vector<std::array<List, 2>>(1);  ///< Slot 0 stays empty.
+  std::vector<Tiers> triggered_ = std::vector<Tiers>(1);  ///< Slot 0 stays empty.
+  std::unique_ptr<ConditionIndex> conditions_;
   List role_clauses_;
   std::vector<ClauseId> ever_held_;
   std::vector<Symbol> changed_;
@@ -138,6 +152,7 @@ class ClauseSet {
   Size size_ = 0;
   std::uint64_t fingerprint_ = 0;
   std::uint64_t clock_ = 0;
+  std::uint64_t removals_ = 0;
   std::uint64_t role_version_ = 1;
 };
 

@@ -117,7 +117,9 @@ class Terms {
   [[nodiscard]] Kind kind(Concept term) const { return tags_[term].kind; }
   [[nodiscard]] bool is_junction(Concept term) const { return kind(term) == Kind::And || kind(term) == Kind::Or; }
   [[nodiscard]] bool has_filler(Concept term) const { return kind(term) >= Kind::Some; }
-  [[nodiscard]] bool has_role(Concept term) const { return nodes_[term].role != none<Role>; }
+  [[nodiscard]] bool has_role(Concept term) const {
+    return has_filler(term) || kind(term) == Kind::Self || kind(term) == Kind::NotSelf;
+  }
   [[nodiscard]] bool is_atom(Concept term) const { return kind(term) < Kind::And; }
   /// Is it ∃r.{b}?
   [[nodiscard]] bool is_has_value(Concept term) const {
@@ -136,7 +138,7 @@ class Terms {
 
   /// The operands of a junction, or the filler of a restriction. The span stays valid as terms are added.
   [[nodiscard]] std::span<const Concept> operands(Concept term) const {
-    return {nodes_[term].operands, nodes_[term].arity};
+    return is_atom(term) ? std::span<const Concept>() : std::span(nodes_[term].operands, nodes_[term].arity);
   }
 
   /// The term as a list: none for the unit, itself for anything but that junction.

@@ -63,7 +63,7 @@ void find_triggers(Terms& terms, Concept body, std::vector<Trigger>& found) {
   if (const std::span<const Concept> pair = terms.operands(body); terms.kind(body) == Kind::Or && pair.size() == 2) {
     for (const auto& [sub, super] : {std::pair(pair[0], pair[1]), std::pair(pair[1], pair[0])}) {
       const bool is_told = terms.kind(super) == Kind::Name || terms.kind(super) == Kind::Some;
-      if (terms.kind(sub) == Kind::NotName && is_told) return found.push_back({negate(sub), Tier::First});
+      if (terms.kind(sub) == Kind::NotName && is_told) return found.push_back({negate(sub), Tier::Told});
     }
   }
   const std::vector<Concept> disjuncts = terms.disjuncts(body);
@@ -79,11 +79,14 @@ void find_triggers(Terms& terms, Concept body, std::vector<Trigger>& found) {
   // The sufficient condition for a class is used backwards, when that class is to be shown.
   const bool backwards = head != disjuncts.end() && !one_premise && !domain;
 
-  if (backwards) found.push_back({negate(*head), Tier::First});
+  if (backwards) found.push_back({negate(*head), Tier::Conditional});
   if (const auto forwards = guards(terms, body)) {
-    for (const Concept guard : *forwards) found.push_back({guard, backwards ? Tier::Second : Tier::First});
+    for (const Concept guard : *forwards) {
+      const bool is_told = disjuncts.size() == 1 || (disjuncts.size() == 2 && has(disjuncts, negate(guard)));
+      found.push_back({guard, backwards ? Tier::Remote : is_told ? Tier::Told : Tier::Conditional});
+    }
   } else {
-    found.push_back({Concept::Top, disjuncts.size() <= 1 ? Tier::First : Tier::Second});
+    found.push_back({Concept::Top, disjuncts.size() <= 1 ? Tier::Told : Tier::Remote});
   }
 }
 

@@ -8,9 +8,11 @@
 
 namespace elide {
 
-/// A quick proof uses only the first tier. The second holds what would drown it: thousands of definitions can share
-/// one genus.
-enum class Tier : std::uint8_t { First, Second };
+/// A told clause says something of every element in its trigger, with no further condition. A quick proof also uses the
+/// conditional ones. The last tier holds what would drown it: thousands of definitions can share one genus.
+enum class Tier : std::uint8_t { Told, Conditional, Remote };
+
+inline constexpr std::array all_tiers{Tier::Told, Tier::Conditional, Tier::Remote};
 
 struct Trigger {
   Concept term;

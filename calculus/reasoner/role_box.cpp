@@ -35,6 +35,7 @@ const RoleBox::Entry& RoleBox::compute(Role role) {
   if (terms_.roles.kind(role) == RoleKind::Chain) result.is_above = {};
   std::ranges::sort(result.above);
   for (const Role super : result.above) result.existentials.push_back(terms_.some(super, Concept::Top));
+  result.is_plain = terms_.roles.symbol(role) != none<Symbol>;
   result.transitive =
       std::ranges::any_of(chains_, [&](const Chain& chain) { return chain.super == role && is_transitivity(chain); });
   return entries_.grow(role) = std::move(result);
@@ -64,17 +65,20 @@ bool RoleBox::is_simple(Role role) {
   return std::ranges::none_of(chains_, [&](const Chain& chain) { return includes(role, chain.super); });
 }
 
-bool RoleBox::takes_part(Role link, Role role) {
-  const auto [entry, is_new] = letters_.try_emplace(role, 1, role);
-  std::vector<Role>& letters = entry->second;
-  if (is_new) {
+bool RoleBox::examine_link(Role link, Role role) {
+  Links& known = links_[role];
+  std::vector<Role>& letters = known.letters;
+  if (letters.empty()) {
+    letters.push_back(role);
     for (std::size_t next = 0; next < letters.size(); ++next) {
       for (const Chain& chain : chains_) {
         if (includes(letters[next], chain.super)) add_new(letters, terms_.roles.parts(chain.links));
       }
     }
   }
-  return std::ranges::any_of(letters, [&](Role letter) { return includes(letter, link); });
+  known.examined.insert(link);
+  return std::ranges::any_of(letters, [&](Role letter) { return includes(letter, link); }) &&
+         known.taking_part.insert(link);
 }
 
 std::vector<Role> RoleBox::below(Role role) const {

@@ -29,7 +29,10 @@ class RoleBox {
 
   /// False if unknown. `sub` may be a chain.
   bool includes(Role super, Role sub) {
-    return super == sub || entry(sub).is_above.contains(super) || includes_composite(super, sub);
+    if (super == sub) return true;
+    const Entry& known = entry(sub);
+    const bool are_plain = known.is_plain && terms_.roles.symbol(super) != none<Symbol>;
+    return known.is_above.contains(super) || (!are_plain && includes_composite(super, sub));
   }
   bool are_equivalent(Role one, Role other) { return includes(one, other) && includes(other, one); }
 
@@ -39,7 +42,10 @@ class RoleBox {
   bool is_simple(Role role);
 
   /// Can an edge of the role `link` be part of a path that counts as `role`?
-  bool takes_part(Role link, Role role);
+  bool takes_part(Role link, Role role) {
+    const Links& known = links_.grow(role);
+    return known.examined.contains(link) ? known.taking_part.contains(link) : examine_link(link, role);
+  }
 
   /// Works out all that is known of each role, so that several threads may then ask for it; but not takes_part().
   void settle() {
@@ -69,6 +75,12 @@ class RoleBox {
     IdSet<Role> is_above;
     std::vector<Concept> existentials;
     bool transitive = false;
+    bool is_plain = false;  ///< A name or its inverse.
+  };
+  struct Links {
+    std::vector<Role> letters;  ///< The role itself, and the links of all chains that lead to it.
+    IdSet<Role> examined;
+    IdSet<Role> taking_part;
   };
 
   const Entry& entry(Role role) {
@@ -76,6 +88,7 @@ class RoleBox {
   }
   const Entry& compute(Role role);
   bool includes_composite(Role super, Role sub);
+  bool examine_link(Role link, Role role);
 
   Terms& terms_;
   IdVector<Role, Entry> entries_;
@@ -83,7 +96,7 @@ class RoleBox {
   std::multimap<Role, Role> children_;
   std::vector<Chain> chains_;
   std::vector<std::pair<Role, Role>> disjoint_;
-  std::map<Role, std::vector<Role>> letters_;  ///< Of a role: itself, and the links of all chains that lead to it.
+  IdVector<Role, Links> links_;
 };
 
 }  // namespace elide

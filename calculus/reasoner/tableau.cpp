@@ -139,8 +139,8 @@ void Tableau::expand(Index at) {
 void Tableau::apply_triggers(const Fact& fact) {
   // What would make a negated class of the question true is part of the question.
   const bool asked = fact.source == Source::Question && terms_.kind(fact.term) == Kind::NotName;
-  for (const Tier tier : {Tier::First, Tier::Second}) {
-    if (tier == Tier::Second && mode_ == SearchMode::Quick) return;
+  for (const Tier tier : all_tiers) {
+    if (tier == Tier::Remote && mode_ == SearchMode::Quick) return;
     for (const ClauseSet::Entry entry : clauses_.triggered_by(fact.term, tier)) {
       if (clash_ || budget_.is_spent()) return;
       if (entry.id != ignored_) {

@@ -49,15 +49,24 @@ Concept Pruner::drop_conjuncts(Concept conjunction) {
   std::vector<Concept> kept = terms.conjuncts(conjunction);
   if (kept.size() > workspace_.tuning.pruning_width || terms.size(conjunction) > workspace_.tuning.pruning_size)
     return conjunction;
-  if (conjunction != satisfiable_ && workspace_.tableau.refutes(kept, SearchMode::Quick)) return Concept::Bottom;
+  if (conjunction != satisfiable_ && workspace_.refutes(kept)) return Concept::Bottom;
+
+  // In EL a negated operand is the head of a clause. It helps to prove no other, and is needed unless it is empty.
+  std::vector<Concept> heads;
+  if (workspace_.is_in_el()) {
+    const auto is_head = [&](Concept operand) { return is_negation(terms.kind(operand)); };
+    heads = filtered(kept, is_head);
+    std::erase_if(kept, is_head);
+  }
 
   // Of two equivalent operands the larger one goes.
   std::ranges::stable_sort(kept, {}, [&](Concept operand) { return terms.size(operand); });
   for (std::size_t at = kept.size(); at-- > 0;) {
     kept[at] = negate(kept[at]);
-    const bool implied = workspace_.tableau.refutes(kept, SearchMode::Quick);
+    const bool implied = workspace_.refutes(kept);
     kept[at] = implied ? Concept::Top : negate(kept[at]);
   }
+  kept.insert(kept.end(), heads.begin(), heads.end());
   return terms.conjunction(kept);
 }
 

@@ -48,8 +48,7 @@ class Shrinker {
     start(work);
     Transaction transaction(workspace_);
     for (const ClauseId id : std::exchange(ids_, {})) {
-      judge(id,
-            [&](std::span<const Concept> terms) { return workspace_.tableau.refutes(terms, SearchMode::Quick, id); });
+      judge(id, [&](std::span<const Concept> terms) { return workspace_.refutes(terms, SearchMode::Quick, id); });
     }
     record();
     transaction.commit();

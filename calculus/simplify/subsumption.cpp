@@ -6,6 +6,7 @@
 #include "calculus/logic/expressions.hpp"
 #include "calculus/logic/parallel.hpp"
 #include "calculus/reasoner/clause_reasoner.hpp"
+#include "calculus/reasoner/structural_prover.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 #include "calculus/simplify/pruning.hpp"
 
@@ -41,7 +42,7 @@ std::vector<Clause> clauses_near(Workspace& workspace, ClauseId centre) {
   std::unordered_set<Concept> seen;
   const auto follow = [&](Concept trigger) {
     if (!seen.insert(trigger).second) return;
-    for (const Tier tier : {Tier::First, Tier::Second}) {
+    for (const Tier tier : all_tiers) {
       for (const ClauseSet::Entry entry : workspace.clauses.triggered_by(trigger, tier)) {
         if (found.size() < workspace.tuning.redundancy_clauses && taken.insert(entry.id).second) {
           found.push_back(workspace.derivation.clause(entry.id));
@@ -70,10 +71,13 @@ std::vector<Clause> clauses_near(Workspace& workspace, ClauseId centre) {
 std::vector<ClauseId> suspects_among(Workspace& workspace, std::span<const ClauseId> ids, SearchMode mode) {
   struct Worker {
     explicit Worker(Workspace& shared)
-        : tableau(shared.terms, shared.clauses, shared.hierarchy, meter, shared.tuning) {}
+        : tableau(shared.terms, shared.clauses, shared.hierarchy, meter, shared.tuning),
+          structural(shared.terms, shared.clauses, shared.hierarchy, meter, shared.tuning) {}
     WorkMeter meter;
     Tableau tableau;
+    StructuralProver structural;
   };
+  if (workspace.is_in_el()) workspace.clauses.conditions();
   workspace.clauses.settle();
   workspace.hierarchy->settle();
   const std::size_t pieces = (ids.size() + workspace.tuning.parallel_piece - 1) / workspace.tuning.parallel_piece;
@@ -82,11 +86,15 @@ std::vector<ClauseId> suspects_among(Workspace& workspace, std::span<const Claus
   in_parallel(workspace.threads, pieces, [&](unsigned thread, std::size_t piece) {
     if (thread == 0) workspace.meter.check_now();
     if (!workers[thread]) workers[thread] = std::make_unique<Worker>(workspace);
+    workers[thread]->structural.start_afresh();
     const std::size_t first = piece * workspace.tuning.parallel_piece;
     for (ClauseId& id :
          std::span(suspects).subspan(first, std::min(workspace.tuning.parallel_piece, ids.size() - first))) {
       const Clause clause = workspace.derivation.clause(id);
-      if (!clause.is_about_roles() && !workers[thread]->tableau.entails(clause, mode, id)) id = none<ClauseId>;
+      if (!clause.is_about_roles() &&
+          !(workspace.is_in_el() ? workers[thread]->structural.may_refute(std::array{negate(clause.body)}, id)
+                                 : workers[thread]->tableau.entails(clause, mode, id)))
+        id = none<ClauseId>;
     }
   });
   for (const std::unique_ptr<Worker>& worker : workers) workspace.meter.spend(worker ? worker->meter.work() : 0);
@@ -130,7 +138,7 @@ class Inserter {
  private:
   bool is_subsumed(const Clause& clause) {
     return workspace_.clauses.find(clause) != none<ClauseId> ||
-           (workspace_.rules.allows(Rule::Subsumption) && workspace_.tableau.entails(clause, SearchMode::Quick));
+           (workspace_.rules.allows(Rule::Subsumption) && workspace_.entails(clause));
   }
 
   Concept prune(Concept body) {
@@ -230,10 +238,10 @@ bool remove_subsumed(Workspace& workspace, std::vector<ClauseId> candidates, Sea
   for (const ClauseId id : candidates) {
     if (!workspace.clauses.contains(id)) continue;
     const Clause clause = workspace.derivation.clause(id);
-    if (!clause.is_about_roles() && !workspace.tableau.entails(clause, mode, id)) continue;
+    if (!clause.is_about_roles() && !workspace.entails(clause, mode, id)) continue;
     Transaction removal(workspace);
     workspace.clauses.remove(id);
-    if (clause.is_about_roles() && !workspace.tableau.entails(clause, mode)) continue;
+    if (clause.is_about_roles() && !workspace.entails(clause, mode)) continue;
     removal.commit();
     step.ends.push_back(workspace.derivation.add({}, Rule::Subsumption, id));
   }

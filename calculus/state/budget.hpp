@@ -92,6 +92,19 @@ class Budget {
     return !is_spent();
   }
 
+  struct Loan {
+    bool is_finished;
+    std::int64_t owed;  ///< What the task took beyond its share, and no more than is left here.
+  };
+
+  /// Runs a task within a share of its own and some credit from this budget. The caller decides whether it pays.
+  template <class Task>
+  Loan lend(WorkMeter& meter, std::int64_t share, std::int64_t credit, Task task) const {
+    Budget granted(share + credit);
+    const bool is_finished = granted.limit(meter, task);
+    return {is_finished, std::clamp<std::int64_t>(credit - granted.left(), 0, left_)};
+  }
+
  private:
   struct Ceiling {
     Ceiling(WorkMeter& lowered, std::int64_t units) : meter(lowered), start(meter.work_), outer(meter.ceiling_) {

@@ -24,6 +24,17 @@
       "A question earns no more work beyond this size")                                                                \
   ROW(Count, tableau_depth, 24, 0, 1'000, "edges", "It has no blocking, so it stops at this depth")                    \
   ROW(Count, tableau_told_depth, 2, 0, 1'000, "edges", "A thorough proof follows every existential down to here")      \
+  /* Structural subsumption */                                                                                         \
+  ROW(Work, structural_steps, 10'000, 0, most_work, "steps",                                                           \
+      "In EL it is tried for every new clause. Three of its steps are a unit of work")                                 \
+  ROW(Work, structural_steps_per_symbol, 20, 0, 1'000'000, "steps", "Up to the tableau's largest question")            \
+  ROW(Count, structural_depth, 200, 0, 1'000, "tests", "It is recursive, and cycles of edges can be long")             \
+  ROW(Count, structural_nesting, 3, 0, 1'000, "clauses",                                                               \
+      "So many conditions may wait for each other. Longer proofs are rare")                                            \
+  ROW(Count, structural_width, 8, 0, most_items, "atoms",                                                              \
+      "If conditions go on with more, only those that are told of the element are tried")                              \
+  ROW(Count, structural_reach, 40, 0, 1'000, "elements",                                                               \
+      "Along a transitive role or a chain, a condition is tried at so many of the nearest")                            \
   /* The reasoners */                                                                                                  \
   ROW(Work, side_condition_work, 3'000'000, 0, most_work, "work",                                                      \
       "A side condition that takes longer is given up, and its name with it")                                          \
@@ -123,7 +134,7 @@
   ROW(Work, two_way_failure_work, 30'000'000, 0, most_work, "work",                                                    \
       "With inverse roles resolution mostly fails, and slowly. For all such failures. --patience scales it")           \
   ROW(Work, two_way_share, 50'000, 0, most_work, "work", "What one such attempt may take when that is spent")          \
-  ROW(Work, two_way_room_divisor, 4, 1, 1'000, "factor",                                                              \
+  ROW(Work, two_way_room_divisor, 4, 1, 1'000, "factor",                                                               \
       "Its large results only make the next steps larger, so it gets just a part of the room")                         \
   ROW(Count, role_conflict_questions, 2'000, 0, most_items, "questions",                                               \
       "Where the saturation is in doubt, each set of restrictions on a role is a question of its own")                 \

@@ -1,13 +1,28 @@
 #include "calculus/state/workspace.hpp"
 
 #include "calculus/reasoner/clause_reasoner.hpp"
+#include "calculus/reasoner/structural_prover.hpp"
 
 namespace elide {
 
 Workspace::Workspace(Symbols& names, RuleSet allowed, const Tuning& values, StopCheck check)
-    : symbols(names), tuning(values), rules(allowed), meter(std::move(check)) {}
+    : symbols(names),
+      tuning(values),
+      rules(allowed),
+      meter(std::move(check)),
+      structural_(std::make_unique<StructuralProver>(terms, clauses, hierarchy, meter, tuning)) {}
 
 Workspace::~Workspace() = default;
+
+bool Workspace::refutes(std::span<const Concept> assumptions, SearchMode mode, ClauseId ignored) {
+  return mode == SearchMode::Quick && is_in_el() ? structural_->refutes(assumptions, ignored)
+                                                 : tableau.refutes(assumptions, mode, ignored);
+}
+
+bool Workspace::entails(const Clause& clause, SearchMode mode, ClauseId ignored) {
+  return clause.is_about_roles() ? tableau.entails(clause, mode)
+                                 : refutes(std::array{negate(clause.body)}, mode, ignored);
+}
 
 std::unique_ptr<ClauseReasoner> Workspace::reasoner_for(std::span<const Clause> some) {
   meter.spend(5'000 + 50 * std::ssize(some));

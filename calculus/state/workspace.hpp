@@ -14,6 +14,7 @@
 namespace elide {
 
 class ClauseReasoner;
+class StructuralProver;
 
 /// A state of a workspace that it can be rewound to.
 struct Checkpoint {
@@ -75,6 +76,15 @@ struct Workspace {
 
   /// A reasoner for some other clauses.
   std::unique_ptr<ClauseReasoner> reasoner_for(std::span<const Clause> some);
+
+  /// Is structural subsumption the better quick proof? Beyond EL it misses what the tableau finds.
+  [[nodiscard]] bool is_in_el() const { return !language.booleans && !language.inverses && !language.universal_role; }
+
+  /// As those of the tableau. A quick proof is left to whichever prover suits the language.
+  bool refutes(std::span<const Concept> assumptions, SearchMode mode = SearchMode::Quick,
+               ClauseId ignored = none<ClauseId>);
+  bool entails(const Clause& clause, SearchMode mode = SearchMode::Quick, ClauseId ignored = none<ClauseId>);
+  bool implies(Concept sub, Concept super) { return refutes(std::array{sub, negate(super)}); }
 
   const FeatureIndex& features() {
     features_.update(terms, derivation, clauses);
@@ -151,6 +161,7 @@ struct Workspace {
  private:
   void check_invariants();
 
+  std::unique_ptr<StructuralProver> structural_;
   FeatureIndex features_;
   IdSet<ClauseId> placeholders_;
   std::unique_ptr<ClauseReasoner> input_reasoner_;

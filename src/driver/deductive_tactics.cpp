@@ -22,8 +22,8 @@ bool follows(const Attempt& attempt, Concept body) {
   Workspace& workspace = attempt.workspace;
   return workspace.terms.size(body) <= workspace.tuning.definer_obligation &&
          std::ranges::all_of(clausal_form(workspace.terms, body), [&](Concept part) {
-           return workspace.tableau.entails({part}, SearchMode::Quick) || (attempt.may_search() && attempt.search([&] {
-                    return workspace.tableau.entails({part}, SearchMode::Thorough);
+           return workspace.entails({part}) || (attempt.may_search() && attempt.search([&] {
+                    return workspace.entails({part}, SearchMode::Thorough);
                   }));
          });
 }
@@ -172,16 +172,17 @@ bool try_resolving(Attempt& attempt, Calculus calculus) {
   // A name that is in its own bound is nearly always on a real cycle.
   const bool is_cyclic = attempt.obstacle && attempt.obstacle->cause == Cause::Cycle;
   const std::int64_t credit = is_cyclic ? 0 : workspace.two_way_failures.left() / 8;
-  Budget budget(workspace.tuning.two_way_share + credit);
   bool is_gone = false;
   const auto resolve = [&] {
     is_gone = try_deduction(attempt, calculus, std::nullopt, workspace.tuning.two_way_room_divisor);
   };
-  if (!budget.limit(workspace.meter, resolve) && !is_gone) {
+  const Budget::Loan loan =
+      workspace.two_way_failures.lend(workspace.meter, workspace.tuning.two_way_share, credit, resolve);
+  if (!loan.is_finished && !is_gone) {
     if (attempt.obstacle && attempt.obstacle->cause == Cause::NoRule) attempt.obstacle.reset();
     attempt.note({Cause::TooCostly});
   }
-  if (!is_gone) workspace.two_way_failures.spend(std::clamp<std::int64_t>(credit - budget.left(), 0, credit));
+  if (!is_gone) workspace.two_way_failures.spend(std::min(loan.owed, credit));
   return is_gone;
 }
 
@@ -189,14 +190,13 @@ bool try_resolving(Attempt& attempt, Calculus calculus) {
 bool try_unfolding(Attempt& attempt, Calculus calculus, unsigned depth) {
   Workspace& workspace = attempt.workspace;
   const Tuning& tuning = workspace.tuning;
-  const std::int64_t credit = workspace.unfolding.left() / 4;
-  Budget budget(tuning.unfolding_share + tuning.unfolding_share_per_symbol * workspace.size_of(attempt.premises) +
-                credit);
+  const std::int64_t share =
+      tuning.unfolding_share + tuning.unfolding_share_per_symbol * workspace.size_of(attempt.premises);
   bool is_gone = false;
-  if (!budget.limit(workspace.meter, [&] { is_gone = try_deduction(attempt, calculus, depth); })) {
-    attempt.note({Cause::TooCostly});
-  }
-  workspace.unfolding.spend(std::clamp<std::int64_t>(credit - budget.left(), 0, workspace.unfolding.left()));
+  const Budget::Loan loan = workspace.unfolding.lend(workspace.meter, share, workspace.unfolding.left() / 4,
+                                                     [&] { is_gone = try_deduction(attempt, calculus, depth); });
+  if (!loan.is_finished) attempt.note({Cause::TooCostly});
+  workspace.unfolding.spend(loan.owed);
   return is_gone;
 }
 

@@ -40,11 +40,11 @@ void clean_up(Workspace& workspace) {
 bool is_inconsistent(Workspace& workspace) {
   // Otherwise one element that is in no class and has no edge is a model.
   const auto is_a_nominal = [&](Concept part) { return workspace.terms.kind(part) == Kind::NotNominal; };
-  const bool needs_more = !workspace.clauses.triggered_by(Concept::Top, Tier::First).empty() ||
-                          !workspace.clauses.triggered_by(Concept::Top, Tier::Second).empty() ||
-                          std::ranges::any_of(workspace.clauses.all(), [&](ClauseId id) {
-                            return any_subterm(workspace.terms, workspace.derivation.body(id), is_a_nominal);
-                          });
+  const auto applies_always = [&](Tier tier) { return !workspace.clauses.triggered_by(Concept::Top, tier).empty(); };
+  const bool needs_more =
+      std::ranges::any_of(all_tiers, applies_always) || std::ranges::any_of(workspace.clauses.all(), [&](ClauseId id) {
+        return any_subterm(workspace.terms, workspace.derivation.body(id), is_a_nominal);
+      });
   if (!needs_more || !workspace.features().can_clash()) return false;
   ClauseReasoner& reasoner = workspace.input_reasoner();
   const std::int64_t usual =
@@ -58,7 +58,7 @@ bool is_inconsistent(Workspace& workspace) {
 /// OWL 2 EL wants some ranges stated, though they follow from others and the simplifier has dropped them.
 void state_ranges(Workspace& workspace, Expressions& expressions, std::vector<Axiom>& axioms) {
   Translator translator(expressions, workspace.terms, workspace.tuning);
-  const auto follows = [&](const Clause& clause) { return workspace.tableau.entails(clause, SearchMode::Thorough); };
+  const auto follows = [&](const Clause& clause) { return workspace.entails(clause, SearchMode::Thorough); };
   IdSet<Expr> tried;
   for (std::size_t before = 0; before != axioms.size();) {
     before = axioms.size();

@@ -27,7 +27,7 @@ bool is_job_in_eli(Workspace& workspace, const Clausification& input) {
   }
   const auto follow = [&](Concept trigger) {
     if (!seen.insert(trigger)) return;
-    for (const Tier tier : {Tier::First, Tier::Second}) {
+    for (const Tier tier : all_tiers) {
       for (const ClauseSet::Entry entry : workspace.clauses.triggered_by(trigger, tier)) {
         if (input.is_background(entry.id) && taken.insert(entry.id)) reached.push_back(entry.id);
       }

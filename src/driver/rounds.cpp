@@ -132,11 +132,11 @@ template <class Space, class Way>
 std::optional<Obstacle> BasicElimination<Space, Way>::attempt(Symbol name, AttemptLimits limits) {
   const Tuning& tuning = workspace.tuning;
   const std::int64_t start = workspace.meter.work();
-  const std::int64_t credit = failures.left() / 4 * 3;
-  Budget budget(tuning.attempt_work + tuning.attempt_work_per_symbol * workspace.clauses.size() + credit);
+  const std::int64_t share = tuning.attempt_work + tuning.attempt_work_per_symbol * workspace.clauses.size();
   std::optional<Obstacle> obstacle = Obstacle{Cause::TooCostly};
-  budget.limit(workspace.meter, [&] { obstacle = eliminate(workspace, method, name, limits); });
-  if (obstacle) failures.spend(std::clamp<std::int64_t>(credit - budget.left(), 0, failures.left()));
+  const Budget::Loan loan = failures.lend(workspace.meter, share, failures.left() / 4 * 3,
+                                          [&] { obstacle = eliminate(workspace, method, name, limits); });
+  if (obstacle) failures.spend(loan.owed);
   log_attempt(workspace,
               {.name = name, .tactic = "", .allowance = limits.allowance, .work = workspace.meter.work() - start},
               obstacle);

@@ -82,8 +82,7 @@ bool ResolutionRules::keep(std::size_t at) {
   const Literals definers = definers_of(clauses_[at].literals);
   const Literals rest = without_definers(clauses_[at].literals);
   const auto is_entailed = [&] {
-    return workspace_.rules.allows(Rule::Subsumption) &&
-           workspace_.tableau.entails({terms_.disjunction(rest)}, SearchMode::Quick);
+    return workspace_.rules.allows(Rule::Subsumption) && workspace_.entails({terms_.disjunction(rest)});
   };
   if (definers.size() > 1 && is_entailed()) return false;
   if (std::optional<Obstacle> doubt = doubt_about(definers)) throw Abandon(std::move(*doubt));

@@ -68,7 +68,7 @@ class LeastRole {
   bool is_closed_under(const Clause& inclusion) {
     if (is_reflexive_) return below_.empty() && workspace_.hierarchy->is_transitivity({inclusion.sub, inclusion.super});
     if (below_.size() != 1 || terms_.roles.kind(below_.front()) == RoleKind::Chain) return false;
-    return workspace_.tableau.entails(replace_role(terms_, inclusion, name_, below_.front()), SearchMode::Quick);
+    return workspace_.entails(replace_role(terms_, inclusion, name_, below_.front()));
   }
 
   /// Each way to put a role from below in each place of r. None stands for the identity.

@@ -17,7 +17,7 @@ class RoleChoice {
     if (!std::ranges::all_of(premises_, [&](ClauseId id) { return sort_premise(id); })) return std::nullopt;
     if (bounds_.empty()) return std::nullopt;
     if (terms_.count(at_most_) > 2) return without_loose_bounds();
-    if (workspace_.tableau.entails({terms_.all(role_, counted_)}, SearchMode::Quick)) counted_ = Concept::Top;
+    if (workspace_.entails({terms_.all(role_, counted_)})) counted_ = Concept::Top;
 
     const std::span<const ClauseId> sides = workspace_.derivation.share(bounds_);
     Substitution substitute(terms_, name_, [&](Concept original, Concept filler) {

@@ -22,6 +22,13 @@ Concept partner(Terms& terms, Concept body, Concept literal) {
 bool defines(Workspace& workspace, Concept body, Pivot pivot) {
   Terms& terms = workspace.terms;
   const Concept literal = terms.literal(pivot);
+  // Most candidates fail here, before any term is made for them.
+  const auto may_follow = [&](Concept disjunct) {
+    return disjunct == literal || workspace.implies(literal, negate(disjunct));
+  };
+  if (workspace.is_in_el() && terms.kind(body) == Kind::Or && !std::ranges::all_of(terms.operands(body), may_follow)) {
+    return false;
+  }
   const Concept rest = terms.without(body, literal);
   const auto is_converse_told = [&](Concept disjunct) {
     return workspace.clauses.find({terms.either(negate(literal), negate(disjunct))}) != none<ClauseId>;
@@ -31,7 +38,7 @@ bool defines(Workspace& workspace, Concept body, Pivot pivot) {
   if (mentions(terms, rest, pivot.name) || has_role_conjunction(terms, rest)) return false;
   if (workspace.clauses.find({terms.either(negate(literal), negate(rest))}) != none<ClauseId>) return true;
   return std::ranges::all_of(terms.disjuncts(rest), [&](Concept disjunct) {
-    return is_converse_told(disjunct) || workspace.tableau.implies(literal, negate(disjunct));
+    return is_converse_told(disjunct) || workspace.implies(literal, negate(disjunct));
   });
 }
 

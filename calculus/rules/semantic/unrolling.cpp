@@ -12,8 +12,7 @@ namespace {
 bool follows(Workspace& workspace, Concept body, SearchMode mode) {
   if (workspace.terms.size(body) > workspace.tuning.unrolling_obligation) return false;
   return std::ranges::all_of(clausal_form(workspace.terms, body), [&](Concept part) {
-    return workspace.tableau.entails({part}, SearchMode::Quick) ||
-           (mode == SearchMode::Thorough && workspace.tableau.entails({part}, mode));
+    return workspace.entails({part}) || (mode == SearchMode::Thorough && workspace.entails({part}, mode));
   });
 }
 

@@ -28,7 +28,7 @@ Concept drop_ways_back(Workspace& workspace, Concept term, Concept context, Symb
   const Role role = terms.role(term);
   std::vector<Concept> parts = terms.conjuncts(terms.filler(term));
   std::erase_if(parts, [&](Concept part) {
-    return leads_back(workspace, part, role, name) && workspace.tableau.implies(context, terms.filler(part));
+    return leads_back(workspace, part, role, name) && workspace.implies(context, terms.filler(part));
   });
   const Concept below = terms.some(terms.roles.inverse(role), context);
   return terms.some(role, drop_ways_back(workspace, terms.conjunction(parts), below, name));
