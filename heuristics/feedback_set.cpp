@@ -29,6 +29,27 @@ std::vector<Dependency> told_dependencies(const Terms& terms, const Derivation& 
   return found;
 }
 
+/// Leaves out the dependencies from which no cycle can be reached. In a hierarchy those are nearly all.
+std::vector<Dependency> leading_to_cycles(std::vector<Dependency> all) {
+  std::ranges::sort(all, {}, &Dependency::second);
+  IdVector<Symbol, std::size_t> open;  // How many of a name's dependencies may still lead to one.
+  for (const Dependency& dependency : all) ++open.grow(dependency.first);
+  std::vector<Symbol> ends;
+  for (const auto& [from, to] : all) {
+    if (open.grow(to) == 0 && (ends.empty() || ends.back() != to)) ends.push_back(to);
+  }
+  while (!ends.empty()) {
+    const Symbol end = ends.back();
+    ends.pop_back();
+    for (auto at = std::ranges::lower_bound(all, end, {}, &Dependency::second); at != all.end() && at->second == end;
+         ++at) {
+      if (--open[at->first] == 0) ends.push_back(at->first);
+    }
+  }
+  std::erase_if(all, [&](const Dependency& dependency) { return open[dependency.second] == 0; });
+  return all;
+}
+
 class DependencyGraph {
  public:
   explicit DependencyGraph(std::span<const Dependency> dependencies) {
@@ -91,7 +112,7 @@ class DependencyGraph {
 }  // namespace
 
 std::vector<Symbol> feedback_set(const Terms& terms, const Derivation& derivation, const IdSet<Symbol>& names) {
-  return DependencyGraph(told_dependencies(terms, derivation, names)).break_cycles();
+  return DependencyGraph(leading_to_cycles(told_dependencies(terms, derivation, names))).break_cycles();
 }
 
 }  // namespace elide

@@ -91,6 +91,8 @@ Concept ContextPruner::prune_alternatives(Concept existential, const Context& co
 /// The context of a successor. What its parent's other successors are like is seldom of use to it.
 ContextPruner::Context ContextPruner::across(Role role, const Context& context) {
   if (role == Role::Universal) return {};
+  // In EL a successor learns no more from its parent than the ranges.
+  if (workspace_.is_in_el()) return {terms_.some(terms_.roles.inverse(role), Concept::Top)};
   Context known;
   for (std::size_t at = 0; at < context.size(); ++at) {
     // Below the top of the clause, the first is what is known of the way here.

@@ -12,7 +12,7 @@ Concept Pruner::prune_clause(Concept body, bool is_open) {
   satisfiable_ = is_open ? negate(body) : none<Concept>;
   const std::int64_t start = workspace_.meter.work();
   const Concept pruned = prune_disjuncts(body);
-  if (workspace_.meter.work() > start) {
+  if (workspace_.meter.work() > start && !workspace_.is_in_el()) {
     misses_ = pruned == body ? misses_ + 1 : 0;
     passes_ = misses_ / workspace_.tuning.pruning_misses;
   }
@@ -51,7 +51,7 @@ Concept Pruner::drop_conjuncts(Concept conjunction) {
     return conjunction;
   if (conjunction != satisfiable_ && workspace_.refutes(kept)) return Concept::Bottom;
 
-  // In EL a negated operand is the head of a clause. It helps to prove no other, and is needed unless it is empty.
+  // In EL a negated operand is the head of a clause. It is kept, and helps to prove no other.
   std::vector<Concept> heads;
   if (workspace_.is_in_el()) {
     const auto is_head = [&](Concept operand) { return is_negation(terms.kind(operand)); };

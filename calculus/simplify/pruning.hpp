@@ -16,7 +16,8 @@ class Pruner {
   explicit Pruner(Workspace& workspace) : workspace_(workspace) {}
 
   /// A body that is equivalent to `body` under the clause set, which must not hold the clause itself. `is_open` says
-  /// that the tableau has just failed to prove the clause. The longer nothing is dropped, the more clauses are passed.
+  /// that a quick proof of the clause has just failed. Outside EL the proofs are dear, so the longer nothing is
+  /// dropped, the more clauses are passed over.
   Concept prune_clause(Concept body, bool is_open);
 
  private:

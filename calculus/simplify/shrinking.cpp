@@ -55,9 +55,10 @@ class Shrinker {
   }
 
   void ask_the_reasoner(std::int64_t work) {
-    start(work);
     // If not even one reasoner over the whole set can be afforded, it gets the role clauses only.
     const std::int64_t affordable = work / (workspace_.tuning.shrinking_batch_work * (1 + workspace_.clauses.size()));
+    if (affordable == 0 && workspace_.is_in_el()) return;  // The quick proof knows the role clauses as well.
+    start(work);
     const std::size_t batches =
         std::clamp<std::size_t>(static_cast<std::size_t>(affordable), 1, workspace_.tuning.shrinking_batches);
     const std::vector<ClauseId> ids = std::exchange(ids_, {});

@@ -15,18 +15,32 @@ Deduction EliRules::run() {
       if (terms_.kind(head) == Kind::Some && has_name(head)) add_seeds(premise, head);
     }
   }
-  for (const Premise& premise : inclusions_) {
-    const std::vector<Concept> heads = filtered(premise.heads, [&](Concept head) { return !has_name(head); });
-    if (!heads.empty()) conclude(premise.id, variants(premise.condition), terms_.conjunction(heads));
+  plan_all();
+  // Samples of the large products have shown that the conclusions will fit. Now they are multiplied out.
+  if (has_sampled_) {
+    may_sample_ = false;
+    planned_.clear();
+    memo_.clear();
+    cycle_budget_ = Budget(workspace_.tuning.eli_cycle_work);
+    spent_ = written_ = 0;
+    plan_all();
   }
-  for (const TreeSeed& seed : seeds_) {
-    const Variants conditions = variants(seed.condition);
-    if (!conditions.empty()) conclude(seed.premise, conditions, head_of(seed.existential, seed.facts));
-  }
+  for (const Inclusions& planned : planned_) conclude(planned);
   std::ranges::copy(roles_.bridges, std::back_inserter(result_.conclusions));
   result_.rule = is_role_ ? (seeds_.empty() ? Rule::RoleAckermann : Rule::EliRole)
                           : (seeds_.empty() ? Rule::Ackermann : Rule::EliClass);
   return std::move(result_);
+}
+
+void EliRules::plan_all() {
+  for (const Premise& premise : inclusions_) {
+    const std::vector<Concept> heads = filtered(premise.heads, [&](Concept head) { return !has_name(head); });
+    if (!heads.empty()) plan(premise.id, variants(premise.condition), terms_.conjunction(heads));
+  }
+  for (const TreeSeed& seed : seeds_) {
+    Variants conditions = variants(seed.condition);
+    if (!conditions.empty()) plan(seed.premise, std::move(conditions), head_of(seed.existential, seed.facts));
+  }
 }
 
 /// Each condition with the name is written once for each lower bound of the name, if not more often.
@@ -54,16 +68,22 @@ bool EliRules::is_unsatisfiable(Concept term) {
   return workspace_.features().can_clash() && implies(term, Concept::Bottom);
 }
 
-/// Concludes V ⊑ `head` for each variant V.
-void EliRules::conclude(ClauseId premise, const Variants& conditions, Concept head) {
+/// No conclusion is built before all are known to fit.
+void EliRules::plan(ClauseId premise, Variants conditions, Concept head) {
   if (head == Concept::Top) return;
   for (const Variant& condition : conditions) {
+    written_ += condition.copies * (terms_.size(condition.term) + terms_.size(head));
+  }
+  if (written_ > 2 * limits_.room) throw Abandon(Obstacle::overflow({written_}));
+  planned_.push_back({premise, std::move(conditions), head});
+}
+
+void EliRules::conclude(const Inclusions& planned) {
+  for (const Variant& condition : planned.conditions) {
     workspace_.meter.spend(10);
-    written_ += terms_.size(condition.term) + terms_.size(head);
-    if (written_ > 4 * limits_.room) throw Abandon(Obstacle::overflow({written_}));
-    std::vector<ClauseId> premises{premise};
+    std::vector<ClauseId> premises{planned.premise};
     premises.insert(premises.end(), condition.premises.begin(), condition.premises.end());
-    const Concept body = HornClause{condition.term, head}.body(terms_);
+    const Concept body = HornClause{condition.term, planned.head}.body(terms_);
     const Clause clause{workspace_.language.inverses ? body : without_inverses_at_top(terms_, body)};
     result_.conclusions.push_back({clause, std::move(premises)});
   }

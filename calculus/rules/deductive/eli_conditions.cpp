@@ -12,6 +12,26 @@
 #include "calculus/rules/deductive/eli_rules.hpp"
 
 namespace elide {
+namespace {
+
+constexpr std::size_t sample_length = 24;
+constexpr std::size_t largest_exact_product = 2 * sample_length * sample_length;
+
+/// Evenly spaced variants, each of which stands for those up to the next.
+Variants sample_of(Variants all) {
+  const std::size_t stride = (all.size() + sample_length - 1) / sample_length;
+  Variants sample;
+  for (std::size_t at = 0; at < all.size(); ++at) {
+    if (at % stride == 0) {
+      sample.push_back(std::move(all[at]));
+    } else {
+      sample.back().copies += all[at].copies;
+    }
+  }
+  return sample;
+}
+
+}  // namespace
 
 /// IR1 to IR3.
 Variants EliRules::replace_by_lower_bounds(Concept name, unsigned edges) {
@@ -87,10 +107,16 @@ Variants EliRules::of_conjunction(Concept term, unsigned edges) {
       std::stable_partition(operands.begin(), operands.end(), [&](Concept operand) { return !has_name(operand); });
   Variants found{{.term = terms_.conjunction({operands.begin(), named})}};
   for (auto operand = named; operand != operands.end() && !found.empty(); ++operand) {
-    const Variants next = variants(*operand, edges);
+    Variants next = variants(*operand, edges);
+    if (may_sample_ && found.size() * next.size() > largest_exact_product) {
+      has_sampled_ = true;
+      found = sample_of(std::move(found));
+      next = sample_of(std::move(next));
+    }
     for (const Variant& first : std::exchange(found, {})) {
       for (const Variant& second : next) {
-        add(found, terms_.both(first.term, second.term), first.premises, second.premises);
+        add(found, {terms_.both(first.term, second.term), first.premises, first.copies * second.copies},
+            second.premises);
       }
     }
   }
@@ -109,12 +135,12 @@ Variants EliRules::of_existential(Concept term, unsigned edges) {
 }
 
 /// Adds a variant, and abandons the step once all of them are far beyond its room.
-void EliRules::add(Variants& list, Concept term, std::vector<ClauseId> premises, std::span<const ClauseId> more) {
-  spent_ += terms_.size(term);
-  workspace_.meter.spend(10 + terms_.size(term));
+void EliRules::add(Variants& list, Variant variant, std::span<const ClauseId> more) {
+  spent_ += variant.copies * terms_.size(variant.term);
+  workspace_.meter.spend(10 + terms_.size(variant.term));
   if (spent_ > 4 * limits_.room) throw Abandon(Obstacle::overflow({4 * limits_.room}));
-  premises.insert(premises.end(), more.begin(), more.end());
-  if (term != Concept::Bottom) list.push_back({term, std::move(premises)});
+  variant.premises.insert(variant.premises.end(), more.begin(), more.end());
+  if (variant.term != Concept::Bottom) list.push_back(std::move(variant));
 }
 
 /// Adds ∃links.V for each variant V of the fillers, with `more` as further premises.
@@ -128,7 +154,7 @@ void EliRules::add_edges(Variants& list, std::span<const Role> links, const Vari
              workspace_.hierarchy->is_simple(links.back()) &&
              workspace_.hierarchy->includes(terms_.role(part), terms_.roles.inverse(links.back()));
     });
-    add(list, terms_.some_along(links, terms_.conjunction(parts)), filler.premises, more);
+    add(list, {terms_.some_along(links, terms_.conjunction(parts)), filler.premises, filler.copies}, more);
   }
 }
 

@@ -12,6 +12,7 @@ namespace elide {
 struct Variant {
   Concept term;
   std::vector<ClauseId> premises{};
+  Size copies = 1;  ///< In a sample: how many it stands for.
 };
 using Variants = std::vector<Variant>;
 
@@ -21,6 +22,13 @@ struct TreeSeed {
   Concept condition;  ///< C, with the facts.
   Concept existential;
   Concept facts = Concept::Top;  ///< About the parent of the tree.
+};
+
+/// V ⊑ `head` for each variant V.
+struct Inclusions {
+  ClauseId premise;
+  Variants conditions;
+  Concept head;
 };
 
 class EliRules : EliTrees {
@@ -34,7 +42,9 @@ class EliRules : EliTrees {
   void check_size();
   Concept head_of(Concept existential, Concept facts);
   bool is_unsatisfiable(Concept term);
-  void conclude(ClauseId premise, const Variants& conditions, Concept head);
+  void plan_all();
+  void plan(ClauseId premise, Variants conditions, Concept head);
+  void conclude(const Inclusions& planned);
 
   // IR1 to IR3, and the walk over a condition: eli_conditions.cpp.
   Variants replace_by_lower_bounds(Concept name, unsigned edges);
@@ -43,7 +53,7 @@ class EliRules : EliTrees {
   Variants of_union(Concept term, unsigned edges);
   Variants of_conjunction(Concept term, unsigned edges);
   Variants of_existential(Concept term, unsigned edges);
-  void add(Variants& list, Concept term, std::vector<ClauseId> premises, std::span<const ClauseId> more = {});
+  void add(Variants& list, Variant variant, std::span<const ClauseId> more);
   void add_edges(Variants& list, std::span<const Role> links, const Variants& fillers,
                  std::span<const ClauseId> more = {});
 
@@ -59,6 +69,9 @@ class EliRules : EliTrees {
   bool simulates(Concept stronger, Concept weaker, std::set<std::pair<Concept, Concept>>& assumed);
 
   std::vector<TreeSeed> seeds_;
+  std::vector<Inclusions> planned_;
+  bool may_sample_ = true;
+  bool has_sampled_ = false;
   std::unordered_map<Concept, Variants> memo_;
   std::vector<std::pair<Concept, unsigned>> path_;  ///< The terms being worked on, and how many edges down each is.
   std::size_t cuts_ = 0;                            ///< How often the walk has come back to a term on its path.

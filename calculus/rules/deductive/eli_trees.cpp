@@ -105,10 +105,14 @@ const EliTrees::ParentFacts& EliTrees::parent_facts(Role role) {
 
 /// Does a successor over the role learn something from this node that only the name can say?
 bool EliTrees::speaks_to(Concept known, Role role) {
-  RoleBox& box = *workspace_.hierarchy;
-  return std::ranges::any_of(sorted_parts_, [&](Concept part) {
+  std::optional<std::vector<Concept>>& looking_back = parts_looking_back_.grow(role);
+  if (!looking_back) {
+    looking_back = filtered(sorted_parts_, [&](Concept part) {
+      return workspace_.hierarchy->takes_part(terms_.roles.inverse(role), terms_.role(part));
+    });
+  }
+  return std::ranges::any_of(*looking_back, [&](Concept part) {
     const Role asked = terms_.role(part);
-    if (!box.takes_part(terms_.roles.inverse(role), asked)) return false;
     return std::ranges::any_of(prefixes(terms_.roles.inverse(asked)), [&](const PathPrefix& prefix) {
       const Concept fact = rest_of_path(terms_, prefix, terms_.filler(part));
       return has_name(fact) && !is_range(part, prefix, role) && (prefix.is_endless || implies(known, fact));

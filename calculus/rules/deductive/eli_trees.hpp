@@ -56,6 +56,7 @@ class EliTrees : protected DeductiveStep {
   void add_what_one_super_role_says(Role role, Concept known, std::vector<Concept>& parts);
 
   std::vector<Concept> sorted_parts_;
+  IdVector<Role, std::optional<std::vector<Concept>>> parts_looking_back_;  ///< Along an edge of the role.
   std::map<Role, ParentFacts> facts_;
   std::map<Role, std::vector<PathPrefix>> prefixes_;
   std::map<std::pair<Role, Concept>, Concept> definers_;  ///< Of each node, by its role and what is known of it.
