@@ -95,6 +95,7 @@ calculus_sources = files(
   'simplify/factoring.cpp',
   'simplify/grouping.cpp',
   'simplify/pruning.cpp',
+  'simplify/screening.cpp',
   'simplify/shrinking.cpp',
   'simplify/subsumption.cpp',
   'state/feature_index.cpp',

@@ -30,6 +30,7 @@ test_sources = files(
   'properties/semantic_test.cpp',
   'properties/small_results_test.cpp',
   'properties/sroiq_test.cpp',
+  'properties/structural_test.cpp',
   'properties/subset_test.cpp',
   'src/classify_test.cpp',
   'src/cli_test.cpp',

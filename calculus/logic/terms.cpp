@@ -34,8 +34,7 @@ Concept Terms::intern(Kind kind, std::uint32_t value, Role role, std::span<const
       operands.empty() ? value : index(operands.back()) / 2,
       mix_all(mix(mix(mix(0, index(kind)), value), index(role)), operands),
       [&](Concept id) {
-        const Node& node = nodes_[id];
-        return this->kind(id) == kind && node.value == value && node.role == role &&
+        return this->kind(id) == kind && node(id).value == value && node(id).role == role &&
                std::ranges::equal(this->operands(id), operands);
       },
       [&] { return add_twins(kind, value, role, operands); });
@@ -47,8 +46,8 @@ Concept Terms::add_twins(Kind kind, std::uint32_t value, Role role, std::span<co
   unsigned depth = 0;
   bool global = kind == Kind::Top || kind == Kind::And;
   for (const Concept operand : operands) {
-    filter |= nodes_[operand].filter;
-    size += nodes_[operand].size;
+    filter |= index(operand) % 2 == 0 ? node(operand).filter : swap_polarities(node(operand).filter);
+    size += node(operand).size;
     depth = std::max<unsigned>(depth, this->depth(operand) + 1);
     global = global && is_global(operand);
   }
@@ -59,30 +58,26 @@ Concept Terms::add_twins(Kind kind, std::uint32_t value, Role role, std::span<co
       if (roles.symbol(part) != none<Symbol>) filter |= bit(positively(roles.symbol(part)));
     }
   }
-  Node node{.operands = arena_.store(operands).data(),
-            .filter = filter,
-            .arity = static_cast<std::uint32_t>(operands.size()),
-            .value = value,
-            .role = role,
-            .size = static_cast<std::uint32_t>(std::min<Size>(size, INT32_MAX))};
-  const Concept term = nodes_.push(node);
-  Concept* const negations = arena_.allocate(operands.size());
-  std::ranges::transform(operands, negations, negate);
-  node.operands = negations;
-  node.filter = swap_polarities(filter);
-  nodes_.push(node);
+  Concept* const stored = arena_.allocate(2 * operands.size());
+  std::ranges::transform(operands, std::ranges::copy(operands, stored).out, negate);
+  nodes_.push_back({.operands = stored,
+                    .filter = filter,
+                    .arity = static_cast<std::uint32_t>(operands.size()),
+                    .value = value,
+                    .role = role,
+                    .size = static_cast<std::uint32_t>(std::min<Size>(size, INT32_MAX))});
 
   constexpr unsigned deepest = 2047;
   Tag tag{kind, global, 0};
   tag.depth = std::min(depth, deepest) & deepest;
-  tags_.push(tag);
+  const Concept term = tags_.push(tag);
   tag.kind = static_cast<Kind>(index(kind) + 1);
   tags_.push(tag);
   return term;
 }
 
 void Terms::reserve(std::size_t axioms) {
-  nodes_.reserve(8 * axioms);
+  nodes_.reserve(4 * axioms);
   tags_.reserve(8 * axioms);
 }
 
@@ -193,9 +188,10 @@ Concept Terms::without(Concept term, Concept disjunct) {
   if (const std::span<const Concept> pair = operands(term); kind(term) == Kind::Or && pair.size() == 2) {
     return pair[0] == disjunct ? pair[1] : pair[1] == disjunct ? pair[0] : term;
   }
-  std::vector<Concept> rest = disjuncts(term);
-  std::erase(rest, disjunct);
-  return disjunction(rest);
+  if (kind(term) != Kind::Or) return term == disjunct ? Concept::Bottom : term;
+  Operands rest;
+  std::ranges::remove_copy(operands(negate(term)), std::back_inserter(rest), negate(disjunct));
+  return negate(conjunction(view(rest)));
 }
 
 Concept Terms::nominal_in(Concept term) const {

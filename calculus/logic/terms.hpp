@@ -130,15 +130,17 @@ class Terms {
     return has_role(term) && roles.mentions(role(term), name);
   }
 
-  [[nodiscard]] Symbol symbol(Concept term) const { return Symbol{nodes_[term].value}; }
-  [[nodiscard]] Expr restriction(Concept term) const { return Expr{nodes_[term].value}; }
-  [[nodiscard]] std::uint32_t count(Concept term) const { return nodes_[term].value; }
-  [[nodiscard]] Role role(Concept term) const { return nodes_[term].role; }
-  [[nodiscard]] Concept filler(Concept term) const { return nodes_[term].operands[0]; }
+  [[nodiscard]] Symbol symbol(Concept term) const { return Symbol{node(term).value}; }
+  [[nodiscard]] Expr restriction(Concept term) const { return Expr{node(term).value}; }
+  [[nodiscard]] std::uint32_t count(Concept term) const { return node(term).value; }
+  [[nodiscard]] Role role(Concept term) const { return node(term).role; }
+  [[nodiscard]] Concept filler(Concept term) const { return node(term).operands[index(term) % 2]; }
 
   /// The operands of a junction, or the filler of a restriction. The span stays valid as terms are added.
   [[nodiscard]] std::span<const Concept> operands(Concept term) const {
-    return is_atom(term) ? std::span<const Concept>() : std::span(nodes_[term].operands, nodes_[term].arity);
+    if (is_atom(term)) return {};
+    const Node& own = node(term);
+    return {own.operands + (index(term) % 2 == 0 ? 0 : own.arity), own.arity};
   }
 
   /// The term as a list: none for the unit, itself for anything but that junction.
@@ -151,7 +153,7 @@ class Terms {
   /// A nominal that is the term or one of its conjuncts, or none.
   [[nodiscard]] Concept nominal_in(Concept term) const;
 
-  [[nodiscard]] Size size(Concept term) const { return nodes_[term].size; }
+  [[nodiscard]] Size size(Concept term) const { return node(term).size; }
   /// Up to 2047.
   [[nodiscard]] unsigned depth(Concept term) const { return tags_[term].depth; }
 
@@ -159,12 +161,15 @@ class Terms {
   [[nodiscard]] bool is_global(Concept term) const { return tags_[term].global; }
 
   /// A Bloom filter: false means that the pivot does not occur.
-  [[nodiscard]] bool may_hold(Concept term, Pivot pivot) const { return (nodes_[term].filter & bit(pivot)) != 0; }
+  [[nodiscard]] bool may_hold(Concept term, Pivot pivot) const {
+    return (node(term).filter & bit(index(term) % 2 == 0 ? pivot : pivot.opposite())) != 0;
+  }
 
  private:
+  /// Of a term and its negation.
   struct Node {
-    const Concept* operands;
-    std::uint64_t filter;
+    const Concept* operands;  ///< Followed by their negations.
+    std::uint64_t filter;     ///< Of the term that is no negation.
     std::uint32_t arity;
     std::uint32_t value;
     Role role;
@@ -177,6 +182,7 @@ class Terms {
     std::uint16_t depth : 11;
   };
 
+  [[nodiscard]] const Node& node(Concept term) const { return nodes_[index(term) / 2]; }
   static std::uint64_t bit(Pivot pivot) { return (pivot.positive ? 1ULL : 2ULL) << (2 * (index(pivot.name) % 32)); }
 
   [[nodiscard]] std::vector<Concept> members(Concept term, Kind junction, Concept unit) const;
@@ -186,7 +192,7 @@ class Terms {
 
   Arena<Concept> arena_;
   InternTable<Concept> table_;
-  IdVector<Concept, Node> nodes_;
+  std::vector<Node> nodes_;
   IdVector<Concept, Tag> tags_;
   IdVector<Symbol, Concept> names_;  ///< `Top` where there is none yet.
   IdSet<Concept> anonymous_;

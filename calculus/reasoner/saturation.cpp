@@ -6,7 +6,6 @@
 namespace elide {
 namespace {
 
-constexpr std::int64_t cautious_share = 8;
 constexpr std::size_t most_spare = 64;
 constexpr std::size_t largest_spare = 1024;  ///< In slots. Clearing a larger table costs more than it saves.
 
@@ -96,7 +95,7 @@ bool Saturation::run(std::int64_t budget, const std::function<void()>& start) {
   const Outcome eager =
       strategy_ == Strategy::Eager ? run_with(Strategy::Eager, budget, most, start) : Outcome::TooManyContexts;
   if (eager == Outcome::Finished) return true;
-  if (run_with(Strategy::Cautious, budget / cautious_share, SIZE_MAX, start) == Outcome::Finished) return true;
+  if (run_with(Strategy::Cautious, budget / tuning_.cautious_share, SIZE_MAX, start) == Outcome::Finished) return true;
   strategy_ = Strategy::Eager;
   const bool has_finished =
       eager == Outcome::TooManyContexts && run_with(Strategy::Eager, budget, SIZE_MAX, start) == Outcome::Finished;

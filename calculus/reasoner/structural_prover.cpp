@@ -77,6 +77,19 @@ bool StructuralProver::ask(std::span<const Concept> assumptions, ClauseId ignore
   return is_proved;
 }
 
+template <class Visit>
+void StructuralProver::for_each_range(Role role, ClauseId ignored, Visit visit) {
+  for (const Concept edge : roles_->implied_existentials(role)) {
+    for (const ClauseSet::Entry entry : clauses_.triggered_by(edge, Tier::Told)) {
+      budget_.spend(1);
+      const Concept told = entry.consequence;
+      if (entry.id != ignored && terms_.kind(told) == Kind::All && roles_->includes(terms_.role(told), role)) {
+        visit(terms_.filler(told));
+      }
+    }
+  }
+}
+
 StructuralProver::ElementId StructuralProver::close(std::span<const Concept> core, ClauseId ignored) {
   Element made{.first_atom = static_cast<std::uint32_t>(atoms_.size()),
                .first_edge = static_cast<std::uint32_t>(edges_.size())};
@@ -103,6 +116,7 @@ StructuralProver::ElementId StructuralProver::close(std::span<const Concept> cor
       edges_.push_back({terms_.role(term), terms_.filler(term)});
       if (conditions_->has_domains_or_ranges() && !budget_.is_spent()) {
         std::ranges::for_each(roles_->implied_existentials(terms_.role(term)), follow);
+        for_each_range(terms_.roles.inverse(terms_.role(term)), ignored, add);
       }
     } else if (kind != Kind::Top) {
       atoms_.push_back(term);
@@ -122,15 +136,7 @@ StructuralProver::ElementId StructuralProver::close(std::span<const Concept> cor
 StructuralProver::ElementId StructuralProver::successor(Role role, Concept filler) {
   core_.assign(1, filler);
   if (conditions_->has_domains_or_ranges()) {
-    for (const Concept edge : roles_->implied_existentials(role)) {
-      for (const ClauseSet::Entry entry : clauses_.triggered_by(edge, Tier::Told)) {
-        budget_.spend(1);
-        const Concept told = entry.consequence;
-        if (entry.id != ignored_ && terms_.kind(told) == Kind::All && roles_->includes(terms_.role(told), role)) {
-          core_.push_back(terms_.filler(told));
-        }
-      }
-    }
+    for_each_range(role, ignored_, [&](Concept range) { core_.push_back(range); });
   }
   const Role key = core_.size() > 1 ? role : none<Role>;
   Memo& known = memo(first_element_, filler, key);
@@ -146,8 +152,9 @@ bool StructuralProver::is_told(ElementId id, Concept atom) const {
          has(std::span(atoms_).subspan(found.first_atom, found.end_of_atoms - found.first_atom), atom);
 }
 
+/// Which entries collide does not depend on the questions before the latest fresh start.
 StructuralProver::Memo& StructuralProver::memo(ElementId id, Concept term, Role role) {
-  return memos_[mix(mix(index(id) << 32U, index(term)), index(role)) % memo_count];
+  return memos_[mix(mix((index(id) - index(first_element_)) << 32U, index(term)), index(role)) % memo_count];
 }
 
 /// While a search runs, its own question counts as failed, which ends a cycle.

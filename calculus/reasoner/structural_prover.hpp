@@ -70,6 +70,8 @@ class StructuralProver {
   };
 
   bool ask(std::span<const Concept> assumptions, ClauseId ignored_at_root);
+  template <class Visit>
+  void for_each_range(Role role, ClauseId ignored, Visit visit);
   ElementId close(std::span<const Concept> core, ClauseId ignored);
   ElementId successor(Role role, Concept filler);
   [[nodiscard]] const Element& element(ElementId id) const { return elements_[index(id) - index(first_element_)]; }

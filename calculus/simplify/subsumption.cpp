@@ -4,11 +4,10 @@
 #include <unordered_set>
 
 #include "calculus/logic/expressions.hpp"
-#include "calculus/logic/parallel.hpp"
 #include "calculus/reasoner/clause_reasoner.hpp"
-#include "calculus/reasoner/structural_prover.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 #include "calculus/simplify/pruning.hpp"
+#include "calculus/simplify/screening.hpp"
 
 namespace elide {
 namespace {
@@ -67,41 +66,6 @@ std::vector<Clause> clauses_near(Workspace& workspace, ClauseId centre) {
   return found;
 }
 
-/// Those of the clauses that follow from all the others. Each is judged alone, so the threads share the work.
-std::vector<ClauseId> suspects_among(Workspace& workspace, std::span<const ClauseId> ids, SearchMode mode) {
-  struct Worker {
-    explicit Worker(Workspace& shared)
-        : tableau(shared.terms, shared.clauses, shared.hierarchy, meter, shared.tuning),
-          structural(shared.terms, shared.clauses, shared.hierarchy, meter, shared.tuning) {}
-    WorkMeter meter;
-    Tableau tableau;
-    StructuralProver structural;
-  };
-  if (workspace.is_in_el()) workspace.clauses.conditions();
-  workspace.clauses.settle();
-  workspace.hierarchy->settle();
-  const std::size_t pieces = (ids.size() + workspace.tuning.parallel_piece - 1) / workspace.tuning.parallel_piece;
-  std::vector<std::unique_ptr<Worker>> workers(workspace.threads);
-  std::vector<ClauseId> suspects(ids.begin(), ids.end());
-  in_parallel(workspace.threads, pieces, [&](unsigned thread, std::size_t piece) {
-    if (thread == 0) workspace.meter.check_now();
-    if (!workers[thread]) workers[thread] = std::make_unique<Worker>(workspace);
-    workers[thread]->structural.start_afresh();
-    const std::size_t first = piece * workspace.tuning.parallel_piece;
-    for (ClauseId& id :
-         std::span(suspects).subspan(first, std::min(workspace.tuning.parallel_piece, ids.size() - first))) {
-      const Clause clause = workspace.derivation.clause(id);
-      if (!clause.is_about_roles() &&
-          !(workspace.is_in_el() ? workers[thread]->structural.may_refute(std::array{negate(clause.body)}, id)
-                                 : workers[thread]->tableau.entails(clause, mode, id)))
-        id = none<ClauseId>;
-    }
-  });
-  for (const std::unique_ptr<Worker>& worker : workers) workspace.meter.spend(worker ? worker->meter.work() : 0);
-  std::erase(suspects, none<ClauseId>);
-  return suspects;
-}
-
 bool are_small_enough(const Workspace& workspace, std::span<const ClauseId> ids) {
   return std::ranges::all_of(ids, [&](ClauseId id) {
     const Clause clause = workspace.derivation.clause(id);
@@ -125,11 +89,13 @@ class Inserter {
       std::vector<ClauseId> parts;
       split(workspace_, workspace_.derivation.add({pruned}, Rule::Simplification, id), parts);
       for (const ClauseId part : parts) insert(part);
-    } else if (!workspace_.language.admits(workspace_.terms, clause)) {
-      stray = id;
-    } else {
+    } else if (workspace_.language.admits(workspace_.terms, clause)) {
       workspace_.clauses.add(id);
       ends_.push_back(id);
+    } else if (is_subsumed_beyond_el(clause)) {
+      ends_.push_back(workspace_.derivation.add({}, Rule::Subsumption, id));
+    } else {
+      stray = id;
     }
   }
 
@@ -139,6 +105,12 @@ class Inserter {
   bool is_subsumed(const Clause& clause) {
     return workspace_.clauses.find(clause) != none<ClauseId> ||
            (workspace_.rules.allows(Rule::Subsumption) && workspace_.entails(clause));
+  }
+
+  /// The tableau also looks back along an edge.
+  bool is_subsumed_beyond_el(const Clause& clause) {
+    return workspace_.is_in_el() && workspace_.rules.allows(Rule::Subsumption) &&
+           workspace_.tableau.entails(clause, SearchMode::Quick);
   }
 
   Concept prune(Concept body) {

@@ -42,6 +42,8 @@
       "The first question may have to saturate much of the input")                                                     \
   ROW(Count, eager_contexts, 2'000, 0, most_items, "contexts",                                                         \
       "With one more for each atom. Beyond that, and at once with 0, the cautious strategy is tried")                  \
+  ROW(Work, cautious_share, 8, 1, 1'000, "divisor",                                                                    \
+      "The cautious strategy has this share of a question's budget. If it serves at all, it needs little")             \
   ROW(Count, chain_returns, 3, 1, 10, "times",                                                                         \
       "A role comes back inside its own automaton only if the chains are not regular")                                 \
   ROW(Count, path_prefixes, 64, 1, 1'000'000, "paths",                                                                 \
@@ -129,6 +131,8 @@
       "Each edge nests the result two levels deeper, and the readers accept 1,000")                                    \
   ROW(Work, eli_cycle_work, 2'000'000, 0, most_work, "work",                                                           \
       "What is found inside a cycle is sought again on each of its paths, which can be exponentially many")            \
+  ROW(Count, eli_sample, 24, 1, 1'000, "variants",                                                                     \
+      "Of each factor of a large product, to see whether it will fit before it is multiplied out")                     \
   ROW(Work, definer_obligation, 2'000, 0, most_items, "symbols",                                                       \
       "The largest clause that is tried, to show that a cycle of definers closes")                                     \
   ROW(Work, two_way_failure_work, 30'000'000, 0, most_work, "work",                                                    \

@@ -4,6 +4,15 @@
 #include "calculus/reasoner/structural_prover.hpp"
 
 namespace elide {
+namespace {
+
+/// Is it a conjunction of classes of EL and of their negations? Structural subsumption makes no use of anything else.
+bool is_fact_or_goal(const Terms& terms, Concept term) {
+  if (terms.kind(term) != Kind::And) return is_in_el(terms, is_negation(terms.kind(term)) ? negate(term) : term);
+  return std::ranges::all_of(terms.operands(term), [&](Concept part) { return is_fact_or_goal(terms, part); });
+}
+
+}  // namespace
 
 Workspace::Workspace(Symbols& names, RuleSet allowed, const Tuning& values, StopCheck check)
     : symbols(names),
@@ -15,8 +24,11 @@ Workspace::Workspace(Symbols& names, RuleSet allowed, const Tuning& values, Stop
 Workspace::~Workspace() = default;
 
 bool Workspace::refutes(std::span<const Concept> assumptions, SearchMode mode, ClauseId ignored) {
-  return mode == SearchMode::Quick && is_in_el() ? structural_->refutes(assumptions, ignored)
-                                                 : tableau.refutes(assumptions, mode, ignored);
+  if (mode == SearchMode::Quick && is_in_el()) {
+    if (structural_->refutes(assumptions, ignored)) return true;
+    if (std::ranges::all_of(assumptions, [&](Concept term) { return is_fact_or_goal(terms, term); })) return false;
+  }
+  return tableau.refutes(assumptions, mode, ignored);
 }
 
 bool Workspace::entails(const Clause& clause, SearchMode mode, ClauseId ignored) {

@@ -53,8 +53,10 @@ struct Attempt {
   [[nodiscard]] bool can_wait() const { return !limits.last_resort && obstacle && obstacle->cause == Cause::TooLarge; }
 
   /// A large ontology can have a thousand cycles, and most searches for a way round find nothing. So the thorough ones
-  /// share a budget, which a success refills in part. Once it is spent, only the quick ones are made.
+  /// share a budget, which a success refills in part. Once it is spent, only the quick ones are made. A cycle that is
+  /// made by role chains has no clause that could be found redundant, and no unrolling that closes.
   [[nodiscard]] bool may_search() const {
+    if (obstacle && obstacle->reason == Reason::EndlessPaths) return false;
     return workspace.cycle_searches.left() > (limits.last_resort ? 0 : workspace.cycle_searches_held_back);
   }
 

@@ -14,12 +14,9 @@
 namespace elide {
 namespace {
 
-constexpr std::size_t sample_length = 24;
-constexpr std::size_t largest_exact_product = 2 * sample_length * sample_length;
-
 /// Evenly spaced variants, each of which stands for those up to the next.
-Variants sample_of(Variants all) {
-  const std::size_t stride = (all.size() + sample_length - 1) / sample_length;
+Variants sample_of(Variants all, std::size_t length) {
+  const std::size_t stride = (all.size() + length - 1) / length;
   Variants sample;
   for (std::size_t at = 0; at < all.size(); ++at) {
     if (at % stride == 0) {
@@ -108,10 +105,11 @@ Variants EliRules::of_conjunction(Concept term, unsigned edges) {
   Variants found{{.term = terms_.conjunction({operands.begin(), named})}};
   for (auto operand = named; operand != operands.end() && !found.empty(); ++operand) {
     Variants next = variants(*operand, edges);
-    if (may_sample_ && found.size() * next.size() > largest_exact_product) {
+    if (const std::size_t length = workspace_.tuning.eli_sample;
+        may_sample_ && found.size() * next.size() > 2 * length * length) {
       has_sampled_ = true;
-      found = sample_of(std::move(found));
-      next = sample_of(std::move(next));
+      found = sample_of(std::move(found), length);
+      next = sample_of(std::move(next), length);
     }
     for (const Variant& first : std::exchange(found, {})) {
       for (const Variant& second : next) {

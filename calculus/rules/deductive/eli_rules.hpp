@@ -70,7 +70,7 @@ class EliRules : EliTrees {
 
   std::vector<TreeSeed> seeds_;
   std::vector<Inclusions> planned_;
-  bool may_sample_ = true;
+  bool may_sample_ = limits_.room < Size{1} << 28;  ///< With more room, the counts of copies could overflow.
   bool has_sampled_ = false;
   std::unordered_map<Concept, Variants> memo_;
   std::vector<std::pair<Concept, unsigned>> path_;  ///< The terms being worked on, and how many edges down each is.
