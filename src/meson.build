@@ -65,6 +65,7 @@ entailment_sources = files(
 )
 
 driver_sources = files(
+  'driver/abstraction_tactics.cpp',
   'driver/approximation.cpp',
   'driver/backtracking.cpp',
   'driver/class_tactics.cpp',

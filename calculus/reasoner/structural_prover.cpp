@@ -40,6 +40,7 @@ void StructuralProver::start_afresh() {
   atoms_.clear();
   edges_.clear();
   ends_.clear();
+  root_mark_.reset();
   removals_ = clauses_.removals();
 }
 
@@ -59,8 +60,7 @@ bool StructuralProver::ask(std::span<const Concept> assumptions, ClauseId ignore
   const std::int64_t granted =
       tuning_.structural_steps + tuning_.structural_steps_per_symbol * std::min(size, tuning_.tableau_largest_question);
   budget_ = Budget(granted);
-  ignored_at_root_ = ignored_at_root;
-  root_ = close(assumptions, ignored_at_root);
+  find_root(assumptions, ignored_at_root);
 
   const bool can_clash = conditions_->root(Concept::Bottom) != Branch::None;
   const auto is_refuted = [&](Concept term) {
@@ -75,6 +75,18 @@ bool StructuralProver::ask(std::span<const Concept> assumptions, ClauseId ignore
                          is_derived(root_, Concept::Bottom);
   meter_.spend(1 + (granted - budget_.left()) / steps_per_unit);
   return is_proved;
+}
+
+/// Questions in a row often differ only in their goals.
+void StructuralProver::find_root(std::span<const Concept> assumptions, ClauseId ignored) {
+  core_.clear();
+  std::ranges::remove_copy_if(assumptions, std::back_inserter(core_),
+                              [&](Concept term) { return is_negation(terms_.kind(term)); });
+  if (root_mark_ == clauses_.mark() && ignored_at_root_ == ignored && root_core_ == core_) return;
+  ignored_at_root_ = ignored;
+  root_core_.swap(core_);
+  root_ = close(root_core_, ignored);
+  root_mark_ = budget_.is_spent() ? std::nullopt : std::optional(clauses_.mark());
 }
 
 template <class Visit>

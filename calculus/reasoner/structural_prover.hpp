@@ -70,6 +70,7 @@ class StructuralProver {
   };
 
   bool ask(std::span<const Concept> assumptions, ClauseId ignored_at_root);
+  void find_root(std::span<const Concept> assumptions, ClauseId ignored);
   template <class Visit>
   void for_each_range(Role role, ClauseId ignored, Visit visit);
   ElementId close(std::span<const Concept> core, ClauseId ignored);
@@ -118,7 +119,9 @@ class StructuralProver {
   std::vector<std::pair<ElementId, Role>> open_paths_;
   std::vector<Branch> ways_up_;  ///< Where the conditions go on whose fillers have been met.
 
-  ElementId root_{};
+  ElementId root_{};  ///< The element that is asked about.
+  std::vector<Concept> root_core_;
+  std::optional<ClauseSet::Mark> root_mark_;  ///< Of the set that it was closed under.
   ClauseId ignored_at_root_ = none<ClauseId>;
   Budget budget_;
   std::size_t depth_ = 0;

@@ -145,6 +145,31 @@ class GroupSearch {
   std::unordered_set<std::uint64_t> seen_;
 };
 
+/// Goes back to `start` and lets `run` take other steps from there. They stand if they leave fewer of the names, and
+/// then their setbacks are returned. Otherwise, and on an interrupt, the first result is put back.
+template <class Space, class Way, class Run>
+std::optional<std::vector<Setback>> try_again(BasicElimination<Space, Way>& elimination, std::span<const Symbol> names,
+                                              Checkpoint start, Run run) {
+  Space& workspace = elimination.workspace;
+  const std::size_t to_beat = elimination.remaining(names).size();
+  const Recording first_result(workspace, start);
+  BasicElimination<Space, Way> retry{workspace, elimination.method, elimination.heuristic, elimination.size_limit,
+                                     elimination.failures};
+  try {
+    workspace.rewind(start);
+    run(retry);
+  } catch (const Interrupted&) {
+    first_result.restore(workspace);
+    throw;
+  }
+  if (retry.remaining(names).size() >= to_beat) {
+    first_result.restore(workspace);
+    return std::nullopt;
+  }
+  elimination.obstacles = std::move(retry.obstacles);
+  return std::move(retry.setbacks);
+}
+
 }  // namespace
 
 template <class Space, class Way>
@@ -152,47 +177,37 @@ void backtrack(BasicElimination<Space, Way>& elimination, std::span<const Symbol
   Space& workspace = elimination.workspace;
   const std::vector<Symbol> stuck = elimination.remaining(names);
   if (tries == 0 || stuck.empty() || elimination.is_strict) return;
-  const Groups groups = find_groups(elimination, names, stuck, workspace.tuning.backtrack_work * tries);
-  if (groups.members.empty()) return;
+  const Groups found = find_groups(elimination, names, stuck, workspace.tuning.backtrack_work * tries);
+  const std::vector<std::vector<Symbol>>& groups = found.members;
+  if (groups.empty()) return;
 
   IdSet<Symbol> suspects(stuck);
-  for (const std::vector<Symbol>& group : groups.members) {
+  for (const std::vector<Symbol>& group : groups) {
     for (const Symbol name : group) suspects.insert(name);
   }
   const std::vector<Symbol> innocent = filtered(names, [&](Symbol name) { return !suspects.contains(name); });
-  const std::int64_t work = workspace.tuning.backtrack_work * tries / std::ssize(groups.members);
+  const std::int64_t work = workspace.tuning.backtrack_work * tries / std::ssize(groups);
   std::vector<std::size_t> to_beat;
-  for (const std::vector<Symbol>& group : groups.members) to_beat.push_back(elimination.remaining(group).size());
+  for (const std::vector<Symbol>& group : groups) to_beat.push_back(elimination.remaining(group).size());
 
-  const Checkpoint start = workspace.steps[groups.first_step].start;
-  const Recording first_result(workspace, start);
+  const Checkpoint start = workspace.steps[found.first_step].start;
   Setback abandoned{.steps = start.steps, .name = stuck.front(), .cause = elimination.obstacles[stuck.front()].cause};
   for (const auto& step : std::span(workspace.steps).subspan(start.steps)) {
     std::ranges::copy_if(step.names, std::back_inserter(abandoned.undone),
                          [&](Symbol name) { return suspects.contains(name); });
   }
-  BasicElimination<Space, Way> retry{workspace, elimination.method, elimination.heuristic, elimination.size_limit,
-                                     elimination.failures};
-  try {
-    workspace.rewind(start);
+  const auto search_the_groups = [&](BasicElimination<Space, Way>& retry) {
     run_rounds(retry, innocent);
     bool has_gained = false;
     for (std::size_t at = 0; at < to_beat.size(); ++at) {
-      GroupSearch(retry, groups.members[at], tries, work).run();
-      has_gained = has_gained || retry.remaining(groups.members[at]).size() < to_beat[at];
+      GroupSearch(retry, groups[at], tries, work).run();
+      has_gained = has_gained || retry.remaining(groups[at]).size() < to_beat[at];
     }
     if (has_gained) run_rounds(retry, names);
-  } catch (const Interrupted&) {
-    first_result.restore(workspace);
-    throw;
-  }
-  if (retry.remaining(names).size() < stuck.size()) {
-    elimination.obstacles = std::move(retry.obstacles);
-    std::erase_if(elimination.setbacks, [&](const Setback& setback) { return setback.steps >= start.steps; });
-    elimination.setbacks.push_back(std::move(abandoned));
-  } else {
-    first_result.restore(workspace);
-  }
+  };
+  if (!try_again(elimination, names, start, search_the_groups)) return;
+  std::erase_if(elimination.setbacks, [&](const Setback& setback) { return setback.steps >= start.steps; });
+  elimination.setbacks.push_back(std::move(abandoned));
 }
 
 void postpone_feedback_set(Elimination& elimination, std::span<const Symbol> names) {
@@ -205,21 +220,14 @@ void postpone_feedback_set(Elimination& elimination, std::span<const Symbol> nam
   const std::vector<Symbol> last = feedback_set(workspace.terms, workspace.derivation, IdSet<Symbol>(names));
   if (last.empty() || std::ssize(last) >= on_cycles) return;
 
-  const Checkpoint start = workspace.steps.front().start;
-  const Recording first_result(workspace, start);
-  Elimination retry{workspace, elimination.method, elimination.heuristic, elimination.size_limit, elimination.failures};
   const IdSet<Symbol> is_last(last);
-  try {
-    workspace.rewind(start);
+  const auto take_them_last = [&](Elimination& retry) {
     run_rounds(retry, filtered(names, [&](Symbol name) { return !is_last.contains(name); }));
     run_rounds(retry, names);
-  } catch (const Interrupted&) {
-    first_result.restore(workspace);
-    throw;
+  };
+  if (auto setbacks = try_again(elimination, names, workspace.steps.front().start, take_them_last)) {
+    elimination.setbacks = std::move(*setbacks);
   }
-  if (retry.remaining(names).size() >= stuck.size()) return first_result.restore(workspace);
-  elimination.obstacles = std::move(retry.obstacles);
-  elimination.setbacks = std::move(retry.setbacks);
 }
 
 template void backtrack(Elimination&, std::span<const Symbol>, unsigned);

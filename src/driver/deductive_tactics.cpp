@@ -7,7 +7,6 @@
 #include "calculus/rules/deductive/fresh_edges.hpp"
 #include "calculus/rules/deductive/pull_back.hpp"
 #include "calculus/rules/deductive/resolution.hpp"
-#include "calculus/rules/deductive/role_abstraction.hpp"
 #include "calculus/simplify/clausal_form.hpp"
 #include "calculus/simplify/subsumption.hpp"
 #include "src/driver/tactics.hpp"
@@ -16,7 +15,7 @@
 namespace elide {
 namespace {
 
-enum class Calculus : std::uint8_t { Eli, Resolution, ElResolution, RoleAbstraction };
+enum class Calculus : std::uint8_t { Eli, Resolution, ElResolution };
 
 bool follows(const Attempt& attempt, Concept body) {
   Workspace& workspace = attempt.workspace;
@@ -87,54 +86,6 @@ void deduce(Attempt& attempt, Calculus calculus, DeductionLimits rule_limits) {
   transaction.commit();
 }
 
-/// Gives a workspace another language for a while.
-class LanguageScope {
- public:
-  explicit LanguageScope(Workspace& workspace) : workspace_(workspace) {}
-  LanguageScope(const LanguageScope&) = delete;
-  LanguageScope& operator=(const LanguageScope&) = delete;
-  ~LanguageScope() { workspace_.language = outer; }
-
- private:
-  Workspace& workspace_;
-
- public:
-  const Language outer = workspace_.language;
-};
-
-/// The lemmas may be outside the language while they have definers. Throws `Abandon`, and then leaves no mark.
-bool abstract(Attempt& attempt, DeductionLimits rule_limits) {
-  Workspace& workspace = attempt.workspace;
-  Transaction transaction(workspace);
-  const Size size_before = workspace.clauses.size();
-  Abstraction found = abstract_role(DeductiveStep(workspace, attempt.premises, attempt.name, rule_limits));
-  {
-    const LanguageScope scope(workspace);
-    workspace.language = {};
-    const Step step{.rule = found.rule, .names = {attempt.name}, .definers = found.definers.size()};
-    if (!attempt.replace(attempt.premises, step, std::move(found.conclusions))) return false;
-    workspace.language = scope.outer;
-    if (found.has_universal_role) workspace.language.nominals = workspace.language.universal_role = true;
-    if (!eliminate_definers(attempt, std::move(found.definers), size_before)) return false;
-  }
-  for (const ClauseSet::Change change : workspace.clauses.changes_since(transaction.start().mark)) {
-    if (workspace.clauses.contains(change.id) &&
-        !workspace.language.admits(workspace.terms, workspace.derivation.clause(change.id))) {
-      throw Abandon(outside_language(workspace, change.id));
-    }
-  }
-  transaction.commit();
-  return true;
-}
-
-bool is_seen_by_other_roles(const Attempt& attempt) {
-  const Workspace& workspace = attempt.workspace;
-  return std::ranges::any_of(attempt.premises, [&](ClauseId id) {
-    const Clause clause = workspace.derivation.clause(id);
-    return clause.form == ClauseForm::Inclusion && !workspace.terms.roles.mentions(clause.super, attempt.name);
-  });
-}
-
 /// A deductive rule knows better than an exact one why a name stays, unless it could not even begin on a cycle.
 bool says_more(const Obstacle& found, const Attempt& attempt) {
   const Cause before = attempt.obstacle->cause;
@@ -145,24 +96,11 @@ bool says_more(const Obstacle& found, const Attempt& attempt) {
 
 bool try_deduction(Attempt& attempt, Calculus calculus, std::optional<unsigned> depth = std::nullopt,
                    Size divisor = 1) {
-  const Size freed = attempt.workspace.size_of(attempt.premises);
-  try {
-    const DeductionLimits rule_limits{.room = freed + attempt.limits.allowance / divisor,
-                                      .depth = depth,
-                                      .copies = calculus == Calculus::ElResolution ? Copies::Needed : Copies::Whole};
-    if (calculus == Calculus::RoleAbstraction) return abstract(attempt, rule_limits);
-    deduce(attempt, calculus, rule_limits);
+  return try_deductive_rule(attempt, divisor, [&](Size room) {
+    const Copies copies = calculus == Calculus::ElResolution ? Copies::Needed : Copies::Whole;
+    deduce(attempt, calculus, {.room = room, .depth = depth, .copies = copies});
     return true;
-  } catch (Abandon& abandon) {
-    Estimate& growth = abandon.obstacle.growth;
-    if (abandon.obstacle.cause == Cause::TooLarge && growth.doublings == 0) {
-      growth.base = std::max((growth.base - freed) * divisor, attempt.limits.allowance + 1);
-    }
-    if (attempt.obstacle && says_more(abandon.obstacle, attempt)) attempt.obstacle.reset();
-    attempt.has_tried_deduction = true;
-    attempt.note(std::move(abandon.obstacle));
-    return false;
-  }
+  });
 }
 
 /// With inverse roles, the failures share a budget.
@@ -202,6 +140,22 @@ bool try_unfolding(Attempt& attempt, Calculus calculus, unsigned depth) {
 
 }  // namespace
 
+bool try_deductive_rule(Attempt& attempt, Size divisor, const std::function<bool(Size)>& rule) {
+  const Size freed = attempt.workspace.size_of(attempt.premises);
+  try {
+    return rule(freed + attempt.limits.allowance / divisor);
+  } catch (Abandon& abandon) {
+    Estimate& growth = abandon.obstacle.growth;
+    if (abandon.obstacle.cause == Cause::TooLarge && growth.doublings == 0) {
+      growth.base = std::max((growth.base - freed) * divisor, attempt.limits.allowance + 1);
+    }
+    if (attempt.obstacle && says_more(abandon.obstacle, attempt)) attempt.obstacle.reset();
+    attempt.has_tried_deduction = true;
+    attempt.note(std::move(abandon.obstacle));
+    return false;
+  }
+}
+
 /// Where an exact step is merely too large for this round, these rules seldom give less.
 bool try_eli_rules(Attempt& attempt) { return !attempt.can_wait() && try_deduction(attempt, Calculus::Eli); }
 
@@ -223,14 +177,6 @@ bool try_pull_back(Attempt& attempt) {
                            const Concept pulled = pull_back(workspace, interaction, body, attempt.name);
                            return pulled == body ? id : workspace.derivation.add({pulled}, Rule::PullBack, id);
                          }));
-}
-
-bool try_role_abstraction(Attempt& attempt) {
-  return !attempt.can_wait() && !is_seen_by_other_roles(attempt) && try_deduction(attempt, Calculus::RoleAbstraction);
-}
-
-bool try_role_paths(Attempt& attempt) {
-  return !attempt.can_wait() && is_seen_by_other_roles(attempt) && try_deduction(attempt, Calculus::RoleAbstraction);
 }
 
 bool try_fresh_edges(Attempt& attempt) {

@@ -36,10 +36,16 @@ bool try_eli_rules(Attempt& attempt);
 bool try_resolution(Attempt& attempt);
 bool try_el_resolution(Attempt& attempt);
 bool try_pull_back(Attempt& attempt);
-bool try_role_abstraction(Attempt& attempt);  ///< Only for a role that no other one sees.
-bool try_role_paths(Attempt& attempt);        ///< Only for one that others see.
 bool try_fresh_edges(Attempt& attempt);
 bool try_asserted_role(Attempt& attempt);
+
+/// Calls a rule with the room for its conclusions: that of the premises, and a part of the allowance. If it throws
+/// `Abandon`, the obstacle is noted.
+bool try_deductive_rule(Attempt& attempt, Size divisor, const std::function<bool(Size)>& rule);
+
+// The same, for a role: abstraction_tactics.cpp.
+bool try_role_abstraction(Attempt& attempt);  ///< Only for a role that no other one sees.
+bool try_role_paths(Attempt& attempt);        ///< Only for one that others see.
 
 /// Always succeeds.
 bool try_approximation(Attempt& attempt);
