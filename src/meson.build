@@ -13,6 +13,7 @@ frontend_sources = files(
   'frontend/dl_safe.cpp',
   'frontend/el_profile.cpp',
   'frontend/fragment.cpp',
+  'frontend/helper_names.cpp',
   'frontend/hiding.cpp',
   'frontend/locality.cpp',
   'frontend/phrase_finder.cpp',

@@ -158,10 +158,11 @@ StructuralProver::ElementId StructuralProver::successor(Role role, Concept fille
   return made;
 }
 
-bool StructuralProver::is_told(ElementId id, Concept atom) const {
+bool StructuralProver::is_told(ElementId id, Concept atom) {
   const Element& found = element(id);
-  return (found.filter[filter_bit(atom).first] & filter_bit(atom).second) != 0 &&
-         has(std::span(atoms_).subspan(found.first_atom, found.end_of_atoms - found.first_atom), atom);
+  if ((found.filter[filter_bit(atom).first] & filter_bit(atom).second) == 0) return false;
+  budget_.spend((found.end_of_atoms - found.first_atom) / 32);
+  return has(std::span(atoms_).subspan(found.first_atom, found.end_of_atoms - found.first_atom), atom);
 }
 
 /// Which entries collide does not depend on the questions before the latest fresh start.

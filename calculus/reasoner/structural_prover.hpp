@@ -76,7 +76,7 @@ class StructuralProver {
   ElementId close(std::span<const Concept> core, ClauseId ignored);
   ElementId successor(Role role, Concept filler);
   [[nodiscard]] const Element& element(ElementId id) const { return elements_[index(id) - index(first_element_)]; }
-  [[nodiscard]] bool is_told(ElementId id, Concept atom) const;
+  bool is_told(ElementId id, Concept atom);
   Memo& memo(ElementId id, Concept term, Role role);
   template <class Search>
   bool remembered(ElementId id, Concept term, Role role, Search search);

@@ -3,6 +3,7 @@
 #include "calculus/logic/fixpoint_variables.hpp"
 #include "calculus/rules/fixpoint/pivot_choice.hpp"
 #include "src/frontend/axiom_renderer.hpp"
+#include "src/frontend/helper_names.hpp"
 
 namespace elide {
 
@@ -17,14 +18,9 @@ void FixpointBinding::plan(Elimination& elimination, std::span<const Symbol> nam
   pivots_ = choose_pivots(workspace, request);
 }
 
-void FixpointBinding::bind(Workspace& workspace, ForgetReport& report) {
+void FixpointBinding::bind(Workspace& workspace, const Ontology& input, ForgetReport& report) {
   if (pivots_.empty()) return;
-  std::uint64_t origin = workspace.clauses.fingerprint();
-  for (const Pivot pivot : pivots_) {
-    for (const char letter : workspace.symbols.iri(pivot.name))
-      origin = mix(origin, static_cast<unsigned char>(letter));
-  }
-  VariableNames fresh(workspace.symbols, origin);
+  VariableNames fresh(workspace.symbols, hash_of_job(input, mapped(pivots_, [](Pivot pivot) { return pivot.name; })));
   std::map<Symbol, Symbol> variables;
   for (const Pivot pivot : pivots_)
     variables[pivot.name] = fresh.make(pivot.positive ? Binder::Least : Binder::Greatest);

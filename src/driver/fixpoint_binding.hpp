@@ -15,7 +15,7 @@ class FixpointBinding {
 
   /// Takes the step, and moves its names from `report.left` to `report.bound`. No other step may follow, since the
   /// clause set lacks the definitions of the variables.
-  void bind(Workspace& workspace, ForgetReport& report);
+  void bind(Workspace& workspace, const Ontology& input, ForgetReport& report);
 
   void add_definitions(Workspace& workspace, Expressions& expressions, TermRenderer& renderer,
                        Assembly& assembly) const;

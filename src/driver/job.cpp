@@ -1,7 +1,5 @@
 #include "src/driver/job.hpp"
 
-#include <fmt/core.h>
-
 #include "calculus/reasoner/clause_reasoner.hpp"
 #include "calculus/rules/approximate/weakening.hpp"
 #include "calculus/rules/deductive/descriptions.hpp"
@@ -19,15 +17,6 @@
 
 namespace elide {
 namespace {
-
-/// Two results that gave the same IRI to different helpers could not be merged, so the IRIs depend on the job.
-std::string namespace_for(const Workspace& workspace, std::span<const Symbol> names) {
-  std::uint64_t hash = workspace.clauses.fingerprint();
-  for (const Symbol name : names) {
-    for (const char letter : workspace.symbols.iri(name)) hash = mix(hash, static_cast<unsigned char>(letter));
-  }
-  return fmt::format("urn:elide:{:012x}#", hash >> 16U);
-}
 
 /// Drops derived clauses that later ones have made redundant.
 void clean_up(Workspace& workspace) {
@@ -93,8 +82,7 @@ Job::Job(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions&
       report_(std::move(report)),
       workspace_(ontology.expressions.symbols, options.rules, options.tuning, options.should_stop),
       input_(clausify_ontology(ontology, names, workspace_, options.allows_unions(), coverage)),
-      helpers_(workspace_.symbols,
-               options.helper_namespace.empty() ? namespace_for(workspace_, names) : options.helper_namespace),
+      helpers_(ontology, names_, options.helper_namespace),
       renderer_(ontology.expressions, workspace_.terms, helpers_),
       statistics_(statistics_of(workspace_)),
       elimination_{workspace_,
@@ -159,7 +147,7 @@ void Job::approximate_the_rest(std::span<const Symbol> names) {
 ForgetReport Job::finish() {
   workspace_.meter.disarm();
   explain_leftovers();
-  fixpoints_.bind(workspace_, report_);
+  fixpoints_.bind(workspace_, ontology_, report_);
   count_rules(workspace_, report_);
   name_the_logic(workspace_, options_, report_);
   forget_in_descriptions();

@@ -106,21 +106,10 @@ std::vector<LeftName> still_in_axioms(const Ontology& ontology, std::span<const 
   return left;
 }
 
-/// It depends on the job, as that of the calculus does.
-std::string namespace_of_helpers(const Ontology& ontology, std::span<const Symbol> names) {
-  std::uint64_t hash = ontology.axioms.size();
-  for (const Symbol name : names) {
-    for (const char letter : ontology.expressions.symbols.iri(name))
-      hash = mix(hash, static_cast<unsigned char>(letter));
-  }
-  return fmt::format("urn:elide:{:012x}#", hash >> 16U);
-}
-
 void give_helper_names(Ontology& ontology, std::span<const Symbol> names, const ForgetOptions& options,
                        ForgetReport& report) {
   Expressions& expressions = ontology.expressions;
-  HelperNames helpers(expressions.symbols, options.helper_namespace.empty() ? namespace_of_helpers(ontology, names)
-                                                                            : options.helper_namespace);
+  HelperNames helpers(ontology, names, options.helper_namespace);
   std::map<Symbol, Symbol> replacements;
   for (LeftName& left : report.left) {
     const EntityKind kind = expressions.symbols.kind(left.name);

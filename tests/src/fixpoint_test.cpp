@@ -148,4 +148,41 @@ TEST_CASE("the commands are never wrong about a file with fixpoints", "[fixpoint
   CHECK(folder.run({"forget", "out.dl", "--keep", "A", "--leftover", "fixpoint"}).out == "A ⊑ νX.∃r.X\n");
 }
 
+TEST_CASE("ontologies of the same shape get different helpers, so their results can be merged", "[fixpoint]") {
+  const char* leftover = GENERATE("fixpoint", "helper");
+  const Folder folder;
+  const auto namespace_for = [&](std::string_view kept) {
+    folder.write("in.ofn", fmt::format("Prefix(:=<urn:x#>) Ontology(SubClassOf(:{0} :B) SubClassOf(:B "
+                                       "ObjectSomeValuesFrom(:r :B)))",
+                                       kept));
+    const std::string result = folder.run({"forget", "in.ofn", "--forget", "B", "--leftover", leftover}).out;
+    const std::size_t start = result.find("urn:elide:");
+    REQUIRE(start != std::string::npos);
+    return result.substr(start, result.find('#', start) - start);
+  };
+  CHECK(namespace_for("A") != namespace_for("P"));
+  CHECK(namespace_for("A") == namespace_for("A"));
+}
+
+TEST_CASE("the bounds of all fixpoints together keep to the growth that is allowed", "[fixpoint]") {
+  constexpr int count = 12;
+  std::string text;
+  std::string any;
+  std::string context;
+  for (int at = 0; at < count; ++at) {
+    text += fmt::format("A{0} ⊑ X{0} ; X{0} ⊑ ∃r.X{0} ; forget X{0} ; ", at);
+    any += fmt::format("{}X{}", at == 0 ? "" : " ⊔ ", at);
+    context += fmt::format(" ⊓ ∃t.K{}", at);
+  }
+  text += fmt::format("∃s.({}){} ⊑ L", any, context);
+  ForgetOptions options{.method = MethodId::Semantic};
+  options.leftover = Leftover::Fixpoint;
+  CHECK(solve(text, options).report.bound.size() == count);
+  options.max_growth = 1;
+  options.tuning.growth_slack = 100;
+  const Solution tight = solve(text, options);
+  CHECK_FALSE(tight.report.bound.empty());
+  CHECK_FALSE(tight.left().empty());
+}
+
 }  // namespace elide::test

@@ -97,4 +97,18 @@ TEST_CASE("an approximation keeps to the bound, and keeps its links", "[size]") 
   CHECK(axioms_of(solution.result.ontology) == axioms_of("A ⊑ ∃r.B"));
 }
 
+TEST_CASE("a sample of a product neither changes the result nor refuses a step that fits", "[size]") {
+  std::string text = "∃r.X ⊓ ∃s.X ⊑ D ; forget X ; ∃t.K";
+  for (int at = 0; at < 60; ++at) text += " ⊓ ∃t.K" + std::to_string(at);
+  text += " ⊑ X";
+  for (int at = 0; at < 19; ++at) text += " ; B" + std::to_string(at) + " ⊑ X";
+  ForgetOptions options;
+  options.tuning.growth_slack = 10'000;
+  options.tuning.eli_sample = 1'000;
+  const Solution exact = solve(text, options);
+  REQUIRE(exact.left().empty());
+  options.tuning.eli_sample = 2;
+  CHECK(axioms_of(solve(text, options).result.ontology) == axioms_of(exact.result.ontology));
+}
+
 }  // namespace elide::test

@@ -16,6 +16,7 @@ std::string large_hierarchy() {
   for (int at = 1; at < 9000; ++at) {
     text += fmt::format("SubClassOf(:C{0} :C{1})\nSubClassOf(:C{0} :C{2})\n", at, at / 2, at / 3);
     if (at % 5 == 0) text += fmt::format("SubClassOf(:C{} ObjectSomeValuesFrom(:r :C{}))\n", at, at / 7);
+    if (at % 40 == 0) text += fmt::format("SubClassOf(ObjectSomeValuesFrom(:r :C{}) :D{})\n", at, at % 7);
   }
   return text + ")\n";
 }

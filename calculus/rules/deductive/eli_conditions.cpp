@@ -14,8 +14,9 @@
 namespace elide {
 namespace {
 
-/// Evenly spaced variants, each of which stands for those up to the next.
-Variants sample_of(Variants all, std::size_t length) {
+/// Variants that are evenly spaced by size. Each stands for those up to the next, so no size is overestimated.
+Variants sample_of(const Terms& terms, Variants all, std::size_t length) {
+  std::ranges::stable_sort(all, {}, [&](const Variant& variant) { return terms.size(variant.term); });
   const std::size_t stride = (all.size() + length - 1) / length;
   Variants sample;
   for (std::size_t at = 0; at < all.size(); ++at) {
@@ -108,8 +109,8 @@ Variants EliRules::of_conjunction(Concept term, unsigned edges) {
     if (const std::size_t length = workspace_.tuning.eli_sample;
         may_sample_ && found.size() * next.size() > 2 * length * length) {
       has_sampled_ = true;
-      found = sample_of(std::move(found), length);
-      next = sample_of(std::move(next), length);
+      found = sample_of(terms_, std::move(found), length);
+      next = sample_of(terms_, std::move(next), length);
     }
     for (const Variant& first : std::exchange(found, {})) {
       for (const Variant& second : next) {

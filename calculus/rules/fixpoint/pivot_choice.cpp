@@ -52,6 +52,7 @@ class PivotChooser {
       for (const ClauseSet::Entry entry : workspace_.clauses.entries_with(name)) premises.push_back(entry.id);
     }
     sort_unique(premises);
+    room_ = workspace_.size_of(premises) + request_.allowance;
     for (const ClauseId id : premises) {
       const Concept body = workspace_.derivation.body(id);
       scan(body, terms_.depth(body) <= deepest_fixpoint_premise);
@@ -140,7 +141,15 @@ class PivotChooser {
     return changes;
   }
 
+  /// False if there are none, or their bounds have no room.
   bool apply(std::span<const Concept> changes) {
+    Size growth = 0;
+    for (const Concept literal : changes) {
+      growth +=
+          options_.at(literal).cost[2] - (chosen_.contains(negate(literal)) ? options_.at(negate(literal)).cost[2] : 0);
+    }
+    if (growth > room_) return false;
+    room_ -= growth;
     for (const Concept literal : changes) {
       chosen_.erase(negate(literal));
       chosen_.insert(literal);
@@ -193,6 +202,7 @@ class PivotChooser {
   const PivotRequest& request_;
   std::map<Concept, Option> options_;  ///< For both literals of each name.
   IdSet<Concept> chosen_;
+  Size room_ = 0;  ///< For the bounds of further pivots.
 };
 
 }  // namespace

@@ -13,7 +13,7 @@ struct PivotRequest {
   std::vector<Symbol> first;   ///< Class names.
   std::vector<Symbol> others;  ///< They are taken only where that costs none of the first.
   RuleSet rules;               ///< Says whether surfacing and sign switching may be used.
-  Size allowance;              ///< By how much the bounds of one name may outgrow its clauses.
+  Size allowance;              ///< By how much the bounds may outgrow the clauses, of one name and of all.
 };
 
 /// Where there is a choice, it prefers bounds that are in the workspace's language, then those with few inverse roles,
