@@ -8,6 +8,7 @@ logic_sources = files(
   'logic/formula_substitution.cpp',
   'logic/formulas.cpp',
   'logic/language.cpp',
+  'logic/large_vector.cpp',
   'logic/ontology.cpp',
   'logic/parallel.cpp',
   'logic/roles.cpp',

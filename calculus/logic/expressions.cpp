@@ -2,12 +2,15 @@
 
 #include <algorithm>
 
+#include "calculus/logic/parallel.hpp"
+#include "calculus/logic/radix_sort.hpp"
+
 namespace elide {
 
 Expr Expressions::entity(Symbol symbol) {
   Cached& cached = entities_.grow(symbol);
   if (cached.expr == none<Expr>) {
-    cached.expr = nodes_.push({nullptr, static_cast<std::uint32_t>(symbol), Construct::Entity});
+    cached.expr = nodes_.push({static_cast<std::uint32_t>(symbol), Construct::Entity});
   }
   return cached.expr;
 }
@@ -16,13 +19,13 @@ Expr Expressions::leaf(Construct construct, Text text) {
   const auto value = static_cast<std::uint32_t>(text);
   if (construct == Construct::Iri || construct == Construct::String) {
     Expr& cached = construct == Construct::Iri ? of_text_.grow(text).iri : of_text_.grow(text).string;
-    return cached != none<Expr> ? cached : cached = nodes_.push({nullptr, value, construct});
+    return cached != none<Expr> ? cached : cached = nodes_.push({value, construct});
   }
   return table_.intern(
       mix(mix(0, index(construct)), value),
       [&](Expr id) { return nodes_[id].construct == construct && nodes_[id].value == value; },
       [&] {
-        return nodes_.push({nullptr, value, construct});
+        return nodes_.push({value, construct});
       });
 }
 
@@ -50,7 +53,9 @@ Expr Expressions::make(Construct construct, std::span<const Expr> children) {
 
 Expr Expressions::annotated(Expr expr, std::span<const Expr> annotations) {
   if (annotations.empty() && this->annotations(expr).empty()) return expr;
-  std::vector<Expr> parts(annotations.begin(), annotations.end());
+  std::vector<Expr> parts;
+  parts.reserve(annotations.size() + arguments(expr).size());
+  parts.assign(annotations.begin(), annotations.end());
   std::ranges::copy(arguments(expr), std::back_inserter(parts));
   return make(construct(expr), parts);
 }
@@ -77,26 +82,63 @@ Expr Expressions::intern(Construct construct, std::span<const Expr> children) {
        construct == DataUnionOf || construct == ObjectPropertyChain)) {
     return children.front();
   }
-  if (construct == Literal && children.size() == 1) {
-    Expr& cached = of_text_[text_id(children.front())].literal;
-    return cached != none<Expr> ? cached : cached = add(construct, children);
+  const std::uint64_t hash = mix_all(mix(0, index(construct)), children);
+  const auto hash_bits = static_cast<std::uint8_t>(hash >> 57U);
+  const auto is_it = [&](Expr id) {
+    return (nodes_[id].marks & ~annotated_mark) == hash_bits && nodes_[id].construct == construct &&
+           std::ranges::equal(this->children(id), children);
+  };
+  // Chains only grow, so a tree is in the first of its chains that had room when it was made, or else in the table.
+  constexpr unsigned longest_chain = 4;
+  for (Expr last : children.last(std::min<std::size_t>(2, children.size()))) {
+    if (this->construct(last) == Literal) last = this->children(last).front();
+    if (!is_leaf(this->construct(last))) continue;
+    for (unsigned length = 0; length < longest_chain; ++length) {
+      if (nodes_[last].link == none<Expr>) {
+        const Expr made = add(construct, children, hash_bits);
+        return nodes_[last].link = made;
+      }
+      last = nodes_[last].link;
+      if (is_it(last)) return last;
+    }
   }
-  return table_.intern_near(
-      children.empty() ? 0 : index(std::ranges::max(children)), mix_all(mix(0, index(construct)), children),
-      [&](Expr id) { return nodes_[id].construct == construct && std::ranges::equal(this->children(id), children); },
-      [&] { return add(construct, children); });
+  return table_.intern(hash, is_it, [&] { return add(construct, children, hash_bits); });
 }
 
-Expr Expressions::add(Construct construct, std::span<const Expr> children) {
-  return nodes_.push({arena_.store(children).data(), static_cast<std::uint32_t>(children.size()), construct});
+Expr Expressions::add(Construct construct, std::span<const Expr> children, std::uint8_t hash_bits) {
+  const bool is_long = children.size() >= long_list;
+  Node node{arena_.allocate(children.size() + (is_long ? 1 : 0)), construct, hash_bits,
+            is_long ? long_list : static_cast<std::uint16_t>(children.size())};
+  if (children.empty()) return nodes_.push(node);
+  Expr* place = arena_.at(node.value);
+  if (is_long) *place++ = static_cast<Expr>(children.size());
+  for (const Expr child : children) *place++ = child;
+  if (takes_annotations(construct) && this->construct(children.front()) == Construct::Annotation) {
+    node.marks |= annotated_mark;
+  }
+  return nodes_.push(node);
 }
 
-std::span<const Expr> Expressions::annotations(Expr expr) const {
-  if (!takes_annotations(construct(expr))) return {};
+std::span<const Expr> Expressions::leading_annotations(Expr expr) const {
   const std::span<const Expr> all = children(expr);
-  std::size_t count = 0;
+  std::size_t count = 1;
   while (count < all.size() && construct(all[count]) == Construct::Annotation) ++count;
   return all.first(count);
+}
+
+void Expressions::prefetch(std::span<const Expr> rest) const {
+  if (rest.size() <= 16) return;
+  prefetch(rest[16]);
+  __builtin_prefetch(children(rest[12]).data());
+  const auto last_two = [&](Expr expr) { return children(expr).last(std::min<std::size_t>(2, children(expr).size())); };
+  for (const Expr child : last_two(rest[8])) prefetch(child);
+  for (const Expr child : last_two(rest[4])) {
+    if (!is_leaf(construct(child))) {
+      __builtin_prefetch(children(child).data());
+    } else if (const Text text = text_id(child); text != none<Text>) {
+      symbols.prefetch(text);
+    }
+  }
 }
 
 std::strong_ordering Expressions::compare(Expr left, Expr right) const {
@@ -115,54 +157,74 @@ std::strong_ordering Expressions::compare(std::span<const Expr> left, std::span<
   return a == left.end() || b == right.end() ? left.size() <=> right.size() : compare(*a, *b);
 }
 
-void Expressions::sort(std::span<Expr> exprs) const {
+void Expressions::sort(std::span<Expr> exprs, unsigned threads) const {
   constexpr std::size_t many = 2000;
   if (exprs.size() > many && std::ranges::none_of(exprs, [&](Expr expr) { return is_leaf(construct(expr)); })) {
-    return sort_by_ranks(exprs);
+    return sort_by_ranks(exprs, threads);
   }
   std::sort(exprs.begin(), exprs.end(), [&](Expr a, Expr b) { return std::is_lt(compare(a, b)); });
 }
 
-/// The names are ranked once, so that the first two arguments settle most comparisons without a look at any text.
-void Expressions::sort_by_ranks(std::span<Expr> exprs) const {
-  const auto is_name = [&](Expr expr) { return construct(expr) <= Construct::Iri; };
-  const auto leading = [&](Expr expr) {
-    return arguments(expr).first(std::min<std::size_t>(2, arguments(expr).size()));
-  };
-  std::vector<Expr> names;
-  std::vector<std::uint32_t> ranks(size());
+/// Of the entities and IRIs among the first two arguments, from 1 up.
+LargeVector<std::uint32_t, Expr> Expressions::ranks_of_leading_names(std::span<const Expr> exprs) const {
+  LargeVector<std::uint32_t, Expr> ranks(size());
+  LargeVector<Symbol> entities;
+  LargeVector<Text> iris;
   for (const Expr expr : exprs) {
-    for (const Expr argument : leading(expr)) {
-      if (is_name(argument) && std::exchange(ranks[index(argument)], 1) == 0) names.push_back(argument);
+    const std::span<const Expr> all = arguments(expr);
+    for (const Expr argument : all.first(std::min<std::size_t>(2, all.size()))) {
+      if (construct(argument) > Construct::Iri || std::exchange(ranks[argument], 1) != 0) continue;
+      is_entity(argument) ? entities.push(symbol(argument)) : iris.push(text_id(argument));
     }
   }
-  const auto iris = std::partition(names.begin(), names.end(), [&](Expr name) { return is_entity(name); });
-  std::vector<Symbol> entities(static_cast<std::size_t>(iris - names.begin()));
-  std::transform(names.begin(), iris, entities.begin(), [&](Expr name) { return symbol(name); });
   symbols.sort(entities);
-  std::ranges::transform(entities, names.begin(), [&](Symbol name) { return entities_[name].expr; });
-  std::stable_sort(iris, names.end(), [&](Expr a, Expr b) { return std::is_lt(compare(a, b)); });
-  for (std::uint32_t at = 0; at < names.size(); ++at) ranks[index(names[at])] = at + 1;
+  symbols.sort(iris);
+  std::uint32_t rank = 0;
+  for (const Symbol name : entities) ranks[entities_[name].expr] = ++rank;
+  for (const Text iri : iris) ranks[of_text_[iri].iri] = ++rank;
+  return ranks;
+}
 
+/// The names are ranked once, so that the first two arguments settle most comparisons without a look at any text.
+void Expressions::sort_by_ranks(std::span<Expr> exprs, unsigned threads) const {
+  const LargeVector<std::uint32_t, Expr> ranks = ranks_of_leading_names(exprs);
+  constexpr std::uint32_t beyond_names = UINT32_MAX - UINT8_MAX;
+  const auto rank = [&](Expr expr, std::size_t place) -> std::uint32_t {
+    const std::span<const Expr> all = arguments(expr);
+    if (place >= all.size() || (place > 0 && construct(all[0]) > Construct::Iri)) return 0;
+    const Construct kind = construct(all[place]);
+    return kind <= Construct::Iri ? ranks[all[place]] : beyond_names + static_cast<std::uint32_t>(kind);
+  };
   struct Keyed {
-    std::uint64_t key;
-    Construct construct;
+    std::uint32_t key;
     Expr expr;
   };
-  std::vector<Keyed> keyed;
+  LargeVector<Keyed> keyed;
   keyed.reserve(exprs.size());
-  for (const Expr expr : exprs) {
-    std::array<std::uint64_t, 2> parts{};
-    for (std::size_t at = 0; const Expr argument : leading(expr)) {
-      parts[at++] = is_name(argument) ? ranks[index(argument)] : names.size() + index(construct(argument));
-      if (!is_name(argument)) break;
+  for (const Expr expr : exprs) keyed.push({static_cast<std::uint32_t>(construct(expr)), expr});
+  const auto for_each_run = [](std::span<Keyed> all, const auto& visit) {
+    radix_sort(all, [](const Keyed& entry) { return entry.key; });
+    for (auto first = all.begin(), last = first; first != all.end(); first = last) {
+      last = std::find_if(first, all.end(), [&](const Keyed& other) { return other.key != first->key; });
+      if (last - first > 1) visit(std::span(first, last));
     }
-    keyed.push_back({parts[0] << 32U | parts[1], construct(expr), expr});
-  }
-  std::ranges::sort(keyed, [&](const Keyed& a, const Keyed& b) {
-    if (a.construct != b.construct) return a.construct < b.construct;
-    return a.key != b.key ? a.key < b.key : std::is_lt(compare(a.expr, b.expr));
+  };
+  const auto sort_ties = [&](std::span<Keyed> ties) {
+    std::ranges::sort(ties, [&](const Keyed& a, const Keyed& b) { return std::is_lt(compare(a.expr, b.expr)); });
+  };
+  const auto sort_by_second = [&](std::span<Keyed> run) {
+    for (Keyed& entry : run) entry.key = rank(entry.expr, 1);
+    for_each_run(run, sort_ties);
+  };
+  // Short runs are sorted at once, and the long ones are shared out.
+  constexpr std::size_t long_run = 2000;
+  std::vector<std::span<Keyed>> long_runs;
+  for_each_run(keyed, [&](std::span<Keyed> run) {
+    for (Keyed& entry : run) entry.key = rank(entry.expr, 0);
+    for_each_run(
+        run, [&](std::span<Keyed> part) { part.size() < long_run ? sort_by_second(part) : long_runs.push_back(part); });
   });
+  in_parallel(threads, long_runs.size(), [&](unsigned, std::size_t piece) { sort_by_second(long_runs[piece]); });
   std::ranges::transform(keyed, exprs.begin(), &Keyed::expr);
 }
 

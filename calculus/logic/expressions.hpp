@@ -62,22 +62,37 @@ class Expressions {
 
   [[nodiscard]] std::span<const Expr> children(Expr expr) const {
     const Node& node = nodes_[expr];
-    return {node.children, is_leaf(node.construct) ? 0 : node.value};
+    if (node.count == 0) return {};
+    const Expr* const first = arena_.at(node.value);
+    return node.count != long_list ? std::span(first, node.count) : std::span(first + 1, index(*first));
   }
-  [[nodiscard]] std::span<const Expr> annotations(Expr expr) const;
+  [[nodiscard]] std::span<const Expr> annotations(Expr expr) const {
+    return (nodes_[expr].marks & annotated_mark) == 0 ? std::span<const Expr>() : leading_annotations(expr);
+  }
   [[nodiscard]] std::span<const Expr> arguments(Expr expr) const {
     return children(expr).subspan(annotations(expr).size());
   }
 
+  /// For a loop over many trees that lie anywhere in memory: call it with the rest, before each. It fetches the
+  /// next few into the cache, a level at a time.
+  void prefetch(std::span<const Expr> rest) const;
+  void prefetch(Expr expr) const { __builtin_prefetch(&nodes_[expr]); }
+
   /// A total order that depends on spelling alone, not on the order in which things were read.
   [[nodiscard]] std::strong_ordering compare(Expr left, Expr right) const;
-  void sort(std::span<Expr> exprs) const;
+  void sort(std::span<Expr> exprs, unsigned threads = 1) const;
 
   /// Calls `visit` with each entity in the tree, annotations aside, once for each occurrence.
   template <class Visit>
   void for_each_symbol(Expr expr, Visit&& visit) const {
     if (is_entity(expr)) visit(symbol(expr));
-    for (const Expr child : arguments(expr)) for_each_symbol(child, visit);
+    for (const Expr child : arguments(expr)) {
+      if (is_entity(child)) {
+        visit(symbol(child));
+      } else if (!is_leaf(construct(child))) {
+        for_each_symbol(child, visit);
+      }
+    }
   }
 
   /// Does `test` hold for the tree or one inside it, annotations aside?
@@ -95,31 +110,39 @@ class Expressions {
   [[nodiscard]] bool mentions(Expr expr, const IdSet<Symbol>& wanted) const;
 
  private:
+  /// Most trees are found through a short chain that starts at one of their leaves. That takes less memory than a hash
+  /// table, and stays in the cache, since neighbouring leaves tend to be used together.
   struct Node {
-    const Expr* children;
-    std::uint32_t value;  ///< A symbol, a text, or the number of children.
+    std::uint32_t value;  ///< A symbol, a text, or where the children are in the arena.
     Construct construct;
+    std::uint8_t marks = 0;   ///< `annotated_mark`, and seven bits of the hash.
+    std::uint16_t count = 0;  ///< Of children.
+    Expr link = none<Expr>;   ///< The next in its chain; for a leaf, the first.
   };
+  static constexpr std::uint8_t annotated_mark = 0x80;
+  static constexpr std::uint16_t long_list = UINT16_MAX;  ///< As a count: the true one stands before the children.
+
   struct Cached {
     Expr expr = none<Expr>;
   };
-  /// The commonest expressions are found by their text alone, with no second hash table.
+  /// The commonest leaves are found by their text alone, with no second hash table.
   struct OfText {
     Expr iri = none<Expr>;
     Expr string = none<Expr>;
-    Expr literal = none<Expr>;
   };
 
   Expr intern(Construct construct, std::span<const Expr> children);
-  Expr add(Construct construct, std::span<const Expr> children);
-  void sort_by_ranks(std::span<Expr> exprs) const;
+  Expr add(Construct construct, std::span<const Expr> children, std::uint8_t hash_bits);
+  [[nodiscard]] std::span<const Expr> leading_annotations(Expr expr) const;
+  [[nodiscard]] LargeVector<std::uint32_t, Expr> ranks_of_leading_names(std::span<const Expr> exprs) const;
+  void sort_by_ranks(std::span<Expr> exprs, unsigned threads) const;
   [[nodiscard]] std::strong_ordering compare(std::span<const Expr> left, std::span<const Expr> right) const;
 
-  Arena<Expr> arena_;
-  InternTable<Expr> table_;
-  IdVector<Expr, Node> nodes_;
-  IdVector<Symbol, Cached> entities_;
-  IdVector<Text, OfText> of_text_;
+  NumberedArena<Expr> arena_;
+  InternTable<Expr> table_;  ///< What no chain has room for.
+  LargeVector<Node, Expr> nodes_;
+  LargeVector<Cached, Symbol> entities_;
+  LargeVector<OfText, Text> of_text_;
 };
 
 /// The entities of the axioms, sorted and without repeats.

@@ -6,11 +6,13 @@
 #include <bit>
 #include <cstdint>
 #include <memory>
+#include <new>
 #include <span>
 #include <vector>
 
 #include "calculus/logic/containers.hpp"
 #include "calculus/logic/ids.hpp"
+#include "calculus/logic/large_vector.hpp"
 
 namespace elide {
 
@@ -62,6 +64,36 @@ class Arena {
   std::size_t used_ = 0;
 };
 
+/// An arena for lists that are found by a number of 32 bits, which is half the size of a pointer.
+template <class T>
+class NumberedArena {
+ public:
+  /// The number of the first of so many values, which are not initialised.
+  std::uint32_t allocate(std::size_t count) {
+    if (count > starts_.size() * page_size - used_ || starts_.empty()) [[unlikely]]
+      add_block(count);
+    return static_cast<std::uint32_t>(std::exchange(used_, used_ + count));
+  }
+
+  /// The address stays valid.
+  [[nodiscard]] T* at(std::uint32_t number) const { return starts_[number / page_size] + number % page_size; }
+
+ private:
+  static constexpr std::size_t page_size = 4096;
+
+  void add_block(std::size_t count) {
+    const std::size_t pages = count / page_size + 1;
+    used_ = starts_.size() * page_size;
+    if (used_ + pages * page_size > UINT32_MAX) throw std::bad_alloc();
+    blocks_.push_back(std::make_unique_for_overwrite<T[]>(pages * page_size));
+    for (std::size_t page = 0; page < pages; ++page) starts_.push_back(blocks_.back().get() + page * page_size);
+  }
+
+  std::vector<std::unique_ptr<T[]>> blocks_;
+  std::vector<T*> starts_;  ///< Of each page.
+  std::size_t used_ = 0;
+};
+
 /// Open addressing over ids. The values themselves live with the caller, who says when two are equal.
 template <class Id>
 class InternTable {
@@ -71,6 +103,9 @@ class InternTable {
     return slots_[probe(fold(hash), equals)].id;
   }
 
+  /// Fetches the slot into the cache, for a search that is to come.
+  void prefetch(std::uint64_t hash) const { __builtin_prefetch(&slots_[fold(hash) & (slots_.size() - 1)]); }
+
   /// The id for which `equals` holds, or else the one that `make` returns. `make` must not use this table.
   template <class Equals, class Make>
   Id intern(std::uint64_t hash, Equals equals, Make make) {
@@ -78,7 +113,7 @@ class InternTable {
     if (slot.id != none<Id>) return slot.id;
     const Id id = make();
     slot = {fold(hash), id};
-    if (++count_ * 2 > slots_.size()) resize(slots_.size() * (slots_.size() < 65536 ? 4 : 2));
+    if (++count_ > most_) enlarge();
     return id;
   }
 
@@ -110,16 +145,19 @@ class InternTable {
     return at;
   }
 
-  void resize(std::size_t size) {
-    std::vector<Slot> old(size);
-    old.swap(slots_);
+  /// A large table is filled to three quarters, and a small one to a half.
+  void enlarge() {
+    const std::size_t size = slots_.size() * (slots_.size() < 65536 ? 4 : 2);
+    most_ = size / 4 * (size > 1'000'000 ? 3 : 2);
+    const LargeVector<Slot> old = std::exchange(slots_, LargeVector<Slot>(size));
     for (const Slot& slot : old) {
       if (slot.id != none<Id>) slots_[probe(slot.hash, [](Id) { return false; })] = slot;
     }
   }
 
-  std::vector<Slot> slots_ = std::vector<Slot>(64);
+  LargeVector<Slot> slots_{64};
   std::size_t count_ = 0;
+  std::size_t most_ = 32;
   SparseIdVector<Id, std::array<Slot, 2>> anchored_;
 };
 

@@ -7,6 +7,7 @@ namespace {
 
 std::vector<Expr> distinct(std::span<const Axiom> axioms) {
   std::vector<Expr> exprs;
+  exprs.reserve(axioms.size() + axioms.size() / 8);  // With room for some declarations.
   IdSet<Expr> seen;
   for (const Axiom& axiom : axioms) {
     if (seen.insert(axiom.expr)) exprs.push_back(axiom.expr);
@@ -32,6 +33,7 @@ void Ontology::set_prefix(std::string_view name, std::string_view prefix_iri) {
 
 std::vector<Symbol> Ontology::signature_of(const Contents& contents) const {
   std::vector<Symbol> found;
+  found.reserve(std::min(expressions.symbols.size(), contents.axioms.size()));
   IdSet<Symbol> seen;
   const auto note = [&](Symbol symbol) {
     if (seen.insert(symbol)) found.push_back(symbol);
@@ -74,7 +76,7 @@ std::vector<Expr> Ontology::sorted_axioms() const {
   return sorted;
 }
 
-std::vector<Expr> Ontology::declared_axioms() {
+std::vector<Expr> Ontology::declared_axioms(unsigned threads) {
   std::vector<Expr> sorted = distinct(axioms);
   IdSet<Symbol> used;
   for (const Expr annotation : annotations) mark_entities(expressions, annotation, used);
@@ -93,7 +95,7 @@ std::vector<Expr> Ontology::declared_axioms() {
     }
     sorted.push_back(expressions.make(Construct::Declaration, {expressions.entity(symbol)}));
   }
-  expressions.sort(sorted);
+  expressions.sort(sorted, threads);
   return sorted;
 }
 

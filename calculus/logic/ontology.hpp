@@ -47,7 +47,7 @@ struct Ontology : Contents {
   [[nodiscard]] std::vector<Expr> sorted_axioms() const;
 
   /// The sorted axioms, with a declaration for each entity that lacks one. OWL 2 DL asks for them.
-  std::vector<Expr> declared_axioms();
+  std::vector<Expr> declared_axioms(unsigned threads = 1);
 
   [[nodiscard]] std::size_t logical_axiom_count() const;
 };

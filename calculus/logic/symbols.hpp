@@ -50,7 +50,12 @@ class Symbols {
 
   Text intern(std::string_view text);
   [[nodiscard]] std::optional<Text> find(std::string_view text) const;
-  [[nodiscard]] std::string_view text(Text id) const { return texts_[id].value; }
+  [[nodiscard]] std::string_view text(Text id) const { return {texts_[id].letters, texts_[id].size}; }
+
+  /// A reader that knows its next texts can have their places fetched into the cache.
+  static std::uint64_t hash_of(std::string_view text);
+  void prefetch(std::uint64_t hash) const { table_.prefetch(hash); }
+  void prefetch(Text id) const { __builtin_prefetch(&texts_[id]); }
 
   Symbol intern(EntityKind kind, Text iri);
   Symbol intern(EntityKind kind, std::string_view iri) { return intern(kind, intern(iri)); }
@@ -72,6 +77,7 @@ class Symbols {
 
   /// By kind and then by IRI.
   void sort(std::span<Symbol> names) const;
+  void sort(std::span<Text> texts) const;
 
   static bool is_built_in(Symbol symbol) { return symbol <= any_literal; }
 
@@ -82,7 +88,8 @@ class Symbols {
 
  private:
   struct TextEntry {
-    std::string_view value;
+    const char* letters;
+    std::uint32_t size;
     Symbol newest = none<Symbol>;
   };
   struct Entity {
@@ -95,8 +102,8 @@ class Symbols {
 
   Arena<char> characters_;
   InternTable<Text> table_;
-  IdVector<Text, TextEntry> texts_;
-  IdVector<Symbol, Entity> entities_;
+  LargeVector<TextEntry, Text> texts_;
+  LargeVector<Entity, Symbol> entities_;
 };
 
 /// What follows the last `#`, `/` or `:` of an IRI.

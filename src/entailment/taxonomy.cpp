@@ -6,7 +6,7 @@
 
 namespace elide {
 
-Taxonomy::Taxonomy(const Symbols& symbols, std::span<const Symbol> classes, IdVector<Symbol, std::vector<Symbol>> above)
+Taxonomy::Taxonomy(const Symbols& symbols, std::span<const Symbol> classes, IdMap<Symbol, std::vector<Symbol>> above)
     : above_(std::move(above)) {
   std::vector<Symbol> all{Symbols::nothing, Symbols::thing};
   IdSet<Symbol> is_listed(all);

@@ -7,18 +7,19 @@
 #include <span>
 #include <vector>
 
+#include "calculus/logic/id_map.hpp"
 #include "calculus/logic/symbols.hpp"
 
 namespace elide {
 
 /// The classes below each class, from owl:Thing down. Each is listed under one of its superclasses.
-using ClassTree = IdVector<Symbol, std::vector<Symbol>>;
+using ClassTree = IdMap<Symbol, std::vector<Symbol>>;
 
 class Taxonomy {
  public:
   /// `above` has a list for owl:Thing and for each of the classes, in any order. Names that are not among the classes
   /// are passed over. The list of an unsatisfiable class has owl:Nothing.
-  Taxonomy(const Symbols& symbols, std::span<const Symbol> classes, IdVector<Symbol, std::vector<Symbol>> above);
+  Taxonomy(const Symbols& symbols, std::span<const Symbol> classes, IdMap<Symbol, std::vector<Symbol>> above);
 
   /// The classes that stand for their groups, without owl:Thing and owl:Nothing.
   [[nodiscard]] const std::vector<Symbol>& representatives() const { return representatives_; }
@@ -49,8 +50,8 @@ class Taxonomy {
 
   void add_group(const Symbols& symbols, Symbol name);
 
-  IdVector<Symbol, std::vector<Symbol>> above_;  ///< Sorted, and without the class itself and owl:Thing.
-  IdVector<Symbol, Entry> entries_;
+  IdMap<Symbol, std::vector<Symbol>> above_;  ///< Sorted, and without the class itself and owl:Thing.
+  IdMap<Symbol, Entry> entries_;
   std::vector<Symbol> representatives_;
 };
 

@@ -3,7 +3,7 @@
 namespace elide {
 namespace {
 
-std::vector<Symbol> reached_through(const IdVector<Symbol, std::vector<Symbol>>& steps, std::vector<Symbol> reached) {
+std::vector<Symbol> reached_through(const IdMap<Symbol, std::vector<Symbol>>& steps, std::vector<Symbol> reached) {
   IdSet<Symbol> seen(reached);
   for (std::size_t at = 0; at < reached.size(); ++at) {
     if (!steps.holds(reached[at])) continue;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "calculus/logic/expressions.hpp"
+#include "calculus/logic/id_map.hpp"
 
 namespace elide {
 
@@ -19,9 +20,9 @@ class ToldClasses {
  private:
   void include(const Expressions& expressions, Expr super, Symbol sub);
 
-  IdVector<Symbol, std::vector<Symbol>> parents_;
-  IdVector<Symbol, std::vector<Symbol>> children_;
-  IdVector<Symbol, std::vector<std::pair<Symbol, Symbol>>> existentials_;
+  IdMap<Symbol, std::vector<Symbol>> parents_;
+  IdMap<Symbol, std::vector<Symbol>> children_;
+  IdMap<Symbol, std::vector<std::pair<Symbol, Symbol>>> existentials_;
 };
 
 }  // namespace elide

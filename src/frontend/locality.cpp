@@ -13,7 +13,7 @@ Locality::Locality(const Expressions& expressions, std::vector<Expr> axioms, Mod
       axioms_(std::move(axioms)),
       outside_(kind == ModuleKind::Top ? Extreme::Full : Extreme::Empty),
       has_rule_(has_rule(expressions, axioms_)) {
-  nodes_.grow(Gate::Always);
+  symbols_.reserve(std::min(axioms_.size(), expressions.symbols.size()));
   for (std::uint32_t at = 0; at < axioms_.size(); ++at) {
     const Gate gate = is_local(axioms_[at]);
     if (gate == Gate::Never) never_local_.push_back(at);
@@ -23,7 +23,7 @@ Locality::Locality(const Expressions& expressions, std::vector<Expr> axioms, Mod
 
 void Locality::connect(Gate from, Wire wire) {
   wire.previous = std::exchange(nodes_[from].last_wire, static_cast<std::uint32_t>(wires_.size()));
-  wires_.push_back(wire);
+  wires_.push(wire);
 }
 
 Locality::Gate Locality::at_least(std::ptrdiff_t count, Gates inputs) {
@@ -34,6 +34,11 @@ Locality::Gate Locality::at_least(std::ptrdiff_t count, Gates inputs) {
   const Gate gate = nodes_.push({static_cast<std::int32_t>(std::ssize(inputs) - count)});
   for (const Gate input : inputs) connect(input, {.target = static_cast<std::uint32_t>(gate), .to_axiom = false});
   return gate;
+}
+
+/// As any(), but with no list for the commonest cases.
+Locality::Gate Locality::either(Gate first, Gate second) {
+  return first == Gate::Never ? second : second == Gate::Never ? first : any({first, second});
 }
 
 Locality::Gate Locality::is_outside(Expr entity) {
@@ -155,7 +160,7 @@ Locality::Gate Locality::is_local(Expr axiom) {
     case ObjectPropertyRange:
     case DataPropertyDomain:
     case DataPropertyRange:
-      return any({is(Extreme::Empty, parts[0]), is(Extreme::Full, parts[1])});
+      return either(is(Extreme::Empty, parts[0]), is(Extreme::Full, parts[1]));
     case EquivalentClasses:
     case EquivalentObjectProperties:
     case EquivalentDataProperties:

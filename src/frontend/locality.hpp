@@ -46,6 +46,7 @@ class Locality {
 
   Gate at_least(std::ptrdiff_t count, Gates inputs);
   Gate any(Gates inputs) { return at_least(1, std::move(inputs)); }
+  Gate either(Gate first, Gate second);
   Gate all(const Gates& inputs) { return at_least(std::ssize(inputs), inputs); }
   void connect(Gate from, Wire wire);
 
@@ -62,8 +63,8 @@ class Locality {
   const Expressions& expressions_;
   std::vector<Expr> axioms_;
   Extreme outside_;
-  IdVector<Gate, Node> nodes_;
-  std::vector<Wire> wires_{1};
+  LargeVector<Node, Gate> nodes_{2};
+  LargeVector<Wire> wires_{1};
   boost::unordered_flat_map<Symbol, Gate> symbols_;
   boost::unordered_flat_map<std::uint64_t, Gate> known_;
   std::vector<std::uint32_t> never_local_;

@@ -20,7 +20,7 @@ class Labels {
   /// The language is a tag such as `en` or `pt-BR`.
   explicit Labels(const Ontology& ontology, std::string_view language = default_language);
 
-  [[nodiscard]] const std::vector<Entry>& all() const { return all_; }
+  [[nodiscard]] std::span<const Entry> all() const { return all_; }
 
   /// A label in the language or a variety of it, or else an untagged one. One in another language is not shown.
   [[nodiscard]] std::optional<std::string_view> of(Symbol symbol) const;
@@ -31,12 +31,11 @@ class Labels {
  private:
   struct Choice {
     Text label = none<Text>;
-    int fit = 0;
   };
 
   const Symbols& symbols_;
-  std::vector<Entry> all_;
-  IdVector<Text, Choice> best_;
+  LargeVector<Entry> all_;
+  LargeVector<Choice, Text> best_;
 };
 
 }  // namespace elide

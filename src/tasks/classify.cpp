@@ -135,8 +135,8 @@ class Classifier {
   }
 
   /// Where the reasoner has not finished, the stated superclasses count too.
-  IdVector<Symbol, std::vector<Symbol>> gather_superclasses() {
-    IdVector<Symbol, std::vector<Symbol>> above;
+  IdMap<Symbol, std::vector<Symbol>> gather_superclasses() {
+    IdMap<Symbol, std::vector<Symbol>> above;
     for (std::size_t place = 0; place < classes_.size(); ++place) {
       Superclasses& list = lists_[place];
       above.grow(classes_[place]) = list.is_unsatisfiable ? std::vector{Symbols::nothing} : std::move(list.names);

@@ -14,7 +14,7 @@ std::vector<Symbol> united(std::span<const Symbol> one, std::span<const Symbol> 
 
 class GroupTesting {
  public:
-  GroupTesting(std::vector<Symbol> classes, const IdVector<Symbol, std::vector<Symbol>>& above, const GroupTests& tests)
+  GroupTesting(std::vector<Symbol> classes, const IdMap<Symbol, std::vector<Symbol>>& above, const GroupTests& tests)
       : tests_(tests), classes_(std::move(classes)) {
     const auto generality = [&](Symbol name) { return std::pair(above.holds(name) ? above[name].size() : 0, name); };
     for (const Symbol name : classes_) {
@@ -113,12 +113,12 @@ class GroupTesting {
 
   const GroupTests& tests_;
   std::vector<Symbol> classes_;
-  IdVector<Symbol, std::vector<Symbol>> paths_;  ///< A class and its superclasses, the most general first.
+  IdMap<Symbol, std::vector<Symbol>> paths_;  ///< A class and its superclasses, the most general first.
 };
 
 }  // namespace
 
-void test_groups(std::vector<Symbol> classes, const IdVector<Symbol, std::vector<Symbol>>& above,
+void test_groups(std::vector<Symbol> classes, const IdMap<Symbol, std::vector<Symbol>>& above,
                  const GroupTests& tests) {
   GroupTesting(std::move(classes), above, tests).run();
 }

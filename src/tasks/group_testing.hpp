@@ -7,6 +7,7 @@
 
 #include <functional>
 
+#include "calculus/logic/id_map.hpp"
 #include "calculus/logic/ids.hpp"
 
 namespace elide {
@@ -24,7 +25,6 @@ struct GroupTests {
 };
 
 /// Each of the classes is known to be satisfiable. `above` has the other classes that are above each.
-void test_groups(std::vector<Symbol> classes, const IdVector<Symbol, std::vector<Symbol>>& above,
-                 const GroupTests& tests);
+void test_groups(std::vector<Symbol> classes, const IdMap<Symbol, std::vector<Symbol>>& above, const GroupTests& tests);
 
 }  // namespace elide

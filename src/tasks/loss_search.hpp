@@ -4,6 +4,7 @@
 /// lost only if the original was shown to entail it and the result was shown not to.
 #pragma once
 
+#include "calculus/logic/id_map.hpp"
 #include "src/entailment/modular_reasoner.hpp"
 #include "src/tasks/verify.hpp"
 
@@ -43,8 +44,8 @@ class LossSearch {
   /// owl:Thing and the kept classes, but for those that either side is known to make empty.
   std::vector<Symbol> classes;
   /// The other kept classes that are known to be above each of those, sorted.
-  IdVector<Symbol, std::vector<Symbol>> above_in_original;
-  IdVector<Symbol, std::vector<Symbol>> above_in_result;
+  IdMap<Symbol, std::vector<Symbol>> above_in_original;
+  IdMap<Symbol, std::vector<Symbol>> above_in_result;
   /// These follow from the result, and were not found in the original.
   std::vector<Expr> new_inclusions;
 

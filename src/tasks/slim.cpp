@@ -30,7 +30,7 @@ ModularReasoner& Slim::reasoner_for(SlimPart part) {
 }
 
 void Slim::classify() {
-  IdVector<Symbol, std::vector<Symbol>> superclasses;
+  IdMap<Symbol, std::vector<Symbol>> superclasses;
   const auto ask = [&](Symbol name) {
     const auto found = source.superclasses(name);
     superclasses.grow(name) = found.is_unsatisfiable
@@ -44,7 +44,10 @@ void Slim::classify() {
   for (const Symbol name : outcome.classes) {
     if (!outcome.is_inconsistent && !ask(name)) outcome.in_doubt.push_back(name);
   }
-  taxonomy_.emplace(expressions.symbols, outcome.classes, superclasses);
+  IdMap<Symbol, std::vector<Symbol>> copy;
+  copy[Symbols::thing] = superclasses[Symbols::thing];
+  for (const Symbol name : outcome.classes) copy[name] = superclasses[name];
+  taxonomy_.emplace(expressions.symbols, outcome.classes, std::move(copy));
   if (outcome.is_inconsistent) return;
 
   for (const Symbol name : outcome.classes) {

@@ -3,6 +3,7 @@
 /// Each part asks the reasoner about the module of the kept terms, and states only what was shown to follow.
 #pragma once
 
+#include "calculus/logic/id_map.hpp"
 #include "src/entailment/fallback_reasoner.hpp"
 #include "src/tasks/subset.hpp"
 
@@ -55,8 +56,8 @@ class Slim {
   ReasoningOptions options;
   FallbackReasoner source;
 
-  std::vector<Symbol> nodes;                    ///< Of the satisfiable classes, each after all that are above it.
-  IdVector<Symbol, std::vector<Symbol>> above;  ///< The other nodes above each node.
+  std::vector<Symbol> nodes;                 ///< Of the satisfiable classes, each after all that are above it.
+  IdMap<Symbol, std::vector<Symbol>> above;  ///< The other nodes above each node.
 
  private:
   IdSet<Symbol> kept_;

@@ -61,7 +61,7 @@ class DisjointLists {
 
  private:
   std::vector<std::vector<Symbol>> lists_;
-  IdVector<Symbol, std::vector<std::size_t>> places_;
+  IdMap<Symbol, std::vector<std::size_t>> places_;
 };
 
 class DisjointnessSearch {

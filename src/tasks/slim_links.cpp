@@ -103,8 +103,8 @@ class LinkFinder {
 
   Slim& slim_;
   std::span<const Symbol> roles_;
-  IdVector<Symbol, std::vector<Symbol>> roles_above_;
-  IdVector<Symbol, std::vector<Link>> links_;
+  IdMap<Symbol, std::vector<Symbol>> roles_above_;
+  IdMap<Symbol, std::vector<Link>> links_;
 };
 
 bool is_in_the_graph(const Expressions& expressions, Expr axiom) {
