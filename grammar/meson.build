@@ -65,6 +65,7 @@ grammar_sources = files(
   'text/gzip.cpp',
   'text/input_error.cpp',
   'text/iri.cpp',
+  'text/pipeline.cpp',
   'text/prefixes.cpp',
   'text/proper_lists.cpp',
   'text/reading.cpp',
@@ -78,6 +79,7 @@ grammar_sources = files(
   'xml/escaping.cpp',
   'xml/markup.cpp',
   'xml/parser.cpp',
+  'xml/scanner.cpp',
 )
 
 grammar_needs = [logic, fmt, dependency('zlib'), dependency('expat', version: '>=2.4')]

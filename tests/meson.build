@@ -70,6 +70,7 @@ test_sources = files(
   'support/sroiq_generator.cpp',
   'support/structures.cpp',
   'tools_test.cpp',
+  'grammar/large_files_test.cpp',
 )
 
 # Linking a layer whole, with only what it may use, fails if it calls into any other.

@@ -40,7 +40,7 @@ class FunctionalReader {
     Ontology& ontology = reading_.ontology;
     if (is_name()) ontology.iri = iri();
     if (is_name()) ontology.version_iri = iri();
-    LineCounter lines(text_);
+    LineCounter lines(source_.text);
     while (token_.kind != TokenKind::Close) {
       if (is_keyword("Import")) {
         advance();
@@ -48,6 +48,7 @@ class FunctionalReader {
         close();
         continue;
       }
+      reading_.reached(token_.offset);
       const std::uint32_t line = lines.line_at(token_.offset);
       const Expr read = statement("an axiom or ')'");
       advance();

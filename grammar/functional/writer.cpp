@@ -71,9 +71,10 @@ void write_lines(const Writing& writing, std::span<const Expr> axioms) {
       if (!names[thread]) names[thread].emplace(ontology.expressions.symbols, ontology.prefixes);
       Output& text = texts[thread];
       FunctionalWriter writer(ontology.expressions, *names[thread], text);
-      for (const Expr axiom :
-           axioms.subspan(piece * piece_size, std::min(piece_size, axioms.size() - piece * piece_size))) {
-        writer.write(axiom);
+      const std::size_t end = std::min((piece + 1) * piece_size, axioms.size());
+      for (std::size_t at = piece * piece_size; at < end; ++at) {
+        ontology.expressions.prefetch(axioms.subspan(at));
+        writer.write(axioms[at]);
         text << '\n';
       }
       for (std::size_t now = turn; now != piece; now = turn) {
@@ -114,7 +115,7 @@ void write_functional(const Writing& writing) {
     writer.write(annotation);
     out << '\n';
   }
-  write_lines(writing, with_proper_lists(writing, ontology.declared_axioms()));
+  write_lines(writing, with_proper_lists(writing, ontology.declared_axioms(writing.threads)));
   out << ")\n";
 }
 

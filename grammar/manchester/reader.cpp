@@ -114,6 +114,7 @@ class FrameReader {
     const std::vector<Expr> notes = annotations();
     const Expr axiom = expressions_.annotated(read(), notes);
     reading_.check_depth(expressions_.depth(axiom), offset);
+    reading_.reached(offset);
     ontology_.axioms.push_back({axiom, lines_.line_at(offset)});
   }
 
@@ -219,12 +220,13 @@ class FrameReader {
   }
 
   Expr commented(const Token& comment) {
-    Source part{reading_.source.name, ""};
+    std::string text;
     for (std::string_view rest = comment.text; !rest.empty();) {
       const std::size_t end = std::min(rest.find('\n'), rest.size());
-      part.text += rest.substr(0, end + 1);
+      text += rest.substr(0, end + 1);
       rest.remove_prefix(std::min(end + comment_continuation.size(), rest.size()));
     }
+    const Source part{reading_.source.name, std::move(text)};
     try {
       std::size_t offset = 0;
       return read_functional_axiom({part, ontology_, reading_.warnings, reading_.blank_suffix}, prefixes_, offset);

@@ -1,12 +1,11 @@
 #include "grammar/functional/writer.hpp"
 
-#include <map>
-
 #include <fmt/core.h>
 
 #include "grammar/manchester/forms.hpp"
 #include "grammar/manchester/manchester.hpp"
 #include "grammar/manchester/notation.hpp"
+#include "grammar/text/axiom_groups.hpp"
 #include "grammar/text/proper_lists.hpp"
 #include "grammar/text/utf8.hpp"
 
@@ -27,11 +26,10 @@ class ManchesterWriter {
 
   void document() {
     write_header();
-    sort_into_frames(with_proper_lists(writing_, ontology_.declared_axioms()));
-    std::vector<Expr> subjects;
-    for (const auto& entry : frames_) subjects.push_back(entry.first);
-    expressions_.sort(subjects);
-    for (const Expr subject : subjects) write_frame(subject, frames_[subject]);
+    sort_into_frames(with_proper_lists(writing_, ontology_.declared_axioms(writing_.threads)));
+    frames_.finish();
+    expressions_.symbols.sort(subjects_);
+    for (const Symbol subject : subjects_) write_frame(expressions_.entity(subject), frames_.of(index(subject)));
     for (const Expr axiom : loose_) write_loose(axiom);
     write_comments();
   }
@@ -67,13 +65,13 @@ class ManchesterWriter {
   }
 
   void sort_into_frames(std::span<const Expr> axioms) {
-    IdVector<Text, std::optional<Expr>> frame_named;
+    LargeVector<std::optional<Expr>, Text> frame_named;
     for (const Expr axiom : axioms) {
       // The OWL API knows even a built-in property only by its frame.
       expressions_.for_each_symbol(axiom, [&](Symbol symbol) {
         const EntityKind kind = expressions_.symbols.kind(symbol);
         const bool is_property = kind == EntityKind::ObjectProperty || kind == EntityKind::DataProperty;
-        if (is_property || expressions_.construct(axiom) == Declaration) frames_[expressions_.entity(symbol)];
+        if (is_property || expressions_.construct(axiom) == Declaration) give_frame(symbol);
       });
       const Expr first = expressions_.arguments(axiom)[0];
       if (expressions_.construct(axiom) == Declaration && !frame_named.grow(expressions_.text_id(first))) {
@@ -95,8 +93,17 @@ class ManchesterWriter {
       }
       if (axiom == none<Expr> || construct == Declaration) continue;
       if (construct != AnnotationAssertion) frame = frame_of(expressions_, axiom);
-      (frame == none<Expr> ? loose_ : frames_[frame]).push_back(axiom);
+      if (frame == none<Expr>) {
+        loose_.push_back(axiom);
+      } else {
+        give_frame(expressions_.symbol(frame));
+        frames_.add(index(expressions_.symbol(frame)), axiom);
+      }
     }
+  }
+
+  void give_frame(Symbol subject) {
+    if (has_frame_.insert(subject)) subjects_.push(subject);
   }
 
   /// An IRI as a value is written in full, since the OWL API takes a short name only for an entity.
@@ -150,7 +157,7 @@ class ManchesterWriter {
     }
   }
 
-  void write_frame(Expr subject, std::vector<Expr>& axioms) {
+  void write_frame(Expr subject, std::span<Expr> axioms) {
     out_ << '\n' << frame_keywords[index(expressions_.kind(subject))] << ' ';
     notation_.write(subject);
     std::ranges::stable_sort(axioms, std::less<>(), [&](Expr axiom) { return section_of(axiom); });
@@ -203,7 +210,9 @@ class ManchesterWriter {
   Output& out_;
   Abbreviator names_;
   Notation notation_;
-  std::map<Expr, std::vector<Expr>> frames_;
+  IdSet<Symbol> has_frame_;
+  LargeVector<Symbol> subjects_;
+  AxiomGroups frames_;  ///< By symbol.
   std::vector<Expr> loose_;
   std::vector<Expr> comments_;
   std::size_t unseen_ = 0;  ///< Comments that no axiom stands in for.

@@ -82,10 +82,9 @@ void IdSpeller::prefer(Text iri, std::string_view id) {
   const std::size_t colon = id.find(':');
   const bool is_plain = is_local_id(id.substr(colon + 1)) &&
                         (colon == std::string_view::npos ? !taken_.contains(id) : is_id_prefix(id.substr(0, colon)));
-  if (!(is_full_iri(id) ? is_bare_word(id) : is_plain) || !ids_[iri].usual.empty() ||
-      expanded(id) != symbols_.text(iri))
+  if (!(is_full_iri(id) ? is_bare_word(id) : is_plain) || ids_[iri].usual != 0 || expanded(id) != symbols_.text(iri))
     return;
-  ids_[iri].usual = id;
+  ids_[iri].usual = place_for(id);
   const auto space = std::ranges::find(spaces_, id.substr(0, colon), &Prefix::name);
   if (colon != std::string_view::npos && space != spaces_.end()) use(*space);
 }
@@ -93,7 +92,7 @@ void IdSpeller::prefer(Text iri, std::string_view id) {
 bool IdSpeller::give_shorthand(Text iri, std::string_view name) {
   if (!is_local_id(name) || has_shorthand(iri) || !taken_.try_emplace(name, iri).second) return false;
   with_shorthand_.insert(iri);
-  ids_[iri].usual = name;
+  ids_[iri].usual = place_for(name);
   return true;
 }
 
@@ -105,7 +104,7 @@ void IdSpeller::map_if_foreign(Text iri) {
     return;
   }
   mappings_[name] = text;
-  ids_[iri].usual = name;
+  ids_[iri].usual = place_for(name);
 }
 
 /// Under an ontology that is named by an IRI, the OWL API would give a term with no prefix another IRI.
@@ -133,20 +132,24 @@ std::string IdSpeller::spell_prefixed(std::string_view iri) {
   return fmt::format("{}:{}", best->name, iri.substr(best->iri.size()));
 }
 
+std::uint32_t IdSpeller::place_for(std::string_view id) {
+  return id.empty() ? 0 : static_cast<std::uint32_t>(spellings_.push(id));
+}
+
 std::string_view IdSpeller::prefixed_id(Text iri) {
-  std::string_view& known = ids_[iri].prefixed;
-  if (known.empty()) {
+  std::uint32_t& known = ids_[iri].prefixed;
+  if (known == 0) {
     const std::span<const char> stored = letters_.store(spell_prefixed(symbols_.text(iri)));
-    known = {stored.data(), stored.size()};
+    known = place_for({stored.data(), stored.size()});
   }
-  return known;
+  return spellings_[known];
 }
 
 std::string_view IdSpeller::id(Text iri) {
-  std::string_view& known = ids_[iri].usual;
-  if (known.empty()) known = own_local_id(iri);
-  if (known.empty()) known = prefixed_id(iri);
-  return known;
+  std::uint32_t& known = ids_[iri].usual;
+  if (known == 0) known = place_for(own_local_id(iri));
+  if (known == 0 && !prefixed_id(iri).empty()) known = ids_[iri].prefixed;
+  return spellings_[known];
 }
 
 std::string IdSpeller::expanded(std::string_view id) const {

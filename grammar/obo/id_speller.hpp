@@ -48,11 +48,13 @@ class IdSpeller {
   [[nodiscard]] const std::map<std::string_view, std::string_view>& mappings() const { return mappings_; }
 
  private:
+  /// Places among the spellings. The first of those is empty.
   struct Ids {
-    std::string_view usual;
-    std::string_view prefixed;
+    std::uint32_t usual = 0;
+    std::uint32_t prefixed = 0;
   };
 
+  std::uint32_t place_for(std::string_view id);
   [[nodiscard]] std::string_view own_local_id(Text iri) const;
   [[nodiscard]] std::string expanded(std::string_view id) const;
   void use(const Prefix& space);
@@ -70,6 +72,7 @@ class IdSpeller {
   std::map<std::string_view, Text> taken_;  ///< By shorthands and mappings.
   IdSet<Text> with_shorthand_;
   SparseIdVector<Text, Ids> ids_;
+  LargeVector<std::string_view> spellings_{1};
   Arena<char> letters_;
 };
 

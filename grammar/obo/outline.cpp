@@ -41,23 +41,28 @@ Usage::Usage(const Ontology& ontology) {
     if (beyond_declarations.contains(symbol)) all.insert(symbol);
     const bool is_term =
         expressions.symbols.is_forgettable(symbol) || expressions.symbols.kind(symbol) == EntityKind::NamedIndividual;
-    if (is_term && all.contains(symbol)) terms.push_back(expressions.symbols.iri_text(symbol));
+    if (is_term && all.contains(symbol)) terms.push(expressions.symbols.iri_text(symbol));
   }
 }
 
 Outline::Outline(Ontology& ontology)
     : expressions(ontology.expressions), usage(ontology), tags(expressions), ids(ontology, usage.terms) {
-  annotations = flatten(ontology.annotations);
+  const LargeVector<Expr> header = flatten(ontology.annotations, std::identity());
+  annotations.assign(header.begin(), header.end());
   expressions.sort(annotations);
-  std::vector<Expr> axioms = flatten(mapped(ontology.axioms, [](const Axiom& axiom) { return axiom.expr; }));
+  LargeVector<Expr> axioms = flatten(ontology.axioms, [](const Axiom& axiom) { return axiom.expr; });
   find_flags(axioms);
   give_short_ids(axioms);
   find_merges(axioms);
-  distribute(axioms);
+  distribute(std::move(axioms));
   for (Entry& entry : entries) arrange(entry);
-  std::ranges::sort(entries, {}, [&](const Entry& entry) {
+  const auto key = [&](const Entry& entry) {
     return std::pair(expressions.kind(entry.entity) != EntityKind::Class, entry.id);
-  });
+  };
+  // Most files come with their terms in order, and the few Typedefs before them.
+  const auto is_term = [&](const Entry& entry) { return !key(entry).first; };
+  std::rotate(entries.begin(), std::ranges::find_if(entries, is_term), entries.end());
+  if (!std::ranges::is_sorted(entries, {}, key)) std::ranges::sort(entries, {}, key);
 }
 
 std::string_view Outline::id_of_term(Expr term) {
@@ -74,15 +79,17 @@ Expr Outline::assertion(Expr property, Text subject, Expr value) {
   return expressions.make(AnnotationAssertion, {property, expressions.leaf(Iri, subject), value});
 }
 
-std::vector<Expr> Outline::flatten(std::span<const Expr> statements) {
+template <class Item, class ExprOf>
+LargeVector<Expr> Outline::flatten(const std::vector<Item>& items, ExprOf expr_of) {
   Flattener flattened(expressions, tags);
-  std::vector<Expr> flat;
+  LargeVector<Expr> flat;
   std::vector<Expr> stand_ins;
   IdSet<Expr> seen;
-  for (const Expr statement : statements) {
+  for (const Item& item : items) {
+    const Expr statement = expr_of(item);
     if (!stated_.insert(statement)) continue;
     const Expr form = flattened(statement);
-    if (seen.insert(form)) flat.push_back(form);
+    if (seen.insert(form)) flat.push(form);
     if (form == statement) continue;
     rest.push_back(statement);
     stand_ins.push_back(form);
@@ -107,17 +114,17 @@ void Outline::find_flags(std::span<const Expr> axioms) {
 }
 
 /// Under another ontology, as in a slim, an id such as `has_role` means the same relation only as short for an xref.
-void Outline::keep_former_id(Text iri, std::string_view id, std::vector<Expr>& axioms) {
+void Outline::keep_former_id(Text iri, std::string_view id, LargeVector<Expr>& axioms) {
   const std::string_view text = expressions.symbols.text(iri);
   if (entity_kind_of_stanza(iri) != EntityKind::ObjectProperty || ids.iri_of(id) == iri ||
       text.substr(text.rfind('#') + 1) != id || ids.prefixed_id(iri).empty() || !ids.give_shorthand(iri, id)) {
     return;
   }
   const Expr xref = assertion(tags.xref, iri, expressions.literal(ids.prefixed_id(iri)));
-  if (!has(axioms, xref)) axioms.push_back(xref);
+  if (!has(axioms, xref)) axioms.push(xref);
 }
 
-void Outline::give_short_ids(std::vector<Expr>& axioms) {
+void Outline::give_short_ids(LargeVector<Expr>& axioms) {
   std::vector<Expr> shorthands;
   std::vector<std::pair<Text, std::string_view>> former_ids;
   IdSet<Expr> seen;
@@ -176,6 +183,7 @@ void Outline::find_merges(std::span<const Expr> axioms) {
     const Text old = ids.iri_of(id);
     if (heir == none<Expr> || old == none<Text> || ids.id(old) != id) continue;
     implied_.insert(expressions.make(Declaration, {expressions.entity(expressions.kind(heir), old)}));
+    merged_.insert(old);
     implied_.insert(assertion(tags.deprecated, old, tags.yes));
     implied_.insert(assertion(tags.replaced_by, old, expressions.leaf(Iri, said.subject)));
     implied_.insert(assertion(tags.obsolescence_reason, old, merged));
@@ -229,8 +237,8 @@ Expr Outline::owner(Expr axiom) {
   return has_stanza && !ids.id(expressions.text_id(first)).empty() ? first : none<Expr>;
 }
 
-void Outline::distribute(std::span<const Expr> axioms) {
-  IdVector<Symbol, std::uint32_t> places;  // One more than the place among the entries.
+void Outline::distribute(LargeVector<Expr> axioms) {
+  LargeVector<std::uint32_t, Symbol> places;  // One more than the place among the entries.
   for (const Expr axiom : axioms) {
     if (implied_.contains(axiom)) continue;
     const Expr entity = owner(axiom);
@@ -240,24 +248,31 @@ void Outline::distribute(std::span<const Expr> axioms) {
     }
     std::uint32_t& place = places.grow(expressions.symbol(entity));
     if (place == 0) {
-      entries.push_back({.entity = entity, .id = ids.id(expressions.text_id(entity))});
+      entries.push({.entity = entity, .id = ids.id(expressions.text_id(entity))});
       place = static_cast<std::uint32_t>(entries.size());
     }
     if (expressions.construct(axiom) == Declaration) {
       entries[place - 1].is_declared = true;
     } else {
-      entries[place - 1].axioms.push_back(axiom);
+      groups_.add(place - 1, axiom);
     }
   }
+  for (std::size_t place = 0; place < entries.size(); ++place) {
+    // A merged entity that has a stanza all the same should say there that it is obsolete.
+    const Expr entity = entries[place].entity;
+    const Text iri = expressions.text_id(entity);
+    if (merged_.contains(iri) && entity_with_stanza(iri) == entity) {
+      groups_.add(place, assertion(tags.deprecated, iri, tags.yes));
+    }
+  }
+  axioms = {};
+  places = {};
+  groups_.finish();
+  for (std::size_t place = 0; place < entries.size(); ++place) entries[place].axioms = groups_.of(place);
 }
 
 void Outline::arrange(Entry& entry) {
   const Text iri = expressions.text_id(entry.entity);
-  // A merged entity that has a stanza all the same should say there that it is obsolete.
-  const bool has_annotations = entity_with_stanza(iri) == entry.entity;
-  if (const Expr obsolete = assertion(tags.deprecated, iri, tags.yes); has_annotations && implied_.contains(obsolete)) {
-    entry.axioms.push_back(obsolete);
-  }
   const auto rank = [&](Expr axiom) { return is_stated(axiom) ? 0 : english_.contains(axiom) ? 1 : 2; };
   std::ranges::sort(entry.axioms, [&](Expr a, Expr b) {
     return rank(a) != rank(b) ? rank(a) < rank(b) : std::is_lt(expressions.compare(a, b));
@@ -265,7 +280,8 @@ void Outline::arrange(Entry& entry) {
   for (const Expr axiom : entry.axioms) {
     const Said said = said_by(expressions, axiom);
     if (said.property != tags.label || !is_plain_text(expressions, said.value)) continue;
-    names_[iri] = text_of_value(expressions, said.value);
+    named_.insert(iri);
+    names_[iri] = said.value;
     break;
   }
 }

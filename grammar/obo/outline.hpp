@@ -3,15 +3,16 @@
 
 #include "grammar/obo/id_speller.hpp"
 #include "grammar/obo/tags.hpp"
+#include "grammar/text/axiom_groups.hpp"
 
 namespace elide::obo {
 
 /// A class, a role, or an annotation property with `is_metadata_tag`.
 struct Entry {
   Expr entity;
-  std::string_view id;
-  std::vector<Expr> axioms{};  ///< Flat ones, the best first where a tag takes only one.
   bool is_declared = false;
+  std::string_view id;
+  std::span<Expr> axioms{};  ///< Flat ones, the best first where a tag takes only one.
 };
 
 /// The entities of an ontology.
@@ -20,7 +21,7 @@ struct Usage {
 
   IdSet<Symbol> all;
   IdSet<Symbol> beyond_declarations;
-  std::vector<Text> terms;  ///< The IRIs of classes, roles and individuals.
+  LargeVector<Text> terms;  ///< The IRIs of classes, roles and individuals.
 };
 
 class Outline {
@@ -32,7 +33,7 @@ class Outline {
   const Tags tags;
   IdSpeller ids;
 
-  std::vector<Entry> entries;     ///< Terms and then Typedefs, each by id.
+  LargeVector<Entry> entries;     ///< Terms and then Typedefs, each by id.
   std::vector<Expr> annotations;  ///< Of the ontology: flat, and sorted.
 
   /// What no line says, in no order and maybe twice. It goes into `owl-axioms`.
@@ -53,7 +54,9 @@ class Outline {
   std::string_view id_of_term(Expr term);
 
   /// The value of its `name`, or empty.
-  [[nodiscard]] std::string_view name_of(Text iri) const { return names_.get(iri); }
+  [[nodiscard]] std::string_view name_of(Text iri) const {
+    return named_.contains(iri) ? text_of_value(expressions, names_.get(iri)) : "";
+  }
 
   [[nodiscard]] bool is_role(Text iri) const { return is_used(EntityKind::ObjectProperty, iri); }
   [[nodiscard]] bool is_metadata(Text iri) const { return metadata_.contains(iri); }
@@ -62,23 +65,27 @@ class Outline {
  private:
   [[nodiscard]] bool is_used(EntityKind kind, Text iri) const;
   Expr assertion(Expr property, Text subject, Expr value);
-  std::vector<Expr> flatten(std::span<const Expr> statements);
+  template <class Item, class ExprOf>
+  LargeVector<Expr> flatten(const std::vector<Item>& items, ExprOf expr_of);
   void find_flags(std::span<const Expr> axioms);
-  void give_short_ids(std::vector<Expr>& axioms);
-  void keep_former_id(Text iri, std::string_view id, std::vector<Expr>& axioms);
+  void give_short_ids(LargeVector<Expr>& axioms);
+  void keep_former_id(Text iri, std::string_view id, LargeVector<Expr>& axioms);
   void find_merges(std::span<const Expr> axioms);
   [[nodiscard]] std::optional<EntityKind> entity_kind_of_stanza(Text iri) const;
   Expr entity_with_stanza(Text iri);
   Expr owner(Expr axiom);
-  void distribute(std::span<const Expr> axioms);
+  void distribute(LargeVector<Expr> axioms);
   void arrange(Entry& entry);
 
   IdSet<Expr> stated_;
   IdSet<Expr> english_;  ///< Stand-ins for annotations in English, or in no language.
   IdSet<Expr> implied_;  ///< What the reader makes of other lines.
+  IdSet<Text> merged_;   ///< Into another entity.
   IdSet<Text> metadata_;
   IdSet<Text> class_level_;
-  SparseIdVector<Text, std::string_view> names_;
+  IdSet<Text> named_;
+  SparseIdVector<Text, Expr> names_;
+  AxiomGroups groups_;  ///< Holds the axioms of the entries.
 };
 
 }  // namespace elide::obo

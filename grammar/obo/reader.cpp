@@ -57,6 +57,7 @@ class OboReader {
     if (view != lines_.end()) view_relation_ = role_named(only_word(*view));
     for (const Line& line : lines_) header_line(line);
     for (const Frame& frame : std::span(frames_).subspan(1)) {
+      reading_.reached(source_.offset_of(frame.kind));
       read_lines(source_, frame, lines_);
       if (frame.kind == "Term" || frame.kind == "Typedef" || frame.kind == "Instance") {
         read_frame(frame);

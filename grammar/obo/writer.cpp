@@ -16,11 +16,22 @@ class OboWriter {
   void document() {
     find_default_namespace();
     StanzaWriter lines(outline_, clauses_);
+    // The header holds what the stanzas cannot, so they are spelt first.
+    const bool keeps_text = writing_.ontology.axioms.size() <= writing_.many_axioms;
     for (const Entry& entry : outline_.entries) {
-      if (lines.write(entry)) add_stanza(entry);
+      if (!lines.write(entry)) continue;
+      // The default would give this entity a namespace that it does not have.
+      if (clauses_.count("namespace") == 0) default_namespace_ = none<Expr>;
+      if (keeps_text) add_stanza(entry);
     }
     write_header(writing_, outline_, clauses_, default_namespace_);
     write_stanzas();
+    for (const Entry& entry : outline_.entries) {
+      if (keeps_text || !lines.write(entry)) continue;
+      add_stanza(entry);
+      write_stanzas();
+    }
+    writing_.out << '\n';
     if (clauses_.met_carriage_return()) {
       writing_.warnings.emplace_back(
           "the OBO format has no carriage return in a text; each is written as a line break");
@@ -45,8 +56,6 @@ class OboWriter {
     const bool is_term = outline_.expressions.kind(entry.entity) == EntityKind::Class;
     stanzas_.append(is_term ? "\n[Term]\nid: " : "\n[Typedef]\nid: ").append(entry.id) += '\n';
     const std::size_t namespaces = clauses_.count("namespace");
-    // The default would give this entity a namespace that it does not have.
-    if (namespaces == 0) default_namespace_ = none<Expr>;
     for (const Clauses::Clause& clause : clauses_.sorted()) {
       const std::string_view line = clauses_.line(clause);
       if (namespaces == 1 && line == default_line_) {
@@ -71,7 +80,8 @@ class OboWriter {
       writing_.out << default_line_;
     }
     write_up_to(stanzas_.size());
-    writing_.out << '\n';
+    stanzas_.clear();
+    default_places_.clear();
   }
 
   const Writing& writing_;

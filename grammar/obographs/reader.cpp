@@ -74,6 +74,7 @@ class GraphReader {
 
   template <class ReadField>
   Pending read_axiom(ReadField read_field) {
+    reading_.reached(json_.offset());
     Pending place{.offset = json_.offset(), .line = lines_.line_at(json_.offset())};
     Meta meta;
     read_object(meta, read_field);
@@ -159,6 +160,7 @@ class GraphReader {
 
   void read_node() {
     const std::size_t offset = json_.offset();
+    reading_.reached(offset);
     const std::uint32_t line = lines_.line_at(offset);
     Text id = none<Text>;
     std::optional<EntityKind> type;

@@ -7,6 +7,7 @@
 
 #include "grammar/obographs/meta_writer.hpp"
 #include "grammar/obographs/obographs.hpp"
+#include "grammar/text/axiom_groups.hpp"
 #include "grammar/text/proper_lists.hpp"
 
 namespace elide::obographs {
@@ -17,7 +18,6 @@ using enum Construct;
 struct Node {
   Text iri;
   std::optional<EntityKind> kind{};
-  std::vector<Expr> assertions{};
 };
 
 struct Edge {
@@ -45,12 +45,16 @@ class GraphWriter {
 
   void document() {
     // Declarations come first, so each node has its kind before any edge asks for it.
-    for (const Expr axiom : with_proper_lists(writing_, ontology_.declared_axioms())) {
+    for (const Expr axiom : with_proper_lists(writing_, ontology_.declared_axioms(writing_.threads))) {
       if (!place(axiom)) lost_[expressions_.construct(axiom)].add(axiom);
     }
-    // As ROBOT has them: the edges of classes and individuals, and then those of properties.
-    std::stable_partition(edges_.begin(), edges_.end(),
-                          [&](const Edge& edge) { return expressions_.construct(edge.axiom) >= SubClassOf; });
+    assertions_.finish();
+    // As ROBOT has them: the edges of classes and individuals, and then those of properties. They are
+    // sorted by construct.
+    std::rotate(edges_.begin(),
+                std::ranges::find_if(
+                    edges_, [&](const Edge& edge) { return expressions_.construct(edge.axiom) >= SubClassOf; }),
+                edges_.end());
     json_.open_object().key("graphs").open_array().open_object();
     write_header();
     json_.list("nodes", nodes_, [&](const Node& node) { write_node(node); });
@@ -77,13 +81,13 @@ class GraphWriter {
     return expressions_.construct(expr) == ObjectIntersectionOf ? expressions_.arguments(expr) : std::span(&expr, 1);
   }
 
-  Node& node_of(Expr name) {
+  std::size_t place_of(Expr name) {
     std::uint32_t& place = places_.grow(expressions_.text_id(name));
     if (place == 0) {
-      nodes_.push_back({expressions_.text_id(name)});
+      nodes_.push({expressions_.text_id(name)});
       place = static_cast<std::uint32_t>(nodes_.size());
     }
-    return nodes_[place - 1];
+    return place - 1;
   }
 
   /// As the reader will have it.
@@ -101,7 +105,7 @@ class GraphWriter {
         return declare(axiom);
       case AnnotationAssertion:
         if (!metas_.is_id(parts[1])) return false;
-        node_of(parts[1]).assertions.push_back(axiom);
+        assertions_.add(place_of(parts[1]), axiom);
         return true;
       case SubClassOf:
         return place_inclusion(axiom);
@@ -140,7 +144,7 @@ class GraphWriter {
     const Expr entity = expressions_.arguments(axiom)[0];
     const EntityKind kind = expressions_.kind(entity);
     if (kind == EntityKind::Datatype || !is_name(entity)) return false;
-    Node& node = node_of(entity);
+    Node& node = nodes_[place_of(entity)];
     if (!node.kind) node.kind = kind;
     if (node.kind != kind) return false;
     for (const Expr annotation : expressions_.annotations(axiom)) metas_.left_out.add(annotation);
@@ -154,7 +158,7 @@ class GraphWriter {
     const Construct read =
         axiom_of_edge(known == edge_names.end() ? edge.predicate : known->iri, kind_of(edge.subject));
     if (read != meant.value_or(expressions_.construct(edge.axiom))) return false;
-    edges_.push_back(edge);
+    edges_.push(edge);
     return true;
   }
 
@@ -210,7 +214,7 @@ class GraphWriter {
   }
 
   void write_node(const Node& node) {
-    const Fields fields = metas_.fields_of_node(node.assertions);
+    const Fields fields = metas_.fields_of_node(assertions_.of(static_cast<std::size_t>(&node - nodes_.begin())));
     json_.open_object().field("id", expressions_.symbols.text(node.iri));
     metas_.write_label(fields);
     if (node.kind) {
@@ -307,9 +311,10 @@ class GraphWriter {
   Expressions& expressions_;
   json::Printer json_;
   MetaWriter metas_;
-  std::vector<Node> nodes_;
-  IdVector<Text, std::uint32_t> places_;  ///< One more than the place among the nodes.
-  std::vector<Edge> edges_;
+  LargeVector<Node> nodes_;
+  AxiomGroups assertions_;                   ///< By node.
+  LargeVector<std::uint32_t, Text> places_;  ///< One more than the place among the nodes.
+  LargeVector<Edge> edges_;
   std::vector<Expr> sets_;
   std::vector<Expr> definitions_;
   std::map<BoundsKey, Bounds> bounds_;

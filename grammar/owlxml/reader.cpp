@@ -70,8 +70,8 @@ class OwlXmlReader final : public xml::Handler {
   void text(std::string_view piece, std::size_t offset) override {
     if (frames_.back().element > Element::Empty) {
       text_ += piece;
-    } else if (!trimmed(piece).empty()) {
-      source_.expected(offset + piece.find_first_not_of(" \t\n"), "an element");
+    } else {
+      xml::expect_no_text(source_, piece, offset);
     }
   }
 
@@ -249,7 +249,7 @@ class OwlXmlReader final : public xml::Handler {
 
 void read_owl_xml(const Reading& reading) {
   OwlXmlReader reader(reading);
-  xml::parse(reading.source, reading.base, reader);
+  xml::parse(reading, reader);
 }
 
 }  // namespace elide

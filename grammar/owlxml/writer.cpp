@@ -35,7 +35,7 @@ class OwlXmlWriter {
       out_ << "</Import>\n";
     }
     write_all(ontology_.sorted_annotations(), 1);
-    write_all(with_proper_lists(writing_, ontology_.declared_axioms()), 1);
+    write_all(with_proper_lists(writing_, ontology_.declared_axioms(writing_.threads)), 1);
     out_ << "</Ontology>\n";
   }
 
@@ -78,7 +78,10 @@ class OwlXmlWriter {
   }
 
   void write_all(std::span<const Expr> exprs, unsigned depth) {
-    for (const Expr expr : exprs) write(expr, depth);
+    for (; !exprs.empty(); exprs = exprs.subspan(1)) {
+      expressions_.prefetch(exprs);
+      write(exprs.front(), depth);
+    }
   }
 
   void write(Expr expr, unsigned depth) {

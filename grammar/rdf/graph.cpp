@@ -4,7 +4,8 @@
 
 namespace elide::rdf {
 
-Graph::Graph(Expressions& expressions) : expressions_(expressions) {
+Graph::Graph(Expressions& expressions, std::size_t text_size) : expressions_(expressions), has_text_(text_size > 0) {
+  while (text_size >> place_shift_ >= INT32_MAX) ++place_shift_;
   PrefixMap prefixes;
   prefixes.set("swrl", vocabulary::swrl);
   for (std::size_t at = 1; at < words.size(); ++at) {
@@ -17,7 +18,7 @@ Node Graph::blank(std::string_view label) {
   auto found = labelled_.find(label);
   if (found == labelled_.end()) {
     found = labelled_.emplace(label, blank()).first;
-    labels_.grow(found->second) = found->first;
+    labels_[found->second] = found->first;
   }
   return found->second;
 }
@@ -25,7 +26,7 @@ Node Graph::blank(std::string_view label) {
 std::string_view Graph::ensure_label(Node blank) {
   while (label(blank).empty()) {
     const auto [entry, is_new] = labelled_.emplace("genid" + std::to_string(++generated_count_), blank);
-    if (is_new) labels_.grow(blank) = entry->first;
+    if (is_new) labels_[blank] = entry->first;
   }
   return label(blank);
 }
@@ -43,32 +44,41 @@ Node Graph::add_list(std::span<const Node> items, std::size_t offset) {
 }
 
 void Graph::finish() {
-  std::vector<Node> subjects;
-  for (const Triple& triple : triples_) {
-    if (ranges_.grow(triple.subject).count++ == 0) subjects.push_back(triple.subject);
-  }
+  for (const Triple& triple : triples_) ++ranges_[triple.subject].count;
+  // Triples that come from no text have no use for their places, which then hold their targets.
+  LargeVector<std::uint32_t> targets(has_text_ ? triples_.size() : 0);
+  const auto target_of = [&](std::size_t at) -> std::uint32_t { return has_text_ ? targets[at] : triples_[at].place; };
+  IdSet<Node> placed;
   std::uint32_t next = 0;
-  for (const Node subject : subjects) {
-    ranges_[subject].first = next;
-    next += std::exchange(ranges_[subject].count, 0);
+  for (std::size_t at = 0; at < triples_.size(); ++at) {
+    Range& range = ranges_[triples_[at].subject];
+    if (placed.insert(triples_[at].subject)) {
+      range.first = next;
+      next += std::exchange(range.count, 0);
+    }
+    const std::uint32_t target = range.first + range.count++;
+    if (has_text_) {
+      targets[at] = target;
+    } else {
+      triples_[at].place = target & std::uint32_t{INT32_MAX};
+    }
   }
-  std::vector<Triple> grouped(triples_.size());
-  for (const Triple& triple : triples_) {
-    Range& range = ranges_[triple.subject];
-    grouped[range.first + range.count++] = triple;
+  // In place, since a copy would be the largest thing in memory. Each swap puts one triple where it belongs. The first
+  // rounds follow no cycle, so that their cache misses overlap.
+  for (unsigned rounds_left = has_text_ ? 1 : 4; rounds_left-- > 0;) {
+    for (std::size_t at = 0; at < triples_.size(); ++at) {
+      for (std::size_t target = target_of(at); target != at; target = target_of(at)) {
+        std::swap(triples_[at], triples_[target]);
+        if (has_text_) std::swap(targets[at], targets[target]);
+        if (rounds_left > 0) break;
+      }
+    }
   }
-  triples_ = std::move(grouped);
 }
 
-std::span<Triple> Graph::about(Node subject) {
-  if (!ranges_.holds(subject)) return {};
-  return triples().subspan(ranges_[subject].first, ranges_[subject].count);
-}
-
-Node Graph::peek(Node subject, Word predicate) {
-  const std::span<Triple> all = about(subject);
-  const auto found = std::ranges::find(all, iri(predicate), &Triple::predicate);
-  return found == all.end() ? none<Node> : found->object;
+void Graph::clear() {
+  triples_ = {};
+  ranges_ = {};
 }
 
 bool Graph::has_type(Node subject, Word type) {

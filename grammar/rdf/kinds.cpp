@@ -4,19 +4,38 @@ namespace elide::rdf {
 
 using enum EntityKind;
 
+namespace {
+
+/// False for the bulk of a large file, which says nothing about kinds beyond its declarations.
+bool is_telling(const Graph& graph, const Triple& triple) {
+  const Word word = graph.word(triple.predicate);
+  const Word object = graph.word(triple.object);
+  if (object == "owl:FunctionalProperty"_w) return true;
+  if (word == "rdf:type"_w) return object != Word::None && object != "owl:Class"_w && object != "owl:Axiom"_w;
+  return word != Word::None && word != "rdfs:subClassOf"_w && word != "owl:annotatedSource"_w &&
+         word != "owl:annotatedProperty"_w && word != "owl:annotatedTarget"_w;
+}
+
+}  // namespace
+
 const unsigned Kinds::properties = bit(ObjectProperty) | bit(DataProperty) | bit(AnnotationProperty);
 
 Kinds::Kinds(Graph& graph, const Symbols& symbols) : graph_(graph) {
   for (const Triple& triple : graph.triples()) {
-    for (const Node node : {triple.subject, triple.predicate, triple.object}) look_up(node, symbols);
+    for (const Node node : {triple.subject, triple.predicate, triple.object}) {
+      if (is_iri(node) && looked_up_.insert(node)) look_up(node, symbols);
+    }
+    if (is_literal(triple.object)) has_literals_.insert(triple.predicate);
+    if (is_telling(graph, triple)) telling_.push_back(&triple);
   }
-  for (const Triple& triple : graph.triples()) note_data_range(triple);
-  for (const Triple& triple : graph.triples()) note_use(triple);
+  for (const Triple* triple : telling_) note_data_range(*triple);
+  for (const Triple* triple : telling_) note_use(*triple);
   constexpr std::array links{"rdfs:subPropertyOf"_w, "owl:equivalentProperty"_w, "owl:propertyDisjointWith"_w};
   spread(links);
 
   // What follows is weaker evidence. Each of these can only be said of an object or data property.
-  for (const Triple& triple : graph.triples()) {
+  for (const Triple* telling : telling_) {
+    const Triple& triple = *telling;
     const Word word = graph.word(triple.predicate);
     if (word == "owl:onProperty"_w) guess_by_value(triple.object, none<Node>);
     if (word == "owl:equivalentProperty"_w || word == "owl:propertyDisjointWith"_w ||
@@ -32,7 +51,6 @@ bool Kinds::is_about_data(Node property, Node value) const {
 }
 
 void Kinds::look_up(Node node, const Symbols& symbols) {
-  if (!is_iri(node) || !looked_up_.insert(node)) return;
   for (const EntityKind kind : {Class, ObjectProperty, DataProperty, AnnotationProperty, Datatype}) {
     if (symbols.find(kind, text_of(node))) add(node, kind);
   }
@@ -65,7 +83,6 @@ void Kinds::guess_by_value(Node property, Node value) {
 }
 
 void Kinds::note_use(const Triple& triple) {
-  if (is_literal(triple.object)) has_literals_.insert(triple.predicate);
   const Word word = graph_.word(triple.predicate);
   const Twins* characteristic = word == "rdf:type"_w ? row_for(characteristics, graph_.word(triple.object)) : nullptr;
   if (word == "owl:inverseOf"_w) guess(triple.object, ObjectProperty);
@@ -85,7 +102,8 @@ void Kinds::note_use(const Triple& triple) {
 void Kinds::spread(std::span<const Word> links) {
   std::multimap<Node, Node> neighbours;
   std::vector<Node> known;
-  for (const Triple& triple : graph_.triples()) {
+  for (const Triple* telling : telling_) {
+    const Triple& triple = *telling;
     if (!has(links, graph_.word(triple.predicate))) continue;
     for (const auto& [from, to] : {std::pair(triple.subject, triple.object), {triple.object, triple.subject}}) {
       neighbours.emplace(from, to);
@@ -97,7 +115,7 @@ void Kinds::spread(std::span<const Word> links) {
     const auto [first, last] = neighbours.equal_range(known[next]);
     for (auto link = first; link != last; ++link) {
       if (!is_iri(link->second) || is_property(link->second)) continue;
-      kinds_.grow(link->second) |= static_cast<std::uint8_t>(kinds_[link->first] & properties);
+      kinds_[link->second] |= static_cast<std::uint8_t>(kinds_.get(link->first) & properties);
       known.push_back(link->second);
     }
   }

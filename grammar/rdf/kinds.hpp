@@ -10,10 +10,8 @@ class Kinds {
   /// The declarations must already be among the symbols.
   Kinds(Graph& graph, const Symbols& symbols);
 
-  [[nodiscard]] bool is(Node node, EntityKind kind) const {
-    return kinds_.holds(node) && (kinds_[node] & bit(kind)) != 0;
-  }
-  [[nodiscard]] bool is_property(Node node) const { return kinds_.holds(node) && (kinds_[node] & properties) != 0; }
+  [[nodiscard]] bool is(Node node, EntityKind kind) const { return (kinds_.get(node) & bit(kind)) != 0; }
+  [[nodiscard]] bool is_property(Node node) const { return (kinds_.get(node) & properties) != 0; }
 
   /// A data property, unless it is an object property too and `value`, a filler or range, is no literal or data range.
   [[nodiscard]] bool is_about_data(Node property, Node value = none<Node>) const;
@@ -24,7 +22,7 @@ class Kinds {
   static constexpr unsigned bit(EntityKind kind) { return 1U << index(kind); }
   static const unsigned properties;
 
-  void add(Node node, EntityKind kind) { kinds_.grow(node) |= static_cast<std::uint8_t>(bit(kind)); }
+  void add(Node node, EntityKind kind) { kinds_[node] |= static_cast<std::uint8_t>(bit(kind)); }
   void look_up(Node node, const Symbols& symbols);
   void note_data_range(const Triple& triple);
   void note_use(const Triple& triple);
@@ -33,7 +31,8 @@ class Kinds {
   void spread(std::span<const Word> links);
 
   Graph& graph_;
-  IdVector<Node, std::uint8_t> kinds_;
+  NodeMap<std::uint8_t> kinds_;
+  std::vector<const Triple*> telling_;  ///< Those that may show a kind by use.
   IdSet<Node> looked_up_;
   IdSet<Node> has_literals_;  ///< The predicates that have a literal as an object.
 };

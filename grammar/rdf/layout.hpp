@@ -22,10 +22,10 @@ class Layout {
   std::vector<Node> list_at(Node node);
 
  private:
-  [[nodiscard]] unsigned uses(Node node) const { return uses_.holds(node) ? uses_[node] : 0; }
+  [[nodiscard]] unsigned uses(Node node) const { return uses_.get(node); }
 
   Graph& graph_;
-  IdVector<Node, unsigned> uses_;
+  NodeMap<unsigned> uses_;
   std::vector<Node> roots_;
 };
 

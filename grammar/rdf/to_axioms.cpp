@@ -15,7 +15,10 @@ constexpr std::size_t most_triples_shown = 5;
 
 using Statement = std::array<Node, 3>;
 
+std::uint32_t place_of(const Triple* triple) { return triple->place; }
+
 std::optional<EntityKind> declared_kind(Word type) {
+  if (type == Word::None) return std::nullopt;
   if (type == "owl:OntologyProperty"_w) return EntityKind::AnnotationProperty;
   const auto* found = std::ranges::find(declaring_types, type);
   if (found == declaring_types.end()) return std::nullopt;
@@ -41,7 +44,7 @@ Node read_header(Graph& graph, const Reading& reading) {
   if (headers.empty()) return none<Node>;
 
   // Of several ontologies, this document is one that no other one refers to.
-  std::ranges::stable_sort(headers, {}, &Triple::offset);
+  std::ranges::stable_sort(headers, {}, place_of);
   IdSet<Node> seen;
   for (const Triple* header : headers) {
     if (!seen.insert(header->subject)) continue;
@@ -72,25 +75,50 @@ class AxiomReader {
   void run() {
     index_nodes();
     reading_.ontology.annotations = annotations_of(header_, 1);
+    // Room that is not used takes no memory.
+    found_.reserve(graph_.triples().size());
     for (const Triple& triple : graph_.triples()) {
-      parts_.move_to(triple.offset);
-      if (graph_.word(triple.predicate) == "rdf:type"_w && !triple.used) read_axiom_node(triple);
+      come_to(triple, 0);
+      if (triple.predicate != graph_.iri("rdf:type"_w) || triple.used) continue;
+      parts_.move_to(graph_.offset(triple.place));
+      read_axiom_node(triple);
     }
+    const auto with_nodes = std::ssize(found_);
     for (Triple& triple : graph_.triples()) {
+      come_to(triple, 1);
       if (triple.used) continue;
-      parts_.move_to(triple.offset);
+      parts_.move_to(graph_.offset(triple.place));
       const Expr axiom = axiom_of({triple.subject, triple.predicate, triple.object});
       if (axiom == none<Expr>) continue;
       triple.used = true;
-      if (!annotated_.contains(axiom)) found_.emplace_back(triple.offset, axiom);
+      if (!annotated_.contains(axiom)) found_.push_back({axiom, triple.place});
     }
-    std::ranges::stable_sort(found_, {}, &std::pair<std::size_t, Expr>::first);
-    LineCounter lines(reading_.source.text);
-    for (const auto& [offset, axiom] : found_) reading_.ontology.axioms.push_back({axiom, lines.line_at(offset)});
     report();
+    graph_.clear();
+
+    const auto middle = found_.begin() + with_nodes;
+    for (const std::span<Axiom> run : {std::span(found_.begin(), middle), std::span(middle, found_.end())}) {
+      if (!std::ranges::is_sorted(run, {}, &Axiom::line)) std::ranges::stable_sort(run, {}, &Axiom::line);
+    }
+    std::ranges::inplace_merge(found_, middle, {}, &Axiom::line);
+    reading_.find_lines(found_, graph_.offset(1));
+    reading_.ontology.axioms = std::move(found_);
   }
 
  private:
+  /// Shows the progress, for which each of the two passes counts half, and fetches what a later triple will need.
+  void come_to(const Triple& triple, std::size_t pass) const {
+    const std::span<const Triple> all = graph_.triples();
+    const auto done = static_cast<std::size_t>(&triple - all.data());
+    if (constexpr std::size_t ahead = 12; pass == 1 && done + ahead < all.size()) {
+      const Node object = all[done + ahead].object;
+      if (is_iri(object)) expressions_.symbols.prefetch(text_of(object));
+      if (is_literal(object)) expressions_.prefetch(expr_of(object));
+    }
+    if (done % 65536 == 0 && reading_.progress)
+      reading_.progress("triples", (pass * all.size() + done) / 2, all.size());
+  }
+
   /// Finds the blank nodes that are structure and no individuals, and what each owl:Annotation is about.
   void index_nodes() {
     for (const Triple& triple : graph_.triples()) {
@@ -129,7 +157,7 @@ class AxiomReader {
     std::vector<Expr> result;
     for (Triple& triple : graph_.about(node)) {
       if (triple.used || graph_.word(triple.predicate) != Word::None || structural_.contains(triple.object)) continue;
-      reading_.check_depth(depth, triple.offset);
+      reading_.check_depth(depth, graph_.offset(triple.place));
       triple.used = true;
       const Expr plain = parts_.make(Annotation, {parts_.read(triple.predicate, Sort::AnnotationProperty),
                                                   parts_.read(triple.object, Sort::AnnotationValue)});
@@ -168,7 +196,7 @@ class AxiomReader {
     }
     if (axiom == none<Expr>) return;
     graph_.take_type(node, type);
-    found_.emplace_back(typing.offset, expressions_.annotated(axiom, annotations_of(node, 2)));
+    found_.push_back({expressions_.annotated(axiom, annotations_of(node, 2)), typing.place});
   }
 
   bool is_reification(Node node) { return graph_.peek(node, "owl:annotatedSource"_w) != none<Node>; }
@@ -183,15 +211,15 @@ class AxiomReader {
 
   Expr with_arguments(Construct construct, std::initializer_list<Node> nodes) {
     const std::array<Slot, 3>& slots = shape(construct).slots;
-    std::vector<Expr> arguments;
-    for (const Node node : nodes) {
-      const Sort sort = slots[slots[0].repeats ? 0 : arguments.size()].sort;
+    std::array<Expr, 3> arguments{};
+    for (std::size_t at = 0; const Node node : nodes) {
+      const Sort sort = slots[slots[0].repeats ? 0 : at].sort;
       const bool wants_a_thing =
           sort == Sort::Individual || sort == Sort::AnnotationSubject || sort == Sort::AnnotationValue;
       if (wants_a_thing && structural_.contains(node)) return none<Expr>;
-      arguments.push_back(parts_.read(node, sort));
+      arguments[at++] = parts_.read(node, sort);
     }
-    return parts_.make(construct, arguments);
+    return parts_.make(construct, std::span(arguments).first(nodes.size()));
   }
 
   Expr negative_assertion(Node node) {
@@ -335,12 +363,12 @@ class AxiomReader {
       if (!triple.used && !is_redundant(triple)) unused.push_back(&triple);
     }
     if (unused.empty()) return;
-    std::ranges::stable_sort(unused, {}, &Triple::offset);
+    std::ranges::stable_sort(unused, {}, place_of);
     std::string message = fmt::format("{}: {} {} to no axiom", printable(source.name), unused.size(),
                                       unused.size() == 1 ? "triple maps" : "triples map");
     for (const Triple* triple : std::span(unused).first(std::min(unused.size(), most_triples_shown))) {
       for (const Node node : {triple->subject, triple->predicate, triple->object}) show(node);
-      message += "\n    " + source.at(triple->offset, clipped(out.take().substr(1)));
+      message += "\n    " + source.at(graph_.offset(triple->place), clipped(out.take().substr(1)));
     }
     if (unused.size() > most_triples_shown) {
       message += fmt::format("\n    and {} more", unused.size() - most_triples_shown);
@@ -356,8 +384,8 @@ class AxiomReader {
   Node header_;
   IdSet<Node> structural_;
   std::multimap<Statement, Node> notes_;
-  IdSet<Expr> annotated_;  ///< Axioms that have been read with annotations, without them.
-  std::vector<std::pair<std::size_t, Expr>> found_;
+  IdSet<Expr> annotated_;     ///< Axioms that have been read with annotations, without them.
+  std::vector<Axiom> found_;  ///< Until the end, each has its place for a line.
   std::vector<Node> guessed_;
   IdSet<Node> guessed_set_;
 };

@@ -1,4 +1,6 @@
 /// From an ontology to a graph (OWL 2 Mapping to RDF Graphs, section 2).
+#include <malloc.h>
+
 #include "grammar/rdf/rdf.hpp"
 #include "grammar/text/proper_lists.hpp"
 
@@ -22,7 +24,10 @@ class TripleWriter {
     }
     for (const std::string& import : ontology_.sorted_imports()) add(header, "owl:imports"_w, graph_.iri(import));
     annotate(header, ontology_.sorted_annotations());
-    for (const Expr axiom : axioms) write_axiom(axiom);
+    for (; !axioms.empty(); axioms = axioms.subspan(1)) {
+      expressions_.prefetch(axioms);
+      write_axiom(axioms.front());
+    }
   }
 
  private:
@@ -195,7 +200,11 @@ class TripleWriter {
 Graph graph_of(const Writing& writing) {
   Ontology& ontology = writing.ontology;
   Graph graph(ontology.expressions);
-  TripleWriter(ontology, graph).run(with_proper_lists(writing, ontology.declared_axioms()));
+  TripleWriter(ontology, graph).run(with_proper_lists(writing, ontology.declared_axioms(writing.threads)));
+#ifdef __GLIBC__
+  // The list of axioms is free again, but the heap would keep its memory while the graph needs the most.
+  if (ontology.axioms.size() > writing.many_axioms) malloc_trim(0);
+#endif
   graph.finish();
   return graph;
 }

@@ -22,6 +22,7 @@ class TurtleReader : Cursor {
 
   void document() {
     for (skip_space(); !at_end(); skip_space()) {
+      reading_.reached(at_);
       if (directive()) continue;
       const bool is_bracketed = peek() == '[';
       const Node subject = resource(0, "a subject or a directive");
@@ -225,7 +226,7 @@ class TurtleReader : Cursor {
 }  // namespace elide::rdf
 
 void elide::read_turtle(const Reading& reading) {
-  rdf::Graph graph(reading.ontology.expressions);
+  rdf::Graph graph(reading.ontology.expressions, reading.source.text.size());
   rdf::TurtleReader(reading, graph).document();
   rdf::read_axioms(graph, reading);
 }

@@ -11,9 +11,12 @@ namespace {
 
 /// The attributes that are syntax and no properties.
 struct Syntactic {
-  std::optional<std::string_view> about, id, node_id, resource, datatype, parse_type;
+  using Value = const std::string_view*;  ///< Null if it is not given.
+  Value about{}, id{}, node_id{}, resource{}, datatype{}, parse_type{};
 
-  std::optional<std::string_view>* slot(const xml::Name& name) {
+  [[nodiscard]] bool is_parsed_as(std::string_view type) const { return parse_type != nullptr && *parse_type == type; }
+
+  Value* slot(const xml::Name& name) {
     if (!name.space.empty() && name.space != vocabulary::rdf) return nullptr;
     const std::string_view local = name.local;
     if (local == "about" || local == "resource") return local == "about" ? &about : &resource;
@@ -34,7 +37,8 @@ class RdfXmlReader final : public xml::Handler {
     const Content content = frames_.empty() ? Content::Nodes : frames_.back().content;
     if (content == Content::Markup) {
       markup_.open(tag);
-    } else if (content == Content::Value && vocabulary::is(datatype_, vocabulary::rdf, "XMLLiteral")) {
+    } else if (content == Content::Value && datatype_ != none<Node> &&
+               vocabulary::is(graph_.text(datatype_), vocabulary::rdf, "XMLLiteral")) {
       // The OWL API takes markup under this datatype too, without rdf:parseType.
       frames_.back().content = Content::Markup;
       markup_.text(text_);
@@ -56,8 +60,8 @@ class RdfXmlReader final : public xml::Handler {
       text_ += piece;
     } else if (content == Content::Markup) {
       markup_.text(piece);
-    } else if (!trimmed(piece).empty()) {
-      source_.expected(offset + piece.find_first_not_of(" \t\n"), "an element");
+    } else {
+      xml::expect_no_text(source_, piece, offset);
     }
   }
 
@@ -75,9 +79,10 @@ class RdfXmlReader final : public xml::Handler {
     if (frame.content == Content::Markup) {
       state(frame, graph_.literal(markup_.take(), std::string(vocabulary::rdf) + "XMLLiteral"));
     } else if (frame.content == Content::Value) {
-      state(frame, datatype_.empty() ? plain(text_, language_) : graph_.literal(text_, datatype_));
+      state(frame, datatype_ == none<Node> ? plain(text_, language_) : graph_.literal(text_, datatype_));
     } else if (frame.content == Content::Items) {
-      state(frame, graph_.add_list(frame.items, frame.offset));
+      state(frame, graph_.add_list(std::span(items_).subspan(frame.count), frame.offset));
+      items_.resize(frame.count);
     }
     frames_.pop_back();
   }
@@ -91,8 +96,7 @@ class RdfXmlReader final : public xml::Handler {
     Node predicate = none<Node>;
     Node statement = none<Node>;  ///< The rdf:ID of a property names its triple.
     std::size_t offset = 0;
-    unsigned count = 0;  ///< Of rdf:li so far.
-    std::vector<Node> items{};
+    std::size_t count = 0;  ///< Of rdf:li so far; for a collection, of the items of those around it.
   };
 
   [[nodiscard]] bool is_in_markup() const { return !frames_.empty() && frames_.back().content == Content::Markup; }
@@ -107,10 +111,16 @@ class RdfXmlReader final : public xml::Handler {
   }
 
   Node named(const xml::Tag& tag, const xml::Name& name) {
+    if (name.number < named_.size() && named_[name.number]) return *named_[name.number];
     if (name.space.empty()) {
       source_.fail(tag.offset, fmt::format("'{}' is in no namespace, so it is no IRI", name.local));
     }
-    return resolved(tag, scratch_.assign(name.space).append(name.local));
+    const Node node = resolved(tag, scratch_.assign(name.space).append(name.local));
+    if (name.number != 0 && has_scheme(scratch_)) {
+      named_.resize(std::max<std::size_t>(named_.size(), name.number + 1));
+      named_[name.number] = node;
+    }
+    return node;
   }
 
   Syntactic syntactic(const xml::Tag& tag) {
@@ -118,7 +128,7 @@ class RdfXmlReader final : public xml::Handler {
     others_.clear();
     for (const xml::Attribute& attribute : tag.attributes) {
       if (auto* slot = found.slot(attribute.name)) {
-        *slot = attribute.value;
+        *slot = &attribute.value;
       } else if (!attribute.name.is("http://www.w3.org/2001/XMLSchema-instance", "schemaLocation")) {
         others_.push_back(attribute);
       }
@@ -154,7 +164,7 @@ class RdfXmlReader final : public xml::Handler {
                       : given.id      ? resolved(tag, "#" + std::string(trimmed(*given.id)))
                       : given.node_id ? graph_.blank(*given.node_id)
                                       : graph_.blank();
-    if (outer == Content::Items) frames_.back().items.push_back(node);
+    if (outer == Content::Items) items_.push_back(node);
     if (outer == Content::Value) {
       if (!trimmed(text_).empty()) {
         source_.fail(tag.offset,
@@ -179,12 +189,13 @@ class RdfXmlReader final : public xml::Handler {
                           : named(tag, tag.name);
     if (given.id) frame.statement = resolved(tag, "#" + std::string(*given.id));
 
-    if (given.parse_type == "Resource") {
+    if (given.is_parsed_as("Resource")) {
       const Node node = graph_.blank();
       state(frame, node);
       frame = {Content::Properties, node};
     } else if (given.parse_type) {
-      frame.content = given.parse_type == "Collection" ? Content::Items : Content::Markup;
+      frame.content = given.is_parsed_as("Collection") ? Content::Items : Content::Markup;
+      frame.count = items_.size();
     } else if (given.resource || given.node_id || !others_.empty()) {
       const Node node = given.resource  ? resolved(tag, *given.resource)
                         : given.node_id ? graph_.blank(*given.node_id)
@@ -194,21 +205,24 @@ class RdfXmlReader final : public xml::Handler {
       frame.content = Content::Nothing;
     } else {
       text_.clear();
-      language_ = tag.language;
-      datatype_ = given.datatype ? graph_.text(resolved(tag, *given.datatype)) : "";
+      if (language_ != tag.language) language_ = tag.language;
+      datatype_ = given.datatype ? resolved(tag, *given.datatype) : none<Node>;
+      if (datatype_ != none<Node> && graph_.text(datatype_).empty()) datatype_ = none<Node>;
     }
-    frames_.push_back(std::move(frame));
+    frames_.push_back(frame);
   }
 
   const Reading& reading_;
   const Source& source_;
   Graph& graph_;
   std::vector<Frame> frames_;
+  std::vector<Node> items_;                 ///< Of all collections that are open.
+  std::vector<std::optional<Node>> named_;  ///< By the number of the name.
   std::vector<xml::Attribute> others_;
   std::string scratch_;
   std::string text_;  ///< These four belong to the innermost property.
   std::string language_;
-  std::string_view datatype_;
+  Node datatype_ = none<Node>;
   xml::Markup markup_;
 };
 
@@ -216,8 +230,8 @@ class RdfXmlReader final : public xml::Handler {
 }  // namespace elide::rdf
 
 void elide::read_rdf_xml(const Reading& reading) {
-  rdf::Graph graph(reading.ontology.expressions);
+  rdf::Graph graph(reading.ontology.expressions, reading.source.text.size());
   rdf::RdfXmlReader reader(reading, graph);
-  xml::parse(reading.source, reading.base, reader);
+  xml::parse(reading, reader);
   rdf::read_axioms(graph, reading);
 }

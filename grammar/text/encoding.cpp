@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 #include <iconv.h>
 
+#include "calculus/logic/parallel.hpp"
 #include "grammar/text/utf8.hpp"
 
 namespace elide {
@@ -65,7 +66,7 @@ void transcode(Source& source, const std::string& encoding) {
     source.fail(0, fmt::format("the encoding '{}' is not known", encoding), Fault::Input);
   }
   std::string text(source.text.size() * 3 + 4, '\0');
-  char* in = source.text.data();
+  char* in = const_cast<char*>(source.text.data());  // iconv() only reads it.
   char* out = text.data();
   std::size_t in_left = source.text.size();
   std::size_t out_left = text.size();
@@ -80,19 +81,29 @@ void transcode(Source& source, const std::string& encoding) {
 
 struct Survey {
   std::size_t first_invalid = nowhere;
+  std::size_t first_zero = nowhere;
   bool has_wide_characters = false;
+  bool has_return = false;
 };
 
-Survey survey_utf8(std::string_view text) {
-  Survey survey;
-  for (std::size_t at = 0; at < text.size();) {
-    if (std::uint64_t word = 0; at + sizeof word <= text.size()) {
-      std::memcpy(&word, text.data() + at, sizeof word);
-      if ((word & 0x8080808080808080ULL) == 0) {
-        at += sizeof word;
+/// Of the characters that start in this part of the text.
+Survey survey_part(std::string_view text, std::size_t from, std::size_t to) {
+  const std::string_view part = text.substr(0, to);
+  Survey survey{.first_zero = part.find('\0', from), .has_return = part.find('\r', from) != nowhere};
+  std::size_t at = from;
+  for (std::size_t back = 1; back <= std::min<std::size_t>(3, from); ++back) {
+    at = std::max(at, from - back + decode_utf8(text.substr(from - back)).length);
+  }
+  while (at < to) {
+    if (std::array<std::uint64_t, 4> words{}; at + sizeof words <= to) {
+      std::memcpy(words.data(), text.data() + at, sizeof words);
+      if (((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080ULL) == 0) {
+        at += sizeof words;
         continue;
       }
     }
+    while (at < to && is_ascii(text[at])) ++at;
+    if (at == to) break;
     const std::size_t length = decode_utf8(text.substr(at)).length;
     if (length == 0) survey.first_invalid = std::min(survey.first_invalid, at);
     survey.has_wide_characters = survey.has_wide_characters || length > 1;
@@ -101,8 +112,27 @@ Survey survey_utf8(std::string_view text) {
   return survey;
 }
 
-void decode_bytes(Source& source, Warnings& warnings) {
-  const Survey survey = survey_utf8(source.text);
+Survey survey_text(const SourceText& text, unsigned threads) {
+  constexpr std::size_t cached = std::size_t{64} << 10U;  // A part is read three times, so it should fit the cache.
+  static_assert(release_step % cached == 0);
+  const auto join = [](Survey& whole, const Survey& part) {
+    whole = {std::min(whole.first_invalid, part.first_invalid), std::min(whole.first_zero, part.first_zero),
+             whole.has_wide_characters || part.has_wide_characters, whole.has_return || part.has_return};
+  };
+  std::vector<Survey> pieces((text.size() + release_step - 1) / release_step);
+  in_parallel(std::min(threads, most_threads_on_text), pieces.size(), [&](unsigned, std::size_t piece) {
+    const std::size_t end = std::min((piece + 1) * release_step, text.size());
+    for (std::size_t at = piece * release_step; at < end; at += cached) {
+      join(pieces[piece], survey_part(text, at, std::min(at + cached, end)));
+    }
+    text.release(piece * release_step, end);
+  });
+  Survey whole;
+  for (const Survey& piece : pieces) join(whole, piece);
+  return whole;
+}
+
+void decode_bytes(Source& source, const Survey& survey, Warnings& warnings) {
   if (const std::optional<std::string> declared = declared_encoding(source.text)) {
     // An editor that saves as UTF-8 leaves the declaration as it was.
     if (survey.first_invalid != nowhere || !survey.has_wide_characters) return transcode(source, *declared);
@@ -118,34 +148,41 @@ void decode_bytes(Source& source, Warnings& warnings) {
   }
 }
 
-void unify_line_ends(std::string& text) {
+void unify_line_ends(SourceText& text) {
   if (text.find('\r') == nowhere) return;
-  std::size_t at = text.find('\n');
-  if (at == nowhere) return std::replace(text.begin(), text.end(), '\r', '\n');
-  for (; at != nowhere; at = text.find('\n', at + 1)) {
+  const bool has_line_feeds = text.find('\n') != nowhere;
+  for (std::size_t at = text.find('\n'); at != nowhere; at = text.find('\n', at + 1)) {
     if (at == 0 || text[at - 1] != '\r') return;
   }
-  std::size_t size = 0;
-  for (at = 0; at < text.size(); ++at) {
-    if (text[at] != '\r' || text[at + 1] != '\n') text[size++] = text[at];
+  std::string plain;
+  plain.reserve(text.size());
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] != '\r' || !text.substr(at + 1).starts_with('\n')) {
+      plain += text[at] == '\r' && !has_line_feeds ? '\n' : text[at];
+    }
+    if ((at + 1) % release_step == 0) text.release(at + 1 - release_step, at + 1);
   }
-  text.resize(size);
+  text = std::move(plain);
 }
 
 }  // namespace
 
-void decode_text(Source& source, Warnings& warnings) {
+void decode_text(Source& source, Warnings& warnings, unsigned threads) {
   reject_binary(source);
+  bool may_have_return = true;
   if (const std::optional<std::string> encoding = wide_encoding(source.text)) {
     transcode(source, *encoding);
-  } else if (const std::size_t zero = source.text.find('\0'); zero != nowhere) {
-    throw InputError(Fault::Input, source.at(zero, "this is no text file: it has a zero byte"));
   } else {
-    decode_bytes(source, warnings);
+    const Survey survey = survey_text(source.text, threads);
+    if (survey.first_zero != nowhere) {
+      throw InputError(Fault::Input, source.at(survey.first_zero, "this is no text file: it has a zero byte"));
+    }
+    may_have_return = survey.has_return;
+    decode_bytes(source, survey, warnings);
   }
-  while (source.text.starts_with(utf8_mark)) source.text.erase(0, utf8_mark.size());
-  if (source.text.ends_with('\x1A')) source.text.pop_back();  // The end-of-file mark of DOS.
-  unify_line_ends(source.text);
+  while (source.text.starts_with(utf8_mark)) source.text.remove_prefix(utf8_mark.size());
+  if (source.text.ends_with('\x1A')) source.text.remove_suffix(1);  // The end-of-file mark of DOS.
+  if (may_have_return) unify_line_ends(source.text);
 }
 
 }  // namespace elide

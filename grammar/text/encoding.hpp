@@ -9,6 +9,6 @@
 
 namespace elide {
 
-void decode_text(Source& source, Warnings& warnings);
+void decode_text(Source& source, Warnings& warnings, unsigned threads);
 
 }  // namespace elide

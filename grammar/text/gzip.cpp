@@ -28,6 +28,10 @@ void aim(z_stream& stream, char* output) {
   stream.avail_out = piece;
 }
 
+std::size_t most_unpacked(std::string_view bytes) {
+  return std::max(always_unpacked_bytes, bytes.size() * largest_unpacking_ratio);
+}
+
 /// The last four bytes give the unpacked size of a whole file with one member.
 std::size_t stated_size(std::string_view bytes) {
   std::size_t size = 0;
@@ -40,31 +44,40 @@ std::size_t stated_size(std::string_view bytes) {
 }  // namespace
 
 std::string gunzip(const std::string& name, std::string_view bytes) {
+  std::string text;
+  text.reserve(std::min(stated_size(bytes), most_unpacked(bytes)));
+  gunzip(name, bytes, [&](std::string_view more) {
+    text += more;
+    return true;
+  });
+  return text;
+}
+
+bool gunzip(const std::string& name, std::string_view bytes, const std::function<bool(std::string_view)>& drain) {
   const auto fail = [&](std::string_view cause) {
     throw InputError(Fault::Input, fmt::format("{}: {}", printable(name), cause));
   };
-  const std::size_t limit = std::max(always_unpacked_bytes, bytes.size() * largest_unpacking_ratio);
   z_stream stream{};
   if (inflateInit2(&stream, gzip_window) != Z_OK) throw std::bad_alloc();
   const std::unique_ptr<z_stream, int (*)(z_stream*)> guard(&stream, inflateEnd);
 
-  std::string text;
-  text.reserve(std::min(stated_size(bytes), limit) + piece);
+  std::string buffer(piece, '\0');
+  std::size_t size = 0;
   for (std::string_view rest = bytes;;) {
     feed(stream, rest);
-    text.resize(text.size() + piece);
-    aim(stream, text.data() + text.size() - piece);
+    aim(stream, buffer.data());
     const int status = inflate(&stream, Z_NO_FLUSH);
-    text.resize(text.size() - stream.avail_out);
-    if (text.size() > limit) {
+    size += piece - stream.avail_out;
+    if (size > most_unpacked(bytes)) {
       fail(fmt::format("it unpacks to more than {} times its size; if that is right, unpack it first",
                        largest_unpacking_ratio));
     }
     if (status == Z_BUF_ERROR) fail("the gzip data ends too early; the file is cut off");
     if (status != Z_OK && status != Z_STREAM_END) fail("the gzip data is damaged");
+    if (!drain(std::string_view(buffer).substr(0, piece - stream.avail_out))) return false;
     if (status == Z_OK) continue;
     if (bytes.find_first_not_of('\0', bytes.size() - rest.size() - stream.avail_in) == std::string_view::npos) {
-      return text;
+      return true;
     }
     inflateReset(&stream);  // Another member follows.
   }

@@ -18,6 +18,9 @@ inline bool is_gzip(std::string_view bytes) { return bytes.starts_with("\x1F\x8B
 /// Throws an InputError about the file `name` if the data is damaged or beyond the limit.
 std::string gunzip(const std::string& name, std::string_view bytes);
 
+/// The same, piece by piece. It stops early, and returns false, if `drain` does.
+bool gunzip(const std::string& name, std::string_view bytes, const std::function<bool(std::string_view)>& drain);
+
 /// Packs a stream piece by piece. The same text always gives the same bytes.
 class GzipStream {
  public:

@@ -21,12 +21,6 @@ std::size_t character_start(std::string_view text, std::size_t offset) {
 
 }  // namespace
 
-std::string located(std::string_view file, std::string_view text, std::size_t offset, std::string_view cause) {
-  const std::string_view before = text.substr(0, offset);
-  return fmt::format("{}:{}:{}: {}", printable(file), std::ranges::count(before, '\n') + 1,
-                     character_count(before.substr(line_start(text, offset))) + 1, printable(cause));
-}
-
 std::string excerpt(std::string_view text, std::size_t offset) {
   offset = std::min(offset, text.size());
   const std::size_t start = line_start(text, offset);

@@ -24,9 +24,6 @@ class InputError : public std::runtime_error {
   Fault fault_;
 };
 
-/// "FILE:LINE:COLUMN: cause". Columns count characters, from 1.
-std::string located(std::string_view file, std::string_view text, std::size_t offset, std::string_view cause);
-
 /// The line that holds the offset, clipped if it is long, and a line with a mark under the place.
 std::string excerpt(std::string_view text, std::size_t offset);
 

@@ -37,7 +37,14 @@ class Output {
   template <class IsSpecial, class Escape>
   void escaped(std::string_view text, IsSpecial is_special, Escape escape) {
     std::size_t start = 0;
-    for (std::size_t at = 0; at < text.size(); ++at) {
+    std::size_t at = 0;
+    // Compilers make vector code of a loop of a fixed length.
+    for (constexpr std::size_t block = 16; at + block <= text.size(); at += block) {
+      unsigned char found = 0;
+      for (std::size_t next = 0; next < block; ++next) found |= static_cast<unsigned char>(is_special(text[at + next]));
+      if (found != 0) break;
+    }
+    for (; at < text.size(); ++at) {
       if (!is_special(text[at])) continue;
       *this << text.substr(start, at - start) << escape(text[at]);
       start = at + 1;

@@ -69,7 +69,7 @@ const Prefix* Abbreviator::prefix_for(std::string_view iri) const {
 }
 
 const Prefix* Abbreviator::prefix_for(Text iri) {
-  std::uint32_t& choice = choices_.grow(iri);
+  std::uint32_t& choice = choices_[iri];
   if (choice == 0) {
     const Prefix* best = prefix_for(symbols_.text(iri));
     choice = best == nullptr ? 1 : static_cast<std::uint32_t>(best - prefixes_.data()) + 2;

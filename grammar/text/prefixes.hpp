@@ -50,7 +50,7 @@ class Abbreviator {
  private:
   const Symbols& symbols_;
   std::vector<Prefix> prefixes_;
-  IdVector<Text, std::uint32_t> choices_;  ///< 0 if not yet made, 1 for no prefix, or else 2 more than its place.
+  SparseIdVector<Text, std::uint32_t> choices_;  ///< 0 if not yet made, 1 for no prefix, or else 2 more than its place.
 };
 
 /// Writes `<IRI>`. The characters that would end it early are percent-encoded.

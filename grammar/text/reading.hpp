@@ -26,6 +26,25 @@ struct Reading {
   /// declarations. Afterwards the symbols of the ontology have the entities of the imported documents too.
   std::function<void()> read_imports = [] {};
 
+  unsigned threads = 1;
+
+  /// About so many bytes go from one thread to the next at a time.
+  std::size_t piece_size = std::size_t{64} << 10U;
+
+  Progress progress{};
+
+  /// The offset up to which the text has been released.
+  mutable std::size_t released = 0;
+
+  /// A reader calls this as it goes. It shows the progress, and releases the text before the offset.
+  void reached(std::size_t offset) const {
+    if (offset >= released + release_step) release_up_to(offset);
+  }
+  void release_up_to(std::size_t offset) const;
+
+  /// The axioms have offsets in the place of their lines, rising and divided by `scale`. This puts the lines there.
+  void find_lines(std::span<Axiom> axioms, std::size_t scale) const;
+
   /// Reports something that is left out of the ontology.
   void left_out(const std::string& message) const;
 

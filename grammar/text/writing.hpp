@@ -12,6 +12,9 @@ struct Writing {
   Output& out;
   Warnings& warnings;
   unsigned threads = 1;
+
+  /// With more axioms than this, a writer saves memory rather than time.
+  std::size_t many_axioms = 1'000'000;
 };
 
 }  // namespace elide

@@ -1,5 +1,6 @@
 #include "grammar/xml/parser.hpp"
 
+#include <array>
 #include <exception>
 #include <memory>
 #include <set>
@@ -10,7 +11,9 @@
 #include <fmt/core.h>
 
 #include "grammar/text/iri.hpp"
+#include "grammar/text/pipeline.hpp"
 #include "grammar/text/utf8.hpp"
+#include "grammar/xml/scanner.hpp"
 
 namespace elide::xml {
 namespace {
@@ -31,8 +34,9 @@ Name split(std::string_view name) {
 
 class Parser {
  public:
-  Parser(const Source& source, std::string_view base, Handler& handler)
+  Parser(const Source& source, std::string_view base, Handler& handler, const Reading* reading)
       : source_(source),
+        reading_(reading),
         handler_(handler),
         // Editors and scripts put blank lines before the declaration, which XML does not allow.
         start_(std::min(source.text.find_first_not_of(" \t\r\n"), source.text.size())),
@@ -59,16 +63,22 @@ class Parser {
   }
 
   void run() {
-    std::string_view rest = std::string_view(source_.text).substr(start_);
+    const std::size_t body = end_of_root_tag(source_.text, start_);
+    std::size_t rest = body;
+    if (body != start_) {
+      feed(source_.text.substr(start_, body - start_), false);
+      if (depth_ == 1) rest = scan(body);
+    }
+    std::size_t size = chunk_size;
     do {
-      // Expat scans an unfinished token again with each chunk, so chunks grow with the file.
-      const std::string_view chunk = rest.substr(0, std::clamp(source_.text.size() / 16, chunk_size, 512 * chunk_size));
-      rest.remove_prefix(chunk.size());
-      const XML_Status status =
-          XML_Parse(expat_.get(), chunk.data(), static_cast<int>(chunk.size()), rest.empty() ? 1 : 0);
-      if (failure_) std::rethrow_exception(failure_);
-      if (status != XML_STATUS_OK) report();
-    } while (!rest.empty());
+      const std::string_view chunk = source_.text.substr(rest, size);
+      const std::size_t before = offset();
+      rest += chunk.size();
+      feed(chunk, rest == source_.text.size());
+      // Expat scans an unfinished token again with each chunk, so chunks grow while one lasts.
+      size = offset() == before ? std::min(2 * size, 512 * chunk_size) : chunk_size;
+      if (reading_ != nullptr) reading_->reached(rest);
+    } while (rest < source_.text.size());
   }
 
  private:
@@ -88,6 +98,54 @@ class Parser {
     } catch (...) {
       self.failure_ = std::current_exception();
       XML_StopParser(self.expat_.get(), XML_FALSE);
+    }
+  }
+
+  void feed(std::string_view chunk, bool is_last) {
+    const XML_Status status = XML_Parse(expat_.get(), chunk.data(), static_cast<int>(chunk.size()), is_last ? 1 : 0);
+    if (failure_) std::rethrow_exception(failure_);
+    if (status != XML_STATUS_OK) report();
+  }
+
+  /// Hands on as many children of the root as the scanner takes, and returns their end. Expat never sees them.
+  std::size_t scan(std::size_t body) {
+    if (reading_ == nullptr) return body;
+    Scanner scanner(source_.text, body, std::move(root_spaces_));
+    std::array<Piece, pipeline_slots> pieces;
+    const std::size_t size = reading_->piece_size;
+    run_pipeline(
+        source_.text.size() / pipeline_slots > size ? reading_->threads : 1,
+        [&](std::size_t slot) { return scanner.fill(pieces[slot], size); },
+        [&](std::size_t slot) { hand_on(pieces[slot]); });
+    start_ += scanner.offset() - body;
+    return scanner.offset();
+  }
+
+  void hand_on(const Piece& piece) {
+    reading_->reached(piece.start);
+    const Symbols& symbols = reading_->ontology.expressions.symbols;
+    std::size_t ahead = 6;
+    for (const Event& event : piece.events) {
+      if (Event::is_value(event.kind()) && ++ahead < piece.hashes.size()) symbols.prefetch(piece.hashes[ahead]);
+      const std::size_t place = piece.start + event.offset();
+      switch (event.kind()) {
+        case Event::Kind::Attribute:
+          add_attribute({*event.name, event.text()});
+          break;
+        case Event::Kind::Open:
+          open_element(*event.name, place);
+          break;
+        case Event::Kind::Close:
+          close_element(place);
+          break;
+        case Event::Kind::Text:
+        case Event::Kind::Space:
+          handler_.text(event.text(), place);
+          break;
+        case Event::Kind::Comment:
+          handler_.comment(event.text());
+          break;
+      }
     }
   }
 
@@ -112,34 +170,34 @@ class Parser {
     const std::size_t start = offset();
     const auto length = static_cast<std::size_t>(XML_GetCurrentByteCount(expat_.get()));
     if (has_unread_part_) check_references(std::string_view(source_.text).substr(start, length));
+    for (; *pairs != nullptr; pairs += 2) add_attribute({split(pairs[0]), pairs[1]});
+    open_element(split(name), start);
+  }
+
+  void add_attribute(const Attribute& attribute) {
+    (attribute.name.space == xml_namespace ? xml_attributes_ : attributes_).push_back(attribute);
+  }
+
+  void open_element(const Name& name, std::size_t start) {
     ++depth_;
+    for (const Attribute& attribute : xml_attributes_) {
+      if (scopes_.back().depth != depth_) scopes_.push_back({depth_, scopes_.back().base, scopes_.back().language});
+      Scope& scope = scopes_.back();
+      if (attribute.name.local == "base") scope.base = resolve_iri(scope.base, trimmed(attribute.value));
+      if (attribute.name.local == "lang") scope.language = trimmed(attribute.value);
+      if (!std::ranges::all_of(scope.language, is_language_letter)) {
+        source_.fail(start, fmt::format("'{}' is no language tag", scope.language));
+      }
+    }
+    handler_.open({name, attributes_, xml_attributes_, start, scopes_.back().base, scopes_.back().language});
     attributes_.clear();
     xml_attributes_.clear();
-    for (; *pairs != nullptr; pairs += 2) {
-      const Attribute attribute{split(pairs[0]), pairs[1]};
-      if (attribute.name.space != xml_namespace) {
-        attributes_.push_back(attribute);
-        continue;
-      }
-      xml_attributes_.push_back(attribute);
-      if (scopes_.back().depth != depth_) scopes_.push_back({depth_, scopes_.back().base, scopes_.back().language});
-      if (attribute.name.local == "base") {
-        scopes_.back().base = resolve_iri(scopes_.back().base, trimmed(attribute.value));
-      }
-      if (attribute.name.local == "lang") scopes_.back().language = trimmed(attribute.value);
-      check_language(scopes_.back().language);
-    }
-    handler_.open({split(name), attributes_, xml_attributes_, start, scopes_.back().base, scopes_.back().language});
   }
 
-  void check_language(std::string_view tag) const {
-    if (!std::ranges::all_of(tag, is_language_letter)) {
-      source_.fail(offset(), fmt::format("'{}' is no language tag", tag));
-    }
-  }
+  void close(const char* /*name*/) { close_element(offset()); }
 
-  void close(const char* /*name*/) {
-    handler_.close(offset());
+  void close_element(std::size_t end) {
+    handler_.close(end);
     if (scopes_.back().depth == depth_--) scopes_.pop_back();
   }
 
@@ -147,6 +205,7 @@ class Parser {
   void comment(const char* text) { handler_.comment(text); }
   void instruction(const char* target, const char* data) { handler_.instruction(target, data); }
   void prefix(const char* name, const char* iri) {
+    if (iri != nullptr && depth_ == 0) root_spaces_.emplace(name != nullptr ? name : "", iri);
     if (iri != nullptr) handler_.prefix(name != nullptr ? name : "", iri);
   }
 
@@ -196,8 +255,10 @@ class Parser {
   }
 
   const Source& source_;
+  const Reading* reading_;  ///< Without one, Expat reads all.
   Handler& handler_;
-  std::size_t start_;
+  std::size_t start_;  ///< How many bytes Expat has not been given.
+  Scanner::Spaces root_spaces_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> expat_{XML_ParserCreateNS("UTF-8", separator),
                                                                  XML_ParserFree};
   std::vector<Scope> scopes_;
@@ -219,6 +280,19 @@ std::optional<std::string_view> Tag::find(std::string_view local) const {
   return found == attributes.end() ? std::nullopt : std::optional(found->value);
 }
 
-void parse(const Source& source, std::string_view base, Handler& handler) { Parser(source, base, handler).run(); }
+void expect_no_text(const Source& source, std::string_view piece, std::size_t offset) {
+  for (const char letter : piece) {
+    if (letter == ' ' || letter == '\n') continue;
+    const std::string_view words = trimmed(piece);
+    if (words.empty()) return;
+    source.expected(offset + static_cast<std::size_t>(words.data() - piece.data()), "an element");
+  }
+}
+
+void parse(const Source& source, std::string_view base, Handler& handler) {
+  Parser(source, base, handler, nullptr).run();
+}
+
+void parse(const Reading& reading, Handler& handler) { Parser(reading.source, reading.base, handler, &reading).run(); }
 
 }  // namespace elide::xml

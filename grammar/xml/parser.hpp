@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "grammar/text/source.hpp"
+#include "grammar/text/reading.hpp"
 
 namespace elide::xml {
 
@@ -21,6 +21,7 @@ struct Name {
   std::string_view space;
   std::string_view local;
   std::string_view prefix{};
+  std::uint32_t number = 0;  ///< Unless it is 0, it is small and means this name throughout the document.
 
   [[nodiscard]] bool is(std::string_view wanted_space, std::string_view wanted) const {
     return local == wanted && space == wanted_space;
@@ -33,7 +34,7 @@ struct Attribute {
 };
 
 struct Tag {
-  Name name;
+  const Name& name;
   std::span<const Attribute> attributes;
   std::span<const Attribute> xml_attributes;  ///< Such as `xml:lang`. They are not among the others.
   std::size_t offset;
@@ -60,6 +61,12 @@ class Handler {
   virtual void close(std::size_t /*offset*/) {}
 };
 
+/// For a piece of text between elements. Fails unless it is white space.
+void expect_no_text(const Source& source, std::string_view piece, std::size_t offset);
+
 void parse(const Source& source, std::string_view base, Handler& handler);
+
+/// The same, with the threads and the progress of a reading. The handler is only called on this thread.
+void parse(const Reading& reading, Handler& handler);
 
 }  // namespace elide::xml

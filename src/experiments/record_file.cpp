@@ -34,13 +34,14 @@ void RecordFile::resume() {
     throw InputError(Fault::System,
                      printable(path_) + " is in use by another experiment; give each shard a file of its own");
   }
-  Source source{path_, {}};
+  std::string text;
   std::array<char, 65536> block{};
-  for (ssize_t count = 0; lseek(descriptor_, 0, SEEK_END) > std::ssize(source.text);
-       source.text.append(block.data(), static_cast<std::size_t>(count))) {
-    count = pread(descriptor_, block.data(), block.size(), std::ssize(source.text));
+  for (ssize_t count = 0; lseek(descriptor_, 0, SEEK_END) > std::ssize(text);
+       text.append(block.data(), static_cast<std::size_t>(count))) {
+    count = pread(descriptor_, block.data(), block.size(), std::ssize(text));
     if (count <= 0) fail();
   }
+  const Source source{path_, std::move(text)};
   Records records = read_records(source);
   earlier_ = std::move(records.list);
   if (records.whole_length < source.text.size() &&

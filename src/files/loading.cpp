@@ -17,6 +17,11 @@ bool names_import(std::string_view name, std::string_view iri) {
   return without_ending(name) == whole || name == file || name == file.substr(0, file.rfind('.'));
 }
 
+Source source_at(const std::string& path, const LoadOptions& options, Warnings& warnings) {
+  return options.maps_files ? map_source(path, warnings, options.threads, options.progress)
+                            : load_source(path, warnings);
+}
+
 /// All documents are read into one ontology, so that they share its expressions. While an import is read, what the
 /// importer has so far is set aside.
 class Loader {
@@ -59,6 +64,8 @@ class Loader {
                     depth == 0 ? "" : fmt::format("-import{}", files_.size() - 1),
                     base_of(source.name),
                     options_.strict};
+    reading.threads = options_.threads;
+    reading.progress = options_.progress;
     reading.read_imports = [&] { read_imports(source, depth); };
     reader(reading);
     read_imports(source, depth);
@@ -91,7 +98,7 @@ class Loader {
   void read_import(const std::string& iri, const std::string& path, unsigned depth) {
     document_.import_files.push_back(path);
     Contents outer = std::exchange<Contents>(ontology_, {});
-    const Source source = load_source(path, warnings_);
+    const Source source = source_at(path, options_, warnings_);
     read(source, depth, recognise(source).read);
     warn_of_other_name(iri, path);
     // A line number would be taken for one of the input.
@@ -125,7 +132,7 @@ class Loader {
 }  // namespace
 
 Document load(const std::string& path, const LoadOptions& options, Warnings& warnings) {
-  return load(load_source(path, warnings), options, warnings);
+  return load(source_at(path, options, warnings), options, warnings);
 }
 
 Document load(Source source, const LoadOptions& options, Warnings& warnings) {
@@ -147,7 +154,7 @@ Document load(Source source, const LoadOptions& options, Warnings& warnings) {
     }
   }
   Loader(document, options, warnings).run();
-  if (document.syntax != syntax_named("dl")) std::string().swap(document.source.text);
+  if (document.syntax != syntax_named("dl")) document.source.text = SourceText();
   for (const Prefix& prefix : options.prefixes) document.ontology.set_prefix(prefix.name, prefix.iri);
   return document;
 }

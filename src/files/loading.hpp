@@ -30,6 +30,10 @@ struct LoadOptions {
   const Symbols* known_names = nullptr;
 
   bool takes_formulas = false;  ///< Otherwise a file of first-order formulas is an error.
+
+  bool maps_files = false;  ///< See map_source().
+  unsigned threads = 1;
+  Progress progress{};
 };
 
 struct Document {
