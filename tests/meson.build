@@ -71,6 +71,7 @@ test_sources = files(
   'support/structures.cpp',
   'tools_test.cpp',
   'grammar/large_files_test.cpp',
+  'src/limits_test.cpp',
 )
 
 # Linking a layer whole, with only what it may use, fails if it calls into any other.

@@ -234,8 +234,8 @@ void add_reasoner_flag(Flags& flags, Arguments& arguments) {
                [&](const auto& row) { arguments.reasoner = row.value; });
 }
 
-void add_limit_flags(Flags& flags, Arguments& arguments) {
-  flags.group("Limits (on reaching one, the correct partial result is written)");
+void add_limit_flags(Flags& flags, Arguments& arguments, const std::string& at_a_limit) {
+  flags.group("Limits (on reaching one, " + at_a_limit + ")");
   flags.number("--time-limit", "SECONDS", "For the whole run", 0, 1e9,
                [&](double value) { arguments.time_limit = value; });
   flags.whole_number("--threads", "How many cores to use (all). The result is the same for any number", 1, 4096,

@@ -30,7 +30,8 @@ void add_bound_flags(Flags& flags, Arguments& arguments);
 void add_fragment_flag(Flags& flags, Arguments& arguments);
 void add_rule_flags(Flags& flags, Arguments& arguments);
 void add_reasoner_flag(Flags& flags, Arguments& arguments);
-void add_limit_flags(Flags& flags, Arguments& arguments);
+void add_limit_flags(Flags& flags, Arguments& arguments,
+                     const std::string& at_a_limit = "the correct partial result is written");
 void add_verbose_flag(Flags& flags, Arguments& arguments);
 
 /// `--format` for a command that writes a text. The extension of `-o` can choose too.

@@ -1,7 +1,5 @@
 #include "src/cli/inputs.hpp"
 
-#include <filesystem>
-
 #include "src/cli/console.hpp"
 #include "src/cli/heap.hpp"
 #include "src/cli/overwriting.hpp"
@@ -10,13 +8,19 @@
 namespace elide {
 namespace {
 
+Document load_with_progress(const Arguments& arguments, const std::string& path, LoadOptions options,
+                            Warnings& warnings) {
+  ProgressBar bar(!arguments.quiet, "", arguments.start);
+  options.maps_files = true;
+  options.threads = thread_count(arguments.threads);
+  options.progress = [&](std::string_view unit, std::size_t done, std::size_t total) { bar.show(unit, done, total); };
+  return load(path, options, warnings);
+}
+
 Document load_within_limits(const Arguments& arguments, const std::string& path, const LoadOptions& options) {
-  const Watchdog watchdog(arguments, path);
-  std::error_code unknown;
-  const std::uintmax_t size = std::filesystem::file_size(path, unknown);
-  const std::jthread pages = expect_to_use(arguments, unknown ? 0 : 2 * size);
+  const Watchdog watchdog(arguments, Stage::Reading, path);
   Warnings warnings;
-  Document document = load(path, options, warnings);
+  Document document = load_with_progress(arguments, path, options, warnings);
   show_warnings(warnings);
   check_outputs_against(arguments, document);
   return document;
@@ -30,6 +34,13 @@ Document load_input(const Arguments& arguments) {
 
 Document load_input_or_formulas(const Arguments& arguments) {
   LoadOptions options = arguments.loading;
+  options.takes_formulas = true;
+  return load_within_limits(arguments, arguments.input, options);
+}
+
+Document load_input_alone(const Arguments& arguments) {
+  LoadOptions options = arguments.loading;
+  options.merge = false;
   options.takes_formulas = true;
   return load_within_limits(arguments, arguments.input, options);
 }

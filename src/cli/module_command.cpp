@@ -22,12 +22,14 @@ void declare_module(Flags& flags, Arguments& arguments) {
   add_metadata_flags(flags, arguments);
   add_stats_and_quiet_flags(flags, arguments);
   add_language_flag(flags, arguments);
+  add_limit_flags(flags, arguments, "nothing is written");
 }
 
 ExitCode run_module(const Arguments& arguments) {
   const Clock::time_point start = Clock::now();
   check_outputs(arguments);
   Document document = load_input(arguments);
+  std::optional<Watchdog> watchdog(std::in_place, arguments, Stage::Working);
   const TermChoice choice =
       terms_to_keep(arguments, document.ontology, Labels(document.ontology, arguments.language), {});
   RunStatistics statistics{.read_seconds = seconds_since(start),
@@ -40,6 +42,7 @@ ExitCode run_module(const Arguments& arguments) {
   reduce_to_module(document.ontology, choice.terms.names, arguments.module_kind);
   statistics.eliminate_seconds = seconds_since(start) - statistics.read_seconds;
   statistics.axioms_out = document.ontology.logical_axiom_count();
+  watchdog.reset();
   write_ontology_result(arguments, document, statistics);
   if (!arguments.quiet) {
     say("The module has " + std::to_string(statistics.axioms_out) + " of " +

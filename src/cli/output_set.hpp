@@ -4,7 +4,9 @@
 #include <deque>
 
 #include "src/cli/arguments.hpp"
+#include "src/cli/console.hpp"
 #include "src/cli/overwriting.hpp"
+#include "src/cli/watchdog.hpp"
 #include "src/driver/limits.hpp"
 #include "src/files/output_file.hpp"
 #include "src/reports/statistics.hpp"
@@ -14,10 +16,10 @@ namespace elide {
 /// The syntax that was asked for; or else that of a problem file for one, and functional syntax for all others.
 const Syntax& output_syntax(const Arguments& arguments, const Document& document);
 
-/// Files that take their places together, once all have been written.
+/// Files that take their places together, once all have been written. Until then a limit or Ctrl-C can end the process.
 class OutputSet {
  public:
-  explicit OutputSet(const Arguments& arguments) : arguments_(arguments) {}
+  explicit OutputSet(const Arguments& arguments);
 
   Output& open(const std::string& path, bool packed = false);
 
@@ -34,7 +36,10 @@ class OutputSet {
  private:
   const Arguments& arguments_;
   Clock::time_point start_ = Clock::now();
+  ProgressBar bar_;
+  std::size_t written_ = 0;
   std::deque<OutputFile> files_;
+  std::optional<Watchdog> watchdog_;
 };
 
 /// For a command that writes only an ontology or a text, and perhaps its statistics.

@@ -1,5 +1,5 @@
-/// Keeps the time and memory limits while an input is read. Until that is done there is no result, not even a partial
-/// one, so the process ends with a message, before any output file is opened.
+/// Keeps the limits and hears Ctrl-C where no partial result can be had: while an input is read, in `module`, and while
+/// the outputs are written. It ends the process with a message, and no output file is made or changed.
 #pragma once
 
 #include <thread>
@@ -8,12 +8,20 @@
 
 namespace elide {
 
-/// It watches for as long as it lives. Without a limit it does nothing.
+enum class Stage : std::uint8_t { Reading, Working, Writing };
+
+/// It watches the limits for as long as it lives. Ctrl-C is its business until the next stage or catch_interrupt().
 class Watchdog {
  public:
-  Watchdog(const Arguments& arguments, const std::string& path);
+  /// The path is what is being read or written.
+  Watchdog(const Arguments& arguments, Stage stage, const std::string& path = {});
+  Watchdog(const Watchdog&) = delete;
+  Watchdog& operator=(const Watchdog&) = delete;
+  ~Watchdog();
 
  private:
+  Stage stage_;
+  bool hears_interrupt_ = false;
   std::jthread thread_;
 };
 

@@ -1,5 +1,7 @@
 #include "src/files/output_file.hpp"
 
+#include <array>
+#include <atomic>
 #include <cerrno>
 #include <filesystem>
 #include <system_error>
@@ -49,7 +51,25 @@ void sync_folder(const fs::path& folder) {
   close(descriptor);
 }
 
+/// The temporary names that exist. A command has only a few outputs.
+std::array<std::atomic<const char*>, 16>& temporary_names() {
+  static constinit std::array<std::atomic<const char*>, 16> names{};
+  return names;
+}
+
+void replace_temporary_name(const char* old, const char* name) {
+  for (std::atomic<const char*>& entry : temporary_names()) {
+    if (const char* expected = old; entry.compare_exchange_strong(expected, name)) return;
+  }
+}
+
 }  // namespace
+
+void OutputFile::remove_unfinished() {
+  for (const std::atomic<const char*>& entry : temporary_names()) {
+    if (const char* name = entry.load()) unlink(name);
+  }
+}
 
 void OutputFile::check(const std::string& path) {
   if (path == "-") return;
@@ -67,7 +87,7 @@ std::string OutputFile::destination(const std::string& path) {
 }
 
 OutputFile::OutputFile(std::string path, bool packed)
-    : path_(std::move(path)), out_([this](std::string_view text) { packer_ ? packer_->write(text) : write(text); }) {
+    : path_(std::move(path)), out_([this](std::string_view text) { take(text); }) {
   if (packed || lowered(path_).ends_with(".gz")) packer_.emplace([this](std::string_view bytes) { write(bytes); });
   if (path_ == "-") {
     descriptor_ = dup(STDOUT_FILENO);
@@ -94,6 +114,7 @@ void OutputFile::name_temporary(const std::function<int(const char*)>& create) {
     const fs::path name = folder_of(target_) / fmt::format(".elide-{}-{}.tmp", getpid(), attempt);
     if (create(name.c_str()) >= 0) {
       temporary_ = name;
+      replace_temporary_name(nullptr, temporary_.c_str());
     } else if (errno != EEXIST) {
       cannot_write(path_);
     }
@@ -102,7 +123,14 @@ void OutputFile::name_temporary(const std::function<int(const char*)>& create) {
 
 OutputFile::~OutputFile() {
   if (descriptor_ >= 0) close(descriptor_);
-  if (!temporary_.empty()) unlink(temporary_.c_str());
+  if (temporary_.empty()) return;
+  unlink(temporary_.c_str());
+  replace_temporary_name(temporary_.c_str(), nullptr);
+}
+
+void OutputFile::take(std::string_view text) {
+  packer_ ? packer_->write(text) : write(text);
+  if (listener_) listener_(text.size());
 }
 
 void OutputFile::write(std::string_view bytes) {
@@ -116,9 +144,14 @@ void OutputFile::write(std::string_view bytes) {
 void OutputFile::finish() {
   out_.flush();
   if (packer_) packer_->finish();
+  if (target_.empty()) return seal();
+  // Otherwise a power cut could leave the new name on an empty file. Some file systems have no way to sync.
+  if (fsync(descriptor_) != 0 && errno != EINVAL && errno != ENOTSUP && errno != ENOSYS) cannot_write(path_);
+}
+
+void OutputFile::seal() {
+  if (descriptor_ < 0) return;
   if (!target_.empty()) {
-    // Otherwise a power cut could leave the new name on an empty file. Some file systems have no way to sync.
-    if (fsync(descriptor_) != 0 && errno != EINVAL && errno != ENOTSUP && errno != ENOSYS) cannot_write(path_);
     const std::string link = fmt::format("/proc/self/fd/{}", descriptor_);
     name_temporary([&](const char* name) { return linkat(AT_FDCWD, link.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW); });
   }
@@ -126,8 +159,10 @@ void OutputFile::finish() {
 }
 
 void OutputFile::commit() {
+  seal();
   if (temporary_.empty()) return;
   if (std::rename(temporary_.c_str(), target_.c_str()) != 0) cannot_write(path_);
+  replace_temporary_name(temporary_.c_str(), nullptr);
   temporary_.clear();
   sync_folder(folder_of(target_));
 }

@@ -28,10 +28,19 @@ class OutputFile {
   /// The absolute path without symbolic links, also of a file that does not exist yet.
   static std::string destination(const std::string& path);
 
+  /// For a process that is about to end at once. A signal handler may call it.
+  static void remove_unfinished();
+
   Output& out() { return out_; }
+
+  /// `listener` hears the size of each piece of text that is written.
+  void on_write(std::function<void(std::size_t)> listener) { listener_ = std::move(listener); }
 
   /// Writes all that is left. The old file is still in place.
   void finish();
+
+  /// Gives the finished file its temporary name. After this, only the renaming can fail.
+  void seal();
 
   /// Puts the finished file in place.
   void commit();
@@ -39,6 +48,7 @@ class OutputFile {
  private:
   /// Does nothing if it has a name. `create` fails as a system call does.
   void name_temporary(const std::function<int(const char*)>& create);
+  void take(std::string_view text);
   void write(std::string_view bytes);
 
   std::string path_;
@@ -46,6 +56,7 @@ class OutputFile {
   std::string temporary_;  ///< Empty while there is no such name.
   int descriptor_ = -1;
   std::optional<GzipStream> packer_;
+  std::function<void(std::size_t)> listener_;
   Output out_;
 };
 
