@@ -115,7 +115,7 @@ void Job::eliminate_all() {
   try {
     workspace_.meter.check_now();
     if (options_.order != nullptr) options_.order->start(statistics_, names);
-    if (is_inconsistent(workspace_)) replace_by_falsehood(workspace_, elimination_.remaining(names));
+    remove_if_inconsistent();
     run_rounds(elimination_, names);
     if (options_.backtrack > 0) postpone_feedback_set(elimination_, names);
     backtrack(elimination_, names, options_.backtrack);
@@ -131,6 +131,13 @@ void Job::eliminate_all() {
   elimination_.on_progress = {};
   workspace_.meter.disarm();
   if (options_.may_approximate()) drop_names(workspace_, names);
+}
+
+bool Job::remove_if_inconsistent() {
+  if (!is_inconsistent(workspace_)) return false;
+  const std::vector<Symbol> names = filtered(names_, [&](Symbol name) { return !is_pinned(name); });
+  replace_by_falsehood(workspace_, elimination_.remaining(names));
+  return true;
 }
 
 void Job::approximate_the_rest(std::span<const Symbol> names) {

@@ -17,10 +17,15 @@ class Job {
   /// Rounds, backtracking, and what the options ask for the names that are then left. An interrupt ends it early.
   void eliminate_all();
 
+  /// If the input is easily seen to have no model, ⊥ takes the place of the clauses of all names.
+  bool remove_if_inconsistent();
+
   /// Rewrites the ontology to what the clauses say now. Nothing may follow.
   ForgetReport finish();
 
   Elimination& elimination() { return elimination_; }
+  [[nodiscard]] const std::optional<Fallback>& fallback() const { return fallback_; }
+  FixpointBinding& fixpoints() { return fixpoints_; }
   Workspace& workspace() { return workspace_; }
   TermRenderer& renderer() { return renderer_; }
   Trace trace() { return make_trace(elimination_, input_, ontology_.expressions, renderer_); }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include <functional>
+#include <tuple>
 #include <unordered_set>
 
 #include "src/lessons/lesson.hpp"
@@ -80,13 +81,15 @@ class Adviser {
     std::unordered_set<std::uint64_t> seen{};
   };
 
-  /// The plain rules come first, then those that do much at once, then a bare name, and an approximation last.
-  static std::pair<int, std::size_t> length_of(const std::vector<LessonMove>& way) {
+  /// The method's own calculus comes first, then its fallback, and an approximation last. In each the plain rules come
+  /// first, then those that do much at once, and then a bare name.
+  static std::tuple<bool, bool, int, std::size_t> length_of(const std::vector<LessonMove>& way) {
     constexpr std::array plain{Rule::Purify,     Rule::Definition,      Rule::Ackermann,
                                Rule::RolePurify, Rule::RoleReplacement, Rule::RoleAckermann};
+    const auto is_exact = [](const LessonMove& move) { return info(*move.rule).guarantee == Guarantee::Exact; };
     const std::optional<Rule> rule = way.back().rule;
-    if (!rule) return {2, way.size()};
-    return {has(plain, *rule) ? 0 : info(*rule).guarantee == Guarantee::Sound ? 3 : 1, way.size()};
+    const int kind = !rule ? 2 : has(plain, *rule) && std::ranges::all_of(way, is_exact) ? 0 : 1;
+    return {rule == Rule::Approximation, std::ranges::any_of(way, &LessonMove::falls_back), kind, way.size()};
   }
 
   std::vector<std::vector<LessonMove>> open_ways() {

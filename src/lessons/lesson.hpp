@@ -10,6 +10,7 @@ struct LessonMove {
   std::optional<Rule> rule;  ///< Without one, the name is to go by whatever rules it takes.
   Pivot pivot;
   ClauseId clause = none<ClauseId>;  ///< For a rule that rewrites one. Without it, the first that fits.
+  bool falls_back = false;           ///< Once it is made: the method's own calculus could not make it.
 };
 
 class Lesson {

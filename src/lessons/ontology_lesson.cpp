@@ -2,16 +2,40 @@
 
 #include <fmt/format.h>
 
+#include "calculus/rules/fixpoint/pivot_choice.hpp"
+#include "grammar/syntax.hpp"
 #include "grammar/text/utf8.hpp"
+#include "src/frontend/preprocessing.hpp"
 #include "src/lessons/adviser.hpp"
 #include "src/reports/rule_notes.hpp"
 
 namespace elide {
+namespace {
+
+/// The language is that of a whole run. But the student begins with all the axioms, so no name is preprocessed.
+ForgetOptions for_a_lesson(ForgetOptions options, Ontology& ontology) {
+  const Preprocessing found = preprocess(ontology, {}, {.allows_unions = options.allows_unions()}, options.tuning);
+  options.with_inverses = options.with_inverses || (options.method != MethodId::Semantic && found.has_inverses);
+  options.stays_in_el = !options.allows_unions() && found.is_in_el;
+  return options;
+}
+
+}  // namespace
+
+OntologyLesson::OntologyLesson(Ontology& ontology, const Labels& labels, std::vector<Symbol> names,
+                               const ForgetOptions& options)
+    : ontology_(ontology),
+      spelling_(ontology, labels),
+      index_(ontology, labels),
+      names_(std::move(names)),
+      options_(for_a_lesson(options, ontology)),
+      job_(ontology, names_, options_),
+      moves_(job_, options_) {}
 
 std::vector<Rule> OntologyLesson::rules() const {
   std::vector<Rule> known(rewriting_rules.rbegin(), rewriting_rules.rend());
-  add_new(known, OntologyMoves::removing_rules());
-  known.push_back(Rule::SignSwitching);
+  add_new(known, OntologyMoves::rules_for_names());
+  add_new(known, std::array{Rule::SignSwitching, Rule::Inconsistency, Rule::Fixpoint});
   return known;
 }
 
@@ -147,22 +171,41 @@ std::optional<std::string> OntologyLesson::objection_to(Rule rule, Pivot pivot) 
     if (workspace_.rules.allows(needed)) continue;
     return fmt::format("{} is switched off, by a flag or by the method.", info(needed).name);
   }
-  if (has(rewriting_rules, rule) ? is_role : moves_.tactics_for(rule, pivot.name).empty()) {
+  if (rule == Rule::Inconsistency) return std::nullopt;
+  if (has(rewriting_rules, rule) || rule == Rule::Fixpoint ? is_role : moves_.tactics_for(rule, pivot.name).empty()) {
     return fmt::format("{} is for {} names, and {} is a {}.", info(rule).name, is_role ? "class" : "role",
                        spelling_.name(pivot.name), is_role ? "role" : "class");
   }
   if (moves_.is_in_the_method(rule, pivot.name)) return std::nullopt;
-  const MethodId needed = rule == Rule::Approximation                       ? MethodId::Approximate
-                          : rule == Rule::EliClass || rule == Rule::EliRole ? MethodId::Eli
-                                                                            : MethodId::Uniform;
   return fmt::format("{} is not exact, and this method does not have it. Start with --method {}.", info(rule).name,
-                     method_names[index(needed)]);
+                     method_names[index(moves_.method_with(rule, pivot.name))]);
+}
+
+bool OntologyLesson::has_bound_names() const {
+  return !workspace_.steps.empty() && workspace_.steps.back().rule == Rule::Fixpoint;
+}
+
+bool OntologyLesson::can_bind(Symbol name) {
+  const PivotRequest alone{.first = {name}, .rules = options_.rules, .allowance = job_.elimination().room()};
+  return !workspace_.symbols.is_role(name) && !choose_pivots(workspace_, alone).empty();
+}
+
+/// No step can follow this one, so it also binds all other names that it can.
+void OntologyLesson::bind(Symbol name) {
+  Elimination& elimination = job_.elimination();
+  const std::vector<Symbol> names = filtered(names_, [&](Symbol other) { return !job_.is_pinned(other); });
+  // The plan prefers the names that are said to be on a cycle.
+  for (const Symbol other : names) elimination.obstacles.grow(other) = {other == name ? Cause::Cycle : Cause::NoRule};
+  planned_.plan(elimination, names, options_);
+  ForgetReport unused;
+  FixpointBinding(planned_).bind(workspace_, unused);
 }
 
 Lines OntologyLesson::make(LessonMove move, std::optional<std::size_t> clause) {
   const Symbol name = move.pivot.name;
   if (job_.is_pinned(name)) return {spelling_.name(name) + " cannot go, because a key or a rule holds it."};
   if (!workspace_.clauses.holds(name)) return {spelling_.name(name) + " is already gone."};
+  if (has_bound_names()) return {"No step can follow the fixpoint rule. Take that back with undo."};
   const bool is_role = workspace_.symbols.is_role(name);
   if (move.rule == Rule::SignSwitching && !is_role) move = {.rule = Rule::Ackermann, .pivot = negatively(name)};
   if (move.rule) {
@@ -173,8 +216,13 @@ Lines OntologyLesson::make(LessonMove move, std::optional<std::size_t> clause) {
     return why_unreduced(move.pivot);
   }
   const Checkpoint start = workspace_.checkpoint();
-  const std::optional<Obstacle> obstacle = moves_.remove(move);
-  return obstacle ? refusal(move, *obstacle) : taken(start);
+  if (move.rule == Rule::Fixpoint) {
+    if (!can_bind(name)) return refusal(move, {Cause::NoRule});
+    bind(name);
+  } else if (const std::optional<Obstacle> obstacle = moves_.apply(move)) {
+    return refusal(move, *obstacle);
+  }
+  return taken(start);
 }
 
 Lines OntologyLesson::undo() {
@@ -184,8 +232,23 @@ Lines OntologyLesson::undo() {
   return show();
 }
 
+/// For when the rules that remove one name can do no more.
+Lines OntologyLesson::last_resort() {
+  const std::vector<Symbol> left = filtered(remaining(), [&](Symbol name) { return !job_.is_pinned(name); });
+  if (!left.empty()) {
+    const Transaction undone(workspace_);
+    if (job_.remove_if_inconsistent()) return {"The clauses have no model.", "Try: inconsistency " + typed(left[0])};
+  }
+  for (const Symbol name : left) {
+    if (!can_bind(name)) continue;
+    return {"No name can go in OWL now, but one can with a fixpoint.", "Try: fixpoint " + typed(name)};
+  }
+  return {history_.empty() ? "No name can go." : "No name can go from here, and no order was found that does better."};
+}
+
 Lines OntologyLesson::hint() {
   if (remaining().empty()) return {"All names are gone."};
+  if (has_bound_names()) return {"No step can follow the fixpoint rule."};
   const std::unique_ptr<Heuristic> order = polarity_order();
   const auto aims = [&] {
     Agenda agenda(*order);
@@ -204,10 +267,7 @@ Lines OntologyLesson::hint() {
                                .pursue = [&](const LessonMove& aim) { return moves_.pursue(aim); }});
   const Advice advice = adviser.advise(history_.empty() ? std::nullopt : std::optional(history_.front()));
   if (advice.is_to_undo) return advice_to_undo();
-  if (advice.moves.empty()) {
-    return {history_.empty() ? "No name can go."
-                             : "No name can go from here, and no order was found that does better."};
-  }
+  if (advice.moves.empty()) return last_resort();
 
   const LessonMove& aim = advice.moves.back();
   const LessonMove& next = advice.moves.front();
@@ -219,6 +279,8 @@ Lines OntologyLesson::hint() {
   if (next.clause != none<ClauseId>) {
     plan += fmt::format(", once {} is rewritten", numbered({&next.clause, 1}));
     command += fmt::format(" {}", job_.trace().numbers.grow(next.clause));
+  } else if (advice.moves.size() > 1) {
+    plan += fmt::format(", after {}", info(*next.rule).name);
   }
   return {plan + ".", command};
 }
@@ -233,8 +295,19 @@ Narrative OntologyLesson::derivation() {
 }
 
 Lines OntologyLesson::finish() {
+  moves_.settle_language();
+  if (!has_bound_names()) {
+    job_.finish();
+    return spelling_.axioms(ontology_);
+  }
+  // The job takes that step itself, and then writes the definitions of its variables. Only a problem file spells them.
+  workspace_.rewind(history_.back());
+  job_.fixpoints() = planned_;
   job_.finish();
-  return spelling_.axioms(ontology_);
+  Output out;
+  Warnings unused;
+  syntax_named("dl")->write({ontology_, out, unused});
+  return {std::string(trimmed(out.take()))};
 }
 
 }  // namespace elide

@@ -9,13 +9,7 @@ namespace elide {
 class OntologyLesson final : public Lesson {
  public:
   /// The options must ask for a trace.
-  OntologyLesson(Ontology& ontology, const Labels& labels, std::vector<Symbol> names, const ForgetOptions& options)
-      : ontology_(ontology),
-        spelling_(ontology, labels),
-        index_(ontology, labels),
-        names_(std::move(names)),
-        job_(ontology, names_, options),
-        moves_(job_, options) {}
+  OntologyLesson(Ontology& ontology, const Labels& labels, std::vector<Symbol> names, const ForgetOptions& options);
 
   [[nodiscard]] std::vector<Rule> rules() const override;
   Lines names_left() override;
@@ -39,15 +33,21 @@ class OntologyLesson final : public Lesson {
   Lines why_unreduced(Pivot pivot);
   Lines refusal(const LessonMove& move, const Obstacle& obstacle);
   Lines taken(Checkpoint start);
+  bool can_bind(Symbol name);
+  void bind(Symbol name);
+  [[nodiscard]] bool has_bound_names() const;
+  Lines last_resort();
 
   Ontology& ontology_;
   Spelling spelling_;
   NameIndex index_;
   std::vector<Symbol> names_;
+  ForgetOptions options_;
   Job job_;
   Workspace& workspace_ = job_.workspace();
   OntologyMoves moves_;
   std::vector<Checkpoint> history_;
+  FixpointBinding planned_;  ///< Of the latest use of the fixpoint rule.
 };
 
 }  // namespace elide

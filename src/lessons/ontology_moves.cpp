@@ -3,9 +3,11 @@
 #include "calculus/rules/semantic/clausify.hpp"
 #include "calculus/rules/semantic/condensing.hpp"
 #include "calculus/rules/semantic/definition.hpp"
+#include "calculus/rules/semantic/functionality.hpp"
 #include "calculus/rules/semantic/skolemization.hpp"
 #include "calculus/rules/semantic/surfacing.hpp"
 #include "calculus/simplify/clausal_form.hpp"
+#include "calculus/simplify/subsumption.hpp"
 #include "src/driver/tactics.hpp"
 
 namespace elide {
@@ -41,6 +43,13 @@ bool try_splitting_alone(Attempt& attempt) {
   return has_split;
 }
 
+bool try_subsumption_alone(Attempt& attempt) {
+  return remove_subsumed(attempt.workspace, attempt.premises, SearchMode::Thorough);
+}
+
+/// A tactic that has changed the premises starts its method again. This one then leaves the next move to the student.
+constexpr std::array<Tactic, 1> stop_there{[](Attempt& /*attempt*/) { return true; }};
+
 struct TaughtRule {
   Rule rule;
   Tactic for_a_class;
@@ -65,12 +74,32 @@ constexpr auto taught_tactics = std::to_array<TaughtRule>({
     {Rule::EliClass, try_eli_rules, nullptr},
     {Rule::EliRole, nullptr, try_eli_rules},
     {Rule::RoleAbstraction, nullptr, try_role_abstraction},
+    {Rule::RolePaths, nullptr, try_role_paths},
+    {Rule::ElResolution, try_el_resolution, nullptr},
     {Rule::Approximation, try_approximation, try_approximation},
+    {Rule::WayBack, try_without_ways_back, nullptr},
+    {Rule::Subsumption, try_subsumption_alone, try_subsumption_alone},
+    {Rule::RoleChoice, nullptr, try_role_choice},
+    {Rule::AssertedRole, nullptr, try_asserted_role},
+    {Rule::FreshEdges, nullptr, try_fresh_edges},
+    {Rule::PullBack, try_pull_back, nullptr},
 });
 
 }  // namespace
 
-std::vector<Rule> OntologyMoves::removing_rules() {
+OntologyMoves::OntologyMoves(Job& job, const ForgetOptions& options)
+    : job_(job),
+      options_(options),
+      stages_{{.method = job.elimination().method, .language = workspace_.language, .rules = workspace_.rules}} {
+  std::optional<Fallback> fallback = job.fallback();
+  if (!fallback) return;
+  stages_.push_back(*fallback);
+  if (fallback->input_has_nominals && !std::exchange(fallback->language.universal_role, true)) {
+    stages_.push_back(*fallback);
+  }
+}
+
+std::vector<Rule> OntologyMoves::rules_for_names() {
   return mapped(taught_tactics, [](const TaughtRule& row) { return row.rule; });
 }
 
@@ -82,12 +111,21 @@ std::vector<Tactic> OntologyMoves::tactics_for(Rule rule, Symbol name) const {
   return tactic == nullptr ? std::vector<Tactic>{} : std::vector{tactic};
 }
 
-bool OntologyMoves::is_in_the_method(Rule rule, Symbol name) const {
+bool OntologyMoves::offers(const Method& method, Rule rule, Symbol name) const {
   if (rule == Rule::Approximation) return options_.may_approximate();
-  const Method& method = job_.elimination().method;
   const std::span<const Tactic> own = workspace_.symbols.is_role(name) ? method.for_roles : method.for_classes;
   return info(rule).guarantee == Guarantee::Exact ||
          std::ranges::all_of(tactics_for(rule, name), [&](Tactic tactic) { return has(own, tactic); });
+}
+
+bool OntologyMoves::is_in_the_method(Rule rule, Symbol name) const {
+  return std::ranges::any_of(stages_, [&](const Fallback& stage) { return offers(stage.method, rule, name); });
+}
+
+MethodId OntologyMoves::method_with(Rule rule, Symbol name) const {
+  if (rule == Rule::Approximation) return MethodId::Approximate;
+  if (offers(uniform_method(), rule, name)) return MethodId::Uniform;
+  return offers(eli_method(), rule, name) ? MethodId::Eli : MethodId::Auto;
 }
 
 std::vector<ClauseId> OntologyMoves::clauses_with(Pivot pivot) {
@@ -109,6 +147,12 @@ std::vector<Concept> OntologyMoves::rewritten(Rule rule, Pivot pivot, Concept bo
   if (rule == Rule::Skolemization) {
     const std::optional<Skolemized> result = skolemize(terms, body, pivot, workspace_.new_individuals());
     return result ? std::vector(result->clauses.begin(), result->clauses.end()) : std::vector<Concept>{};
+  }
+  if (rule == Rule::Functionality) {
+    const auto found = holders(terms, body, pivot);
+    const auto universal = found.size() == 1 ? as_universal(workspace_, found.front(), pivot.name) : std::nullopt;
+    if (!universal) return {};
+    return {terms.either(terms.without(body, found.front()), *universal)};
   }
   const std::optional<Concept> result =
       rule == Rule::Surfacing ? surface(terms, body, pivot) : condense(terms, body, workspace_.tuning);
@@ -135,19 +179,74 @@ bool OntologyMoves::rewrite(const LessonMove& move) {
   return true;
 }
 
-std::optional<Obstacle> OntologyMoves::remove(const LessonMove& move) {
-  const Elimination& elimination = job_.elimination();
+/// It is read from the clauses, so that it follows each undo.
+std::size_t OntologyMoves::current_stage() {
+  std::size_t stage = 0;
+  for (const ClauseSet::Change change : workspace_.clauses.changes_since(start_)) {
+    while (stage + 1 < stages_.size() && workspace_.clauses.contains(change.id) &&
+           !stages_[stage].language.admits(workspace_.terms, workspace_.derivation.clause(change.id))) {
+      ++stage;
+    }
+  }
+  return stage;
+}
+
+void OntologyMoves::settle_language() { workspace_.language = stages_[current_stage()].language; }
+
+std::optional<Obstacle> OntologyMoves::apply_in(const Fallback& stage, const LessonMove& move) {
+  Elimination& elimination = job_.elimination();
   const Symbol name = move.pivot.name;
   AttemptLimits limits{.allowance = elimination.room(), .last_resort = true};
-  Method method = elimination.method;
-  const std::vector<Tactic> tactics = move.rule ? tactics_for(*move.rule, name) : std::vector<Tactic>{};
-  if (move.rule) {
-    // The definers of a role go by the method's own tactics.
-    (workspace_.symbols.is_role(name) ? method.for_roles : method.for_classes) = tactics;
-    method.depth = options_.depth;
-    limits.second_choice = !move.pivot.positive;
+  workspace_.language = stage.language;
+  workspace_.rules = stage.rules;
+  elimination.method = stage.method;
+  if (!move.rule) return elimination.attempt(name, limits);
+
+  const std::vector<Tactic> tactics = tactics_for(*move.rule, name);
+  if (has(preparing_rules, *move.rule)) {
+    const Method no_further{.for_classes = stop_there, .for_roles = stop_there};
+    Attempt attempt{workspace_, no_further, name, limits, workspace_.clauses.with(name)};
+    if (tactics.front()(attempt)) return std::nullopt;
+    return attempt.obstacle.value_or(Obstacle{Cause::NoRule});
   }
-  return eliminate(workspace_, method, name, limits);
+  // The definers of a role go by the method's own tactics.
+  (workspace_.symbols.is_role(name) ? elimination.method.for_roles : elimination.method.for_classes) = tactics;
+  elimination.method.depth = options_.depth;
+  limits.second_choice = !move.pivot.positive;
+  return elimination.attempt(name, limits);
+}
+
+std::optional<Obstacle> OntologyMoves::apply(LessonMove& move) {
+  const Symbol name = move.pivot.name;
+  if (move.rule == Rule::Inconsistency) {
+    return job_.remove_if_inconsistent() ? std::nullopt : std::optional(Obstacle{Cause::NoRule});
+  }
+  Elimination& elimination = job_.elimination();
+  const std::size_t reached = current_stage();
+  std::optional<Obstacle> obstacle;
+  for (std::size_t at = 0; at < stages_.size(); ++at) {
+    // As in a whole run, ∇ comes in only for a role.
+    if (at > std::max<std::size_t>(reached, 1) && !workspace_.symbols.is_role(name)) break;
+    Fallback stage = stages_[std::max(at, reached)];
+    stage.method = stages_[at].method;
+    if (move.rule && !offers(stage.method, *move.rule, name)) continue;
+    // What was tried in vain, by a hint or by the student, must not be charged to later moves.
+    auto budgets = std::tie(elimination.failures, workspace_.two_way_failures, workspace_.unfolding);
+    const std::tuple<Budget, Budget, Budget> before = budgets;
+    std::optional<Obstacle> found = apply_in(stage, move);
+    budgets = before;
+    workspace_.language = stages_.front().language;
+    workspace_.rules = stages_.front().rules;
+    elimination.method = stages_.front().method;
+    move.falls_back = at > 0;
+    if (!found) return std::nullopt;
+    if (!obstacle || found->cause != Cause::NoRule) obstacle = std::move(found);
+  }
+  return obstacle.value_or(Obstacle{Cause::NoRule});
+}
+
+bool OntologyMoves::is_open(Rule rule, Symbol name) const {
+  return !tactics_for(rule, name).empty() && workspace_.rules.allows(rule) && is_in_the_method(rule, name);
 }
 
 std::vector<LessonMove> OntologyMoves::aims_for(Symbol name) const {
@@ -156,10 +255,7 @@ std::vector<LessonMove> OntologyMoves::aims_for(Symbol name) const {
   for (const TaughtRule& row : taught_tactics) {
     const bool has_a_name_for_roles =
         has(std::array{Rule::Purify, Rule::Definition, Rule::Ackermann, Rule::Combination, Rule::Resolution}, row.rule);
-    if ((is_role && has_a_name_for_roles) || tactics_for(row.rule, name).empty() ||
-        !workspace_.rules.allows(row.rule) || !is_in_the_method(row.rule, name)) {
-      continue;
-    }
+    if ((is_role && has_a_name_for_roles) || has(preparing_rules, row.rule) || !is_open(row.rule, name)) continue;
     aims.push_back({.rule = row.rule, .pivot = positively(name)});
     if (row.rule == Rule::Ackermann && workspace_.rules.allows(Rule::SignSwitching)) {
       aims.push_back({.rule = row.rule, .pivot = negatively(name)});
@@ -168,22 +264,39 @@ std::vector<LessonMove> OntologyMoves::aims_for(Symbol name) const {
   return aims;
 }
 
-std::vector<LessonMove> OntologyMoves::pursue(const LessonMove& aim) {
-  std::vector<LessonMove> moves;
+/// Appends the moves that it makes. If it fails, the caller must undo them.
+bool OntologyMoves::pursue_directly(LessonMove aim, std::vector<LessonMove>& moves) {
   while (aim.rule == Rule::Ackermann) {
     const std::vector<ClauseId> blockers = unreduced(aim.pivot);
     if (blockers.empty()) break;
     const std::optional<Rule> cure = cure_for(blockers.front(), aim.pivot);
-    if (!cure || moves.size() == most_preparations) return {};
+    if (!cure || moves.size() >= most_preparations) return false;
     rewrite(moves.emplace_back(LessonMove{.rule = cure, .pivot = aim.pivot, .clause = blockers.front()}));
   }
   const std::size_t steps = workspace_.steps.size();
-  if (workspace_.clauses.holds(aim.pivot.name) && remove(aim)) return {};
+  if (workspace_.clauses.holds(aim.pivot.name) && apply(aim)) return false;
   moves.push_back(aim);
   // Combination and resolution are one tactic. The hint gives the name that the step will have.
-  const bool is_named_otherwise = aim.rule == Rule::Combination && steps < workspace_.steps.size() &&
-                                  workspace_.steps[steps].rule != Rule::Combination;
-  return is_named_otherwise ? std::vector<LessonMove>{} : moves;
+  return aim.rule != Rule::Combination || steps == workspace_.steps.size() ||
+         workspace_.steps[steps].rule == Rule::Combination;
+}
+
+std::vector<LessonMove> OntologyMoves::pursue(const LessonMove& aim) {
+  const Symbol name = aim.pivot.name;
+  const auto after = [&](std::optional<Rule> preparation) -> std::vector<LessonMove> {
+    Transaction transaction(workspace_);
+    std::vector<LessonMove> moves;
+    if (preparation && apply(moves.emplace_back(LessonMove{.rule = preparation, .pivot = positively(name)}))) return {};
+    if (!pursue_directly(aim, moves)) return {};
+    transaction.commit();
+    return moves;
+  };
+  std::vector<LessonMove> moves = after(std::nullopt);
+  // A bare name prepares itself. Subsumption is left to that too, since its search would be made again for each aim.
+  for (const Rule rule : preparing_rules) {
+    if (moves.empty() && aim.rule && rule != Rule::Subsumption && is_open(rule, name)) moves = after(rule);
+  }
+  return moves;
 }
 
 }  // namespace elide
