@@ -1,6 +1,8 @@
 /// What every first-order rule is given.
 #pragma once
 
+#include <optional>
+
 #include "calculus/logic/formulas.hpp"
 #include "calculus/logic/rule.hpp"
 #include "calculus/state/budget.hpp"
@@ -9,12 +11,20 @@
 
 namespace elide::fo {
 
+/// What a rule has done before the simplifier: it has put the value for the predicate in the formula.
+struct Substitution {
+  Formula formula;
+  Symbol predicate;
+  Lambda value;
+};
+
 /// A line of the working by which a predicate goes, for the trace.
 struct Move {
   Rule rule;
   Formula formula;
   std::vector<std::size_t> parents{};  ///< Places of earlier moves. Without any, it continues the working so far.
   std::size_t branch = 0;              ///< The case that it is in; 0 outside all.
+  std::optional<Substitution> substitution{};
 };
 
 struct Engine {

@@ -71,9 +71,15 @@ class Solver {
     return simplify(engine_, engine_.instantiate(formula, goal.predicate, {goal.parameters, value}));
   }
 
-  Progress done(Rule rule, Formula result, std::optional<Formula> witness) {
+  /// The result is what the simplifier has made of the formula with the value in it.
+  Progress substituted(const Goal& goal, Rule rule, Formula formula, Formula value, Formula result) {
     note(rule, result);
-    return {.result = result, .witness = witness};
+    if (options_.with_moves) moves_.back().substitution = {formula, goal.predicate, {goal.parameters, value}};
+    return {.result = result, .witness = value};
+  }
+
+  Progress put(const Goal& goal, Rule rule, Formula value) {
+    return substituted(goal, rule, goal.formula, value, with_value(goal, goal.formula, value));
   }
 
   Progress solve(const Goal& goal) {
@@ -81,14 +87,14 @@ class Solver {
     engine_.read(formula);
     if (!formulas_.holds(formula, goal.predicate)) return {.result = formula, .witness = Formula::False};
     if (const std::optional<Formula> value = pure_value(formulas_, formula, goal.predicate)) {
-      return done(Rule::Purify, with_value(goal, formula, *value), value);
+      return put(goal, Rule::Purify, *value);
     }
     const auto lacks_it = [&](Formula conjunct) { return !formulas_.holds(conjunct, goal.predicate); };
     if (const FormulaList side = filtered(formulas_.conjuncts(formula), lacks_it); !side.empty())
       return beside(goal, side);
     if (allows(Rule::Definition)) {
       if (const std::optional<Formula> value = defined_value(engine_, formula, goal.predicate, goal.parameters)) {
-        return done(Rule::Definition, with_value(goal, formula, *value), value);
+        return put(goal, Rule::Definition, *value);
       }
     }
     const std::array separations{separate(engine_, formula, positively(goal.predicate), goal.parameters),
@@ -144,30 +150,38 @@ class Solver {
   }
 
   std::optional<Progress> by_lemma(const Goal& goal, std::span<const Separation> separations, bool with_fixpoints) {
-    std::vector<Progress> found;
+    struct Instance {
+      Formula rest;
+      Formula value;
+      Formula result;
+    };
+    std::vector<Instance> found;
     std::optional<Obstacle> obstacle;
     for (const Separation& one : separations) {
       if (!(with_fixpoints ? one.is_whole : one.fits_the_lemma())) continue;
       if (!one.pivot.positive && !allows(Rule::SignSwitching)) continue;
       const Formula value = with_fixpoints ? fixpoint_value(engine_, one, goal.parameters) : one.value();
       try {
-        found.push_back({.result = with_value(goal, one.rest, value), .witness = value});
+        found.push_back({.rest = one.rest, .value = value, .result = with_value(goal, one.rest, value)});
       } catch (const Abandon& abandon) {
         obstacle = abandon.obstacle;
       }
     }
     if (found.empty() && obstacle) throw Abandon(*obstacle);
     if (found.empty()) return std::nullopt;
-    std::ranges::stable_sort(found, {}, [&](const Progress& one) { return formulas_.size(one.result); });
-    const Progress& chosen = options_.second_choice ? found.back() : found.front();
-    return done(with_fixpoints ? Rule::Fixpoint : Rule::Ackermann, chosen.result, chosen.witness);
+    std::ranges::stable_sort(found, {}, [&](const Instance& one) { return formulas_.size(one.result); });
+    const Instance& chosen = options_.second_choice ? found.back() : found.front();
+    return substituted(goal, with_fixpoints ? Rule::Fixpoint : Rule::Ackermann, chosen.rest, chosen.value,
+                       chosen.result);
   }
 
   /// A predicate without arguments is true or false (Boole, 1854).
   Progress by_truth_values(const Goal& goal) {
-    const Formula if_true = with_value(goal, goal.formula, Formula::True);
-    const Formula if_false = with_value(goal, goal.formula, Formula::False);
-    return done(Rule::CaseSplitting, join_cases(formulas_, {if_true, if_false}), if_true);
+    const Formula if_true = put(goal, Rule::CaseSplitting, Formula::True).result;
+    const Formula if_false = put(goal, Rule::CaseSplitting, Formula::False).result;
+    const Formula result = join_cases(formulas_, {if_true, if_false});
+    note(Rule::CaseSplitting, result);
+    return {.result = result, .witness = if_true};
   }
 
   Progress inside(const Goal& goal, const Lambda& opened) {
@@ -254,7 +268,8 @@ class Solver {
     std::vector<Unrolled> tried = unroll(engine_, goal.formula, separations, goal.parameters, context_, searches_);
     if (!tried.empty() && tried.back().is_necessary) {
       const Unrolled& last = tried.back();
-      return done(is_constant(last.value) ? Rule::CyclePurify : Rule::Unrolling, last.instance, last.value);
+      return substituted(goal, is_constant(last.value) ? Rule::CyclePurify : Rule::Unrolling, goal.formula, last.value,
+                         last.instance);
     }
     // The simplest instances may be necessary together, or with those of other cases.
     tried.resize(std::min(tried.size(), 2 * separations.size()));

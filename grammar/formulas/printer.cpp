@@ -1,5 +1,7 @@
 #include "grammar/formulas/printer.hpp"
 
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "grammar/formulas/words.hpp"
@@ -82,6 +84,7 @@ std::vector<std::string> Printer::bind(std::span<const Term> variables) {
 std::string Printer::term(Term one) {
   if (!is_variable(one)) return name(formulas_.symbol(one)) + arguments(formulas_.arguments(one));
   if (const std::size_t number = number_of(one); number != SIZE_MAX) return letter(number);
+  if (const auto argument = arguments_.find(one); argument != arguments_.end()) return argument->second;
   const auto [entry, is_new] = constants_.try_emplace(one);
   if (is_new) entry->second = formulas_.fresh_symbol(Formulas::function_kind, "c", 0);
   return name(entry->second);
@@ -96,13 +99,30 @@ std::string Printer::arguments(std::span<const Term> terms) {
 std::string Printer::literal(Formula formula) {
   const Connectives& signs = signs_of(style_);
   if (formulas_.is_atomic(formula)) {
+    if (formulas_.symbol(formula) == replaced_) return instance(formula);
     return std::string(is_negation(formula) ? signs.negation : "") + name(formulas_.symbol(formula)) +
            arguments(formulas_.terms(formula));
   }
   TermList sides(formulas_.terms(formula).begin(), formulas_.terms(formula).end());
-  std::ranges::stable_sort(sides, {}, [&](Term one) { return std::pair(-formulas_.size(one), number_of(one)); });
+  std::ranges::stable_sort(sides, {}, [&](Term one) {
+    return std::pair(-formulas_.size(one), arguments_.contains(one) ? 0 : number_of(one));
+  });
   std::string text = term(sides[0]);
   return text.append(is_negation(formula) ? signs.unequal : " = ").append(term(sides[1]));
+}
+
+/// The value's own quantifiers get the next letters, so they capture no argument.
+std::string Printer::instance(Formula literal) {
+  for (const Binding& one : paired(value_->parameters, formulas_.terms(literal))) {
+    arguments_[one.variable] = term(one.value);
+  }
+  // A fixpoint in the value binds the predicate itself.
+  const Symbol predicate = std::exchange(replaced_, none<Symbol>);
+  const Formula body = value_->body;
+  const std::string text = formulas_.is_equation(body) ? "(" + print(body) + ")" : operand(body);
+  replaced_ = predicate;
+  arguments_.clear();
+  return std::string(is_negation(literal) ? signs_of(style_).negation : "") + text;
 }
 
 std::string Printer::operand(Formula formula) {
@@ -235,6 +255,15 @@ std::string Printer::print(Formula formula) {
   std::ranges::stable_sort(sides, {}, [&](Formula one) { return !formulas_.is_atomic(one); });
   std::string text = side({sides[0]}, "");
   return text.append(signs.equivalence).append(side({with_sign(!is_negation(formula), sides[1])}, ""));
+}
+
+std::string Printer::print(Formula formula, Symbol predicate, const Lambda& value) {
+  replaced_ = predicate;
+  value_ = &value;
+  std::string text = print(formula);
+  replaced_ = none<Symbol>;
+  value_ = nullptr;
+  return text;
 }
 
 std::string Printer::print(Symbol predicate, const Lambda& value) {

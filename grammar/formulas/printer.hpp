@@ -19,6 +19,9 @@ class Printer {
   /// p(x,y) := body.
   std::string print(Symbol predicate, const Lambda& value);
 
+  /// The formula with the value written for each atom of the predicate, and nothing simplified.
+  std::string print(Formula formula, Symbol predicate, const Lambda& value);
+
   [[nodiscard]] std::string name(Symbol symbol) const;
 
   /// If set, it spells the names.
@@ -38,6 +41,7 @@ class Printer {
   std::string term(Term one);
   std::string arguments(std::span<const Term> terms);
   std::string literal(Formula formula);
+  std::string instance(Formula literal);
   std::string operand(Formula formula);
   std::string list(const FormulaList& parts, std::string_view sign);
   std::string side(const FormulaList& parts, std::string_view sign);
@@ -49,6 +53,9 @@ class Printer {
   Style style_;
   std::vector<Letter> scope_;
   std::map<Term, Symbol> constants_;
+  Symbol replaced_ = none<Symbol>;
+  const Lambda* value_ = nullptr;
+  std::map<Term, std::string> arguments_;  ///< For the parameters of that value, while it is printed.
 };
 
 }  // namespace elide::fo

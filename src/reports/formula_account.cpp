@@ -128,22 +128,43 @@ std::vector<Narrative::Scene> Narrator::scenes_of(const StepRecord& step, std::s
 
   // The last move of the step's own rule gives the conclusions, which follow.
   std::span<const Move> moves = step.moves;
-  if (!moves.empty() && moves.back().rule == step.rule && moves.back().branch == 0 && moves.back().parents.empty())
-    moves = moves.first(moves.size() - 1);
+  const Move* last = moves.empty() ? nullptr : &moves.back();
+  if (last != nullptr && (last->rule != step.rule || last->branch != 0 || !last->parents.empty())) last = nullptr;
+  const Formula whole = formulas_.all_of(step.conclusions);
+  const bool shows_conclusions = last != nullptr && last->substitution && last->formula == whole;
+  if (last != nullptr && !last->substitution) moves = moves.first(moves.size() - 1);
+
   const std::size_t first = count_ + 1;
+  std::map<std::size_t, std::string> deeds;
   for (const Move& move : moves) {
-    scene.rows.push_back({++count_, printer_.print(move.formula), move.rule,
-                          mapped(move.parents, [&](std::size_t place) { return first + place; }), move.branch});
+    Narrative::Row row{++count_, printer_.print(move.formula), move.rule,
+                       mapped(move.parents, [&](std::size_t place) { return first + place; }), move.branch};
+    if (const std::optional<Substitution>& made = move.substitution) {
+      std::string& deed = deeds[move.branch];
+      deed += (deed.empty() ? "" : ", or ") + printer_.print(made->predicate, made->value);
+      row.unsimplified = printer_.print(made->formula, made->predicate, made->value);
+      if (row.unsimplified == row.clause) row.unsimplified.clear();
+    }
+    scene.rows.push_back(std::move(row));
   }
+  if (deeds.contains(0)) scene.heading += "; " + deeds[0];
+  if (shows_conclusions) scene.rows.back().parents = premises;
+  const std::size_t source = count_;
   for (const Formula conclusion : step.conclusions) {
-    numbers_[conclusion] = scene.added.emplace_back(++count_);
-    scene.rows.push_back({count_, printer_.print(conclusion), step.rule, premises, 0});
+    if (!shows_conclusions) {
+      scene.rows.push_back({++count_, printer_.print(conclusion), step.rule, premises, 0});
+    } else if (conclusion != whole) {
+      scene.rows.push_back({++count_, printer_.print(conclusion), Rule::Clausify, {source}, 0});
+    }
+    numbers_[conclusion] = scene.added.emplace_back(count_);
   }
-  if (step.conclusions.empty() && !step.names.empty()) scene.rows.push_back({++count_, "⊤", step.rule, premises, 0});
+  if (step.conclusions.empty() && !step.names.empty() && !shows_conclusions) {
+    scene.rows.push_back({++count_, "⊤", step.rule, premises, 0});
+  }
   std::vector<Rule> rules = mapped(step.moves, [](const Move& move) { return move.rule; });
   rules.push_back(step.rule);
   scene.drawings = illustrator_.drawings_of(rules);
-  return scenes_by_case(std::move(scene), number);
+  return scenes_by_case(std::move(scene), number, deeds);
 }
 
 Narrative Narrator::narrate(std::span<const StepRecord> trace) {

@@ -18,7 +18,7 @@ std::string_view condition_on_formulas(Rule rule);
 /// Turns steps into scenes. A sentence keeps its number from one to the next.
 class Narrator {
  public:
-  explicit Narrator(Formulas& formulas) : printer_(formulas, Style::Text) {}
+  explicit Narrator(Formulas& formulas) : formulas_(formulas), printer_(formulas, Style::Text) {}
 
   /// The premises that no step has made, and then the steps.
   Narrative narrate(std::span<const StepRecord> trace);
@@ -32,6 +32,7 @@ class Narrator {
   Printer& printer() { return printer_; }
 
  private:
+  Formulas& formulas_;
   Printer printer_;
   Illustrator illustrator_{Premises::Formulas};
   std::map<Formula, std::size_t> numbers_;

@@ -6,8 +6,10 @@
 #include "src/lessons/tutor.hpp"
 #include "src/names/selection.hpp"
 #include "src/tasks/forget_defaults.hpp"
+#include "tests/support/generator.hpp"
 #include "tests/support/problems.hpp"
 #include "tests/support/program.hpp"
+#include "tests/support/seeds.hpp"
 
 namespace elide::test {
 namespace {
@@ -16,14 +18,15 @@ Tutor tutor_of(Lesson& lesson) {
   return {lesson, [](const std::string&) {}};
 }
 
-/// Each move that is advised must be made, and the hints must come to an end.
-void follow_hints(Lesson& lesson) {
+/// Each move that is advised must be made, and the hints must come to an end. Returns the commands.
+Strings follow_hints(Lesson& lesson, bool takes_fixpoints = false) {
   Tutor tutor = tutor_of(lesson);
+  Strings commands;
   for (int count = 0;; ++count) {
     REQUIRE(count < 40);
     const std::string advice = tutor.answer("hint").back();
-    if (!advice.starts_with("Try: ")) return;
-    const Lines reply = tutor.answer(advice.substr(5));
+    if (!advice.starts_with("Try: ") || (advice.starts_with("Try: fixpoint") && !takes_fixpoints)) return commands;
+    const Lines reply = tutor.answer(commands.emplace_back(advice.substr(5)));
     INFO(advice << "\n" << elide::joined(reply));
     REQUIRE((reply.front().starts_with("Step ") || advice == "Try: undo"));
   }
@@ -65,7 +68,7 @@ TEST_CASE("following the hints solves every example that can be solved", "[lesso
       const ForgetOptions options;
       fo::Run run(document.formulas->theory.formulas, options);
       fo::FormulaLesson lesson(run, fo::plain_axioms(*problem), problem->forget);
-      follow_hints(lesson);
+      follow_hints(lesson, true);
       CHECK(lesson.names_left().empty());
     } else {
       Classroom room(read_file(entry.path()));
@@ -107,10 +110,87 @@ TEST_CASE("step takes each rule as the trace prints it, and explains it", "[less
   }
 }
 
+TEST_CASE("a student can take each rule that the method falls back on", "[lessons]") {
+  struct Exercise {
+    const char* problem;
+    Strings commands;
+    const char* consequence;
+  };
+  for (const Exercise& one : std::vector<Exercise>{
+           {"N ⊑ {a} ; B ⊑ ∃r.A ; C ⊑ ∃r.¬A ; forget A", {"el-resolution A"}, "B ⊑ ∃r.⊤"},
+           {"r ∘ s ⊑ t ; A ⊑ ∃r.B ; B ⊑ ∃s.C ; D ⊑ ∃q⁻.E ; forget r", {"role-paths r"}, "A ⊑ ∃t.C"},
+           {"symmetric r ; A ⊑ ∃r.B ; B ⊑ ∀r.C ; forget r", {"role-abstraction r"}, "A ⊑ C"},
+           {"r(a, b) ; r(b, c) ; r ∘ r ⊑ s ; forget r", {"asserted-role r", "forget r"}, "s(a, c)"},
+           {"asymmetric r ; s ⊑ r ; A ⊑ ∃r.B ; ∃r.B ⊑ C ; forget r", {"fresh-edges r", "forget r"}, "asymmetric s"},
+           {"functional r ; A ⊑ ∃r.B ; C ⊑ ∃r.D ; B ⊓ D ⊑ ⊥ ; forget r", {"role-choice r", "forget r"}, "A ⊓ C ⊑ ⊥"},
+           {"X ⊑ B ; A ⊑ ∃r.(C ⊓ ∃r⁻.X) ; A ⊑ X ; forget X", {"way-back X", "ackermann X"}, "A ⊑ B ⊓ ∃r.C"},
+           {"B ⊑ A ; A ⊑ ∃r.(C ⊓ ∀r⁻.(A ⊔ ¬D)) ; forget A", {"pull-back A", "forget A"}, "B ⊑ ∃r.C"},
+           {"functional r ; A ⊑ ∃r.X ; X ⊑ B ; forget X", {"functionality X", "forget X"}, "A ⊑ ∃r.B"},
+           {"A ⊑ X ; X ⊑ B ; A ⊓ C ⊑ X ; forget X", {"subsumption X", "ackermann X"}, "A ⊑ B"},
+           {"A(a) ; A ⊑ X ; X ⊑ ∃r.X ; ∃r.X ⊑ ⊥ ; forget X", {"inconsistency X"}, "⊤ ⊑ ⊥"},
+           {"A ⊑ X ; X ⊑ B ⊓ ∃r.X ; forget X", {"fixpoint X"}, "A ⊑ ∃r.∃r.∃r.B"},
+       }) {
+    INFO(one.problem);
+    Classroom room(std::string(one.problem) + " ; method auto");
+    Tutor tutor = tutor_of(room.lesson);
+    const Lines before = tutor.answer("show");
+    const std::string rule = one.commands[0].substr(0, one.commands[0].find(' '));
+    CHECK_THAT(tutor.answer(one.commands[0]).front(), Catch::StartsWith("Step 1: " + rule));
+    CHECK(tutor.answer("undo") == before);
+    for (const std::string& command : one.commands) tutor.answer(command);
+    CHECK(room.lesson.names_left().empty());
+    room.lesson.finish();
+    CHECK(follows(room.document.ontology, one.consequence) == Answer::Yes);
+  }
+}
+
+TEST_CASE("a rule of the fallback names the method that has it, and nothing follows a fixpoint", "[lessons]") {
+  Classroom room("A ⊑ X ; X ⊑ B ⊓ ∃r.X ; B ⊑ ∃s.Y ; Y ⊑ C ; forget X, s");
+  Tutor tutor = tutor_of(room.lesson);
+  CHECK_THAT(tutor.answer("pull-back X").front(), Catch::EndsWith("--method auto."));
+  tutor.answer("fixpoint X");
+  CHECK_THAT(tutor.answer("s").front(), Catch::StartsWith("No step can follow"));
+  tutor.answer("undo");
+  CHECK(follow_hints(room.lesson, true).back() == "fixpoint X");
+  CHECK_THAT(elide::joined(room.lesson.finish()), Catch::Contains("νX."));
+}
+
+TEST_CASE("the hints remove as many names as a whole run does", "[lessons][property]") {
+  for (unsigned seed = 0; seed < seed_count(150); ++seed) {
+    const auto method =
+        std::array{MethodId::Auto, MethodId::Semantic, MethodId::Auto, MethodId::Uniform, MethodId::Eli}[seed % 5];
+    const std::string problem = Generator(seed, all_features).problem();
+    INFO(problem << method_names[index(method)]);
+    Classroom room(problem + "method " + std::string(method_names[index(method)]) + "\n");
+    follow_hints(room.lesson);
+    const Solution whole = solve(problem, {.method = method});
+    CHECK(room.lesson.names_left().size() <= whole.report.left.size());
+    room.lesson.finish();
+    if (method != MethodId::Semantic) {
+      CHECK(follows(whole.input.ontology, room.document.ontology) != Answer::No);
+    }
+  }
+}
+
+TEST_CASE("a first-order derivation shows the substitution before it is simplified", "[lessons]") {
+  using Catch::Contains;
+  const Folder folder;
+  const auto trace = [&](const std::string& problem) {
+    folder.write("in.dl", "logic first-order\n" + problem + "\nforget p\n");
+    return folder.run({"in.dl", "--trace"}).out;
+  };
+  CHECK_THAT(trace("p(a)\n∀x (p(x) → q(x))"),
+             Contains("p(x) := x = a") && Contains("∀x ((x = a) → q(x))") && Contains("= q(a)"));
+  CHECK_THAT(trace("∀x (q(x) ∨ ∃y (r(x,y) ∧ p(y)))"), Contains("p(x) := ⊤") && Contains("r(x,y) ∧ ⊤"));
+  // The quantifier of the value does not capture the argument.
+  CHECK_THAT(trace("∀x (p(x) ↔ ∃y r(x,y))\n∀x∀y (s(x,y) → p(y))"), Contains("s(x,y) → ∃z r(y,z)"));
+}
+
 TEST_CASE("step completes commands, rules and names", "[lessons]") {
   Classroom room("A <= Cat ; Cat <= Carnivore ; Carnivore <= B ; forget Cat, Carnivore");
   Tutor tutor = tutor_of(room.lesson);
-  CHECK(tutor.completions("s") == Strings{"save", "show", "sign-switching", "skolemization", "surfacing"});
+  CHECK(tutor.completions("s") ==
+        Strings{"save", "show", "sign-switching", "skolemization", "subsumption", "surfacing"});
   CHECK(tutor.completions("ackermann ~Ca") == Strings{"~Carnivore", "~Cat"});
   CHECK(tutor.completions("explain role-ac") == Strings{"role-ackermann"});
   tutor.answer("Cat");
