@@ -12,28 +12,17 @@ namespace elide::dl {
 namespace {
 
 using namespace spirit;
-using Spellings = std::array<std::string_view, 4>;
 
-/// The first of some spellings. One that is a word must be the whole word.
-struct Spelt {
-  Spellings spellings;
+/// A spelling that is a word must be the whole word.
+bool is_whole_token(std::string_view text, std::string_view spelling) {
+  return !is_letter(spelling.front()) || (word_length(text) == spelling.size() && name_length(text) <= spelling.size());
+}
 
-  std::size_t operator()(std::string_view text) const {
-    for (const std::string_view spelling : spellings) {
-      if (spelling.empty() || !text.starts_with(spelling)) continue;
-      const bool is_word = is_letter(spelling.front());
-      if (!is_word || (word_length(text) == spelling.size() && name_length(text) <= spelling.size())) {
-        return spelling.size();
-      }
-    }
-    return 0;
-  }
-};
-
+using Fixed = Token<Node, Spelt<is_whole_token>>;
 using Measured = Token<Node, std::size_t (*)(std::string_view)>;
 
-constexpr Token<Node, Spelt> token(Op op, Spellings spellings) { return {op, "", {spellings}}; }
-constexpr Token<Node, Spelt> mark(const char* what, Spellings spellings) { return {Op::Blank, what, {spellings}}; }
+constexpr Fixed token(Op op, Spellings spellings) { return {op, "", {spellings}}; }
+constexpr Fixed mark(const char* what, Spellings spellings) { return {Op::Blank, what, {spellings}}; }
 
 std::size_t number_length(std::string_view text) { return std::min(text.find_first_not_of("0123456789"), text.size()); }
 std::size_t prefix_length(std::string_view text) {

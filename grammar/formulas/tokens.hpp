@@ -1,8 +1,6 @@
 /// What the two X3 grammars of first-order statements share.
 #pragma once
 
-#include <array>
-
 #include "grammar/formulas/syntax_tree.hpp"
 #include "grammar/formulas/words.hpp"
 #include "grammar/text/spirit.hpp"
@@ -11,28 +9,18 @@
 namespace elide::fo::tokens {
 
 using namespace spirit;
-using Spellings = std::array<std::string_view, 4>;
 
-/// The first of some spellings. One that ends in a letter must be a whole word, and = is not the start of =>.
-struct Spelt {
-  Spellings spellings;
+/// A spelling that ends in a letter must be a whole word, and = is not the start of =>.
+inline bool is_whole_token(std::string_view text, std::string_view spelling) {
+  const std::string_view end = text.substr(spelling.size() - 1);
+  return is_letter(spelling.back()) ? word_length(end) == 1 : !end.starts_with("=>");
+}
 
-  std::size_t operator()(std::string_view text) const {
-    for (const std::string_view spelling : spellings) {
-      if (spelling.empty() || !text.starts_with(spelling)) continue;
-      const std::size_t last = spelling.size() - 1;
-      if (is_letter(spelling.back()) ? word_length(text.substr(last)) == 1 : !text.substr(last).starts_with("=>")) {
-        return spelling.size();
-      }
-    }
-    return 0;
-  }
-};
-
+using Fixed = Token<Node, Spelt<is_whole_token>>;
 using Measured = Token<Node, std::size_t (*)(std::string_view)>;
 
-constexpr Token<Node, Spelt> token(Op op, Spellings spellings) { return {op, "", {spellings}}; }
-constexpr Token<Node, Spelt> mark(const char* what, Spellings spellings) { return {Op::Blank, what, {spellings}}; }
+constexpr Fixed token(Op op, Spellings spellings) { return {op, "", {spellings}}; }
+constexpr Fixed mark(const char* what, Spellings spellings) { return {Op::Blank, what, {spellings}}; }
 
 /// Fails, with this as what was expected.
 constexpr auto missing(const char* what) { return x3::expect[mark(what, {})]; }

@@ -1,6 +1,7 @@
 /// What the Spirit X3 grammars share. Each builds a tree whose nodes have an `op`, a `text` and `children`.
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -36,6 +37,21 @@ struct Token : x3::parser<Token<Node, Measure>> {
   Op op;
   const char* what;
   Measure measure;
+};
+
+using Spellings = std::array<std::string_view, 4>;
+
+/// Measures the first of some spellings that a text begins with, and that `IsWhole` finds not to run on there.
+template <bool (*IsWhole)(std::string_view text, std::string_view spelling)>
+struct Spelt {
+  Spellings spellings;
+
+  std::size_t operator()(std::string_view text) const {
+    for (const std::string_view spelling : spellings) {
+      if (!spelling.empty() && text.starts_with(spelling) && IsWhole(text, spelling)) return spelling.size();
+    }
+    return 0;
+  }
 };
 
 struct TooDeep {
