@@ -273,6 +273,7 @@ public_objects = static_library(
   dependencies: row['reports'],
 )
 
+block_heap = static_library('block-heap', 'python/block_heap.cpp', include_directories: root)
 if get_option('python') or get_option('wheel')
   subdir('python/elide')
 endif

@@ -5,8 +5,12 @@
 ///     elide::SubsetResult part = elide::subset(whole, {.keep = {"GO:0008150", "cell cycle"}});
 ///     part.ontology.save("slim.owl");
 ///
-/// This is the only public header. Later releases may add enumerators, and fields at the end of a struct. Nothing is
-/// global, so any of these may be called from several threads at once. Bad input and failed output throw `Error`.
+/// This is the only public header. Later releases may add enumerators, and fields at the end of a struct. They may
+/// also reach a result with the same guarantee by other steps, so its axioms, its derivation, its count of work and the
+/// names of the tuning values belong to one release. Texts for people may be worded anew.
+///
+/// Nothing is global, so any of these may be called from several threads at once. Bad input and failed output throw
+/// `Error`.
 #pragma once
 
 #include <cstddef>
@@ -149,7 +153,7 @@ enum class Guarantee : std::uint8_t {
 
 /// A name that waits for its turn.
 struct Candidate {
-  std::string_view iri;
+  std::string_view iri;  ///< It lasts only as long as the call of the heuristic.
   bool is_role;
   std::int64_t positive;  ///< Its occurrences in the current clauses,
   std::int64_t negative;
@@ -166,8 +170,8 @@ struct ForgetOptions {
   unsigned depth = 2;   ///< At which an approximation cuts cycles.
   std::string order{};  ///< One of the heuristics of `elide forget --order`; if empty, its default.
 
-  /// The caller's own heuristic, in the place of `order`: the lowest score goes first. It is asked again whenever the
-  /// clauses of a name have changed.
+  /// The caller's own heuristic, in the place of `order`: the lowest score goes first. It may be asked about a name
+  /// many times.
   std::function<double(const Candidate&)> heuristic{};
   Control control{};
 
@@ -250,9 +254,9 @@ SubsetResult subset_consuming(Ontology ontology, const SubsetOptions& options);
 /// The one with the superclasses, the one with the subclasses, and the smallest.
 enum class ModuleKind : std::uint8_t { Bottom, Top, Star };
 
-/// The locality module of the terms that `terms` lists. It adds warnings such as those of subset(), and is never
-/// stopped.
-Ontology locality_module(const Ontology& ontology, const SubsetOptions& terms, ModuleKind kind,
+/// The locality module of the terms that `terms` lists. It adds warnings such as those of subset(). There is no partial
+/// module, so `terms.control` does not stop it. An ontology that has no other copy is used up, here and in classify().
+Ontology locality_module(Ontology ontology, const SubsetOptions& terms, ModuleKind kind,
                          std::vector<std::string>& warnings);
 
 enum class Answer : std::uint8_t { No, Yes, Unknown };
@@ -274,7 +278,7 @@ struct Hierarchy {
   bool was_stopped = false;
 };
 
-Hierarchy classify(const Ontology& ontology, const ClassifyOptions& options = {});
+Hierarchy classify(Ontology ontology, const ClassifyOptions& options = {});
 
 /// An axiom that follows from one version, and perhaps not from the other.
 struct Witness {

@@ -168,10 +168,10 @@ SubsetResult subset_consuming(Ontology ontology, const SubsetOptions& options) {
   });
 }
 
-Ontology locality_module(const Ontology& ontology, const SubsetOptions& terms, ModuleKind kind,
+Ontology locality_module(Ontology ontology, const SubsetOptions& terms, ModuleKind kind,
                          std::vector<std::string>& warnings) {
   return with_public_errors([&] {
-    elide::Ontology work = Access::copy(ontology);
+    elide::Ontology work = Access::take(ontology);
     // It is not stopped: with a part of the terms, it would be a wrong module and no partial one.
     const ChosenTerms chosen = terms_for(terms, work, Labels(work), {}, warnings);
     const Identity identity{.ontology_iri = terms.ontology_iri, .version_iri = terms.version_iri};
@@ -229,8 +229,8 @@ Answer is_consistent(const Ontology& ontology, const Control& control) {
   return static_cast<Answer>(check_consistency(host, {.should_stop = stop_check(control)}).answer);
 }
 
-Hierarchy classify(const Ontology& ontology, const ClassifyOptions& options) {
-  elide::Ontology work = Access::copy(ontology);
+Hierarchy classify(Ontology ontology, const ClassifyOptions& options) {
+  elide::Ontology work = Access::take(ontology);
   const Classification found = elide::classify(work, {.with_types = options.types,
                                                       .threads = options.control.threads,
                                                       .should_stop = stop_check(options.control),

@@ -250,21 +250,22 @@ py::dict call_subset(Ontology& ontology, bool is_last_use, const py::dict& given
                   "is_inconsistent"_a = result.is_inconsistent, "was_stopped"_a = result.was_stopped);
 }
 
-py::dict call_module(const Ontology& ontology, const py::dict& given) {
+py::dict call_module(Ontology& ontology, bool is_last_use, const py::dict& given) {
   Call call(given);
   const SubsetOptions options = subset_options(given, call);
   ModuleKind kind = ModuleKind::Star;
   read(given, "kind", module_kinds, kind);
   Texts warnings;
-  const Ontology part = call.run([&] { return locality_module(ontology, options, kind, warnings); });
+  const Ontology part =
+      call.run([&] { return locality_module(given_up_or_shared(ontology, is_last_use), options, kind, warnings); });
   return py::dict("ontology"_a = part, "warnings"_a = warnings);
 }
 
-py::dict call_classify(const Ontology& ontology, const py::dict& given) {
+py::dict call_classify(Ontology& ontology, bool is_last_use, const py::dict& given) {
   Call call(given);
   ClassifyOptions options{.control = call.control()};
   read(given, "types", options.types);
-  const Hierarchy result = call.run([&] { return classify(ontology, options); });
+  const Hierarchy result = call.run([&] { return classify(given_up_or_shared(ontology, is_last_use), options); });
   return py::dict("ontology"_a = result.ontology, "unsatisfiable"_a = result.unsatisfiable,
                   "incomplete"_a = result.incomplete, "is_inconsistent"_a = result.is_inconsistent,
                   "was_stopped"_a = result.was_stopped);

@@ -1,4 +1,5 @@
 """The Python module, as the build folder has it."""
+import ctypes
 import doctest
 import pathlib
 import pickle
@@ -6,6 +7,7 @@ import signal
 import subprocess
 import sys
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -111,6 +113,17 @@ def test_other_threads_run_and_ctrl_c_stops_the_work():
         timer.join()
         signal.signal(signal.SIGINT, earlier)
     assert answers == []
+
+
+def test_threads_share_the_heap_and_the_host_gets_no_operator_new():
+    ontology = elide.parse("".join(f"C{at} <= C{at + 1}\n" for at in range(3000)))
+    with ThreadPoolExecutor(3) as pool:
+        results = list(pool.map(lambda _: elide.module(ontology, ["C0", "C2000"]).axioms, range(6)))
+    assert [len(axioms) for axioms in results] == [2000] * 6
+    # A host that could reach the module's operator delete, or the other way round, would free a foreign block.
+    library = ctypes.CDLL(elide._core.__file__)
+    assert hasattr(library, "PyInit__core")
+    assert not hasattr(library, "_Znwm")
 
 
 def test_an_unknown_answer_is_neither_true_nor_false():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from . import _core, _html
@@ -131,7 +132,8 @@ class Theory:
         return _html.listing("Formulas", self.formulas) or _html.paragraph("No formula.")
 
 
-class DerivationLine(NamedTuple):
+@dataclass(frozen=True)
+class DerivationLine:
     """A numbered clause. `unsimplified` is what a substitution gave at first, or empty."""
 
     number: int
@@ -141,7 +143,8 @@ class DerivationLine(NamedTuple):
     unsimplified: str
 
 
-class DerivationStep(NamedTuple):
+@dataclass(frozen=True)
+class DerivationStep:
     """The input, a step, or a case of a step."""
 
     heading: str

@@ -1,10 +1,13 @@
-"""What the tasks return. A result whose `was_stopped` is set is partial, and still correct."""
+"""What the tasks return. A result whose `was_stopped` is set is partial, and still correct.
+
+Later releases may add fields, so none of these is a tuple.
+"""
 
 from __future__ import annotations
 
 import enum
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from . import _html
 from ._documents import Derivation, Ontology, Theory
@@ -26,7 +29,8 @@ class Answer(enum.Enum):
         return self is Answer.YES
 
 
-class Candidate(NamedTuple):
+@dataclass(frozen=True)
+class Candidate:
     """A name that waits for its turn: its occurrences in the current clauses, and how many symbols those have."""
 
     name: str
@@ -36,7 +40,8 @@ class Candidate(NamedTuple):
     size: int
 
 
-class LeftName(NamedTuple):
+@dataclass(frozen=True)
+class LeftName:
     """A name that could not go, the axioms that the cause goes through, and the helper that stands for it, if any."""
 
     name: str
@@ -45,7 +50,8 @@ class LeftName(NamedTuple):
     helper: str
 
 
-class Statistics(NamedTuple):
+@dataclass(frozen=True)
+class Statistics:
     """`work` counts small steps, and is the same on every machine. `names` were to go."""
 
     work: int
@@ -56,7 +62,8 @@ class Statistics(NamedTuple):
     rules: dict[str, int]
 
 
-class Witness(NamedTuple):
+@dataclass(frozen=True)
+class Witness:
     """An axiom that follows from one version, by its `causes`. If confirmed, it does not follow from the other."""
 
     axiom: str
@@ -70,9 +77,15 @@ def _alarms(is_inconsistent: bool, was_stopped: bool) -> str:
     return inconsistent + (_html.paragraph("The run was stopped, so the result is partial.") if was_stopped else "")
 
 
+def _reason(left: LeftName) -> str:
+    through = ", through " + "; ".join(left.axioms[:3]) + ("; …" if left.axioms[3:] else "") if left.axioms else ""
+    return f"{left.name.removeprefix('urn:elide:name#')}: {left.cause}{through}"
+
+
 def _account(statistics: Statistics, left: list[LeftName], guarantee: str) -> str:
-    summary = f"Forgot {statistics.names - len(left)} of {statistics.names} names. Guarantee: {guarantee}."
-    return _html.paragraph(summary) + _html.listing("Left", [f"{one.name}: {one.cause}" for one in left])
+    noun = "name" if statistics.names == 1 else "names"
+    summary = f"Forgot {statistics.names - len(left)} of {statistics.names} {noun}. Guarantee: {guarantee}."
+    return _html.paragraph(summary) + _html.listing("Left", [_reason(one) for one in left])
 
 
 def _unfolding(derivation: Derivation | None) -> str:

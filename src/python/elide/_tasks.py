@@ -190,7 +190,7 @@ def module(
     options = _lists(keep=keep, subsets=subsets, branches=branches, ancestors=ancestors, prefixes=prefixes)
     options |= _lists(exclude=exclude, annotation_properties=annotation_properties)
     options.update(kind=kind, ontology_iri=ontology_iri, version_iri=version_iri)
-    fields = _core.module(_ontology(ontology), options)
+    fields = _core.module(_ontology(ontology), not isinstance(ontology, Ontology), options)
     warn(fields["warnings"])
     return Ontology(fields["ontology"])
 
@@ -206,7 +206,7 @@ def classify(
 ) -> Hierarchy:
     """The direct hierarchy that follows; with `types`, also the direct types of the individuals."""
     options = dict(types=types, progress=progress, time_limit=time_limit, memory_limit=memory_limit, threads=threads)
-    fields = _core.classify(_ontology(ontology), options)
+    fields = _core.classify(_ontology(ontology), not isinstance(ontology, Ontology), options)
     fields["ontology"] = Ontology(fields["ontology"])
     return Hierarchy(**fields)
 
