@@ -12,8 +12,9 @@ void write_paragraphs(std::span<const std::string> lines, Output& out) {
 }
 
 void write_cells(std::string_view number, std::string_view clause, std::string_view reason, Output& out) {
-  out << fmt::format(R"(<tr><td>{}</td><td style="text-align:left">{}</td><td style="opacity:.7">{}</td></tr>)", number,
-                     html::text(clause), html::text(reason))
+  out << fmt::format(R"(<tr><td style="text-align:right">{}</td><td style="text-align:left">{}</td>)"
+                     R"(<td style="text-align:left;padding-left:2em;opacity:.7">{}</td></tr>)",
+                     number, html::text(clause), html::text(reason))
       << '\n';
 }
 

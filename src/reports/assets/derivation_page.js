@@ -54,6 +54,7 @@ function showScene(step) {
     }
   }
   const derived = column(columns, scene.is_input ? 'Clause set' : scene.rows[0]?.branch ? 'Derived in this case' : 'Derived');
+  if (!scene.rows.length) showClause(derived, '', scene.is_partial ? 'Each case follows as a step of its own.' : 'No clause.', '', 'dim');
   for (const row of scene.rows) {
     const kind = scene.added.includes(row.number) ? 'kept' : '';
     showClause(derived, `${row.number}.`, row.unsimplified || row.clause, row.reason, kind);

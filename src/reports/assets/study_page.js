@@ -78,7 +78,7 @@ function scatter() {
     const dot = draw(byId('scatter'), 'circle', {cx: x(value(run)), cy: y(value(partner)), r: 3.5, opacity: .6, fill: run.solved && partner.solved ? 'var(--accent)' : 'var(--bad)'});
     draw(dot, 'title', {}, `${run.problem}: ${[run, partner].map(side => side.solved ? side[measure] : 'not solved').join(' and ')}`);
   }
-  offerFile('scatter');
+  offerFile('scatter', [['● Solved by both', '#0a5cc2'], ['● Not solved by one or both, and drawn at the end of that axis', '#c4262e']]);
 }
 if (data.length) {
   for (const id of ['across', 'up']) data.forEach((series, number) => add(byId(id), 'option', series.name).value = number);
