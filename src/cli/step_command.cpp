@@ -1,4 +1,5 @@
 /// `elide step`: reads a student's commands, one a line.
+#include <csignal>
 #include <filesystem>
 #include <iostream>
 
@@ -23,6 +24,22 @@
 namespace elide {
 namespace {
 
+volatile std::sig_atomic_t is_line_dropped = 0;
+
+/// Ctrl-C drops the line, as in a shell, and not the student's work.
+std::optional<std::string> edit_line(LineEditor& editor) {
+  struct sigaction drop {};
+  struct sigaction usual {};
+  drop.sa_handler = [](int /*signal*/) { is_line_dropped = 1; };
+  is_line_dropped = 0;
+  sigaction(SIGINT, &drop, &usual);
+  std::optional<std::string> line = editor.read_line();
+  sigaction(SIGINT, &usual, nullptr);
+  if (is_line_dropped == 0) return line;
+  print("\nTo leave, type quit or Ctrl-D.\n");
+  return "";
+}
+
 void converse(Tutor& tutor) {
   const bool is_typed = isatty(STDIN_FILENO) != 0;
   std::optional<LineEditor> editor;
@@ -30,7 +47,7 @@ void converse(Tutor& tutor) {
     editor.emplace([&](std::string_view line) { return tutor.completions(line); });
   }
   const auto read_line = [&]() -> std::optional<std::string> {
-    if (editor) return editor->read_line();
+    if (editor) return edit_line(*editor);
     print(is_typed ? "> " : "");
     std::string line;
     return std::getline(std::cin, line) ? std::optional(line) : std::nullopt;

@@ -22,15 +22,28 @@ Lines Tutor::rule_names() const {
   return mapped(lesson_.rules(), [](Rule rule) { return std::string(info(rule).name); });
 }
 
+/// In lines that fit a terminal.
+Lines Tutor::list_of_rules(std::string heading) const {
+  constexpr std::size_t width = 78;
+  Lines lines{std::move(heading)};
+  for (const std::string& name : rule_names()) {
+    if (lines.back().size() + name.size() >= width) lines.emplace_back(" ");
+    lines.back() += " " + name + ",";
+  }
+  lines.back().back() = '.';
+  return lines;
+}
+
 Lines Tutor::help() const {
-  return {"NAME              forget the name, with whatever rules it takes",
-          "RULE NAME         apply one rule; in a clause, write ¬NAME or ~NAME for the negative pivot",
-          "RULE NAME NUMBER  apply a rewriting rule to that clause",
-          "explain RULE      show the rule, and why it holds",
-          "save FILE         write the derivation so far: .html to step through, .tex, or else text",
-          "undo, show, hint, help, quit",
-          fmt::format("Rules: {}.", fmt::join(rule_names(), ", ")),
-          "⊕ marks a positive occurrence, and ⊖ a negative one. Tab completes a word."};
+  Lines lines{"NAME              forget the name, with whatever rules it takes",
+              "RULE NAME         apply one rule; in a clause, write ¬NAME or ~NAME for the negative pivot",
+              "RULE NAME NUMBER  apply a rewriting rule to that clause",
+              "explain RULE      show the rule, and why it holds",
+              "save FILE         write the derivation so far: .html to step through, .tex, or else text",
+              "undo, show, hint, help, quit",
+              "⊕ marks a positive occurrence, and ⊖ a negative one. Tab completes a word."};
+  std::ranges::copy(list_of_rules("Rules:"), std::back_inserter(lines));
+  return lines;
 }
 
 Lines Tutor::save(const std::string& path) {
@@ -78,7 +91,7 @@ Lines Tutor::answer(std::string_view line) {
   }
   if (asks) {
     const std::optional<Rule> asked = rule_named(rest);
-    return asked ? lesson_.explain(*asked) : Lines{fmt::format("Say which rule: {}.", fmt::join(rule_names(), ", "))};
+    return asked ? lesson_.explain(*asked) : list_of_rules("Say which rule:");
   }
   if (word == "save") return save(std::string(rest));
   // A label may begin like a rule.

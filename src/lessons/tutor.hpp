@@ -20,6 +20,7 @@ class Tutor {
   /// By its name in a trace, or by three letters or more of that.
   [[nodiscard]] std::optional<Rule> rule_named(std::string_view word) const;
   [[nodiscard]] Lines rule_names() const;
+  [[nodiscard]] Lines list_of_rules(std::string heading) const;
   [[nodiscard]] Lines help() const;
   Lines save(const std::string& path);
   Lines make_move(std::optional<Rule> rule, std::string_view operands);
