@@ -76,13 +76,15 @@ bool BlockHeap::release(void* block) {
   Runs::node_type node = used_.extract(static_cast<char*>(block));
   if (node.empty()) return false;
   used_bytes_ -= node.mapped();
+  released_ += node.mapped();
   merged(free_.insert(std::move(node)).position);
-  if (mapped_ > 2 * used_bytes_ + spare_bytes) give_back();
+  if (released_ >= large_page && mapped_ > 2 * used_bytes_ + spare_bytes) give_back();
   return true;
 }
 
 /// Unmaps the whole large pages of the free runs.
 void BlockHeap::give_back() try {
+  released_ = 0;
   for (auto run = free_.begin(); run != free_.end() && mapped_ > used_bytes_ + smallest_region;) {
     const auto [start, length] = *run;
     const std::size_t lead = std::min(to_next_page(start), length);

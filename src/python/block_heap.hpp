@@ -56,6 +56,7 @@ class BlockHeap {
   Runs free_;
   std::size_t used_bytes_ = 0;
   std::size_t mapped_ = 0;
+  std::size_t released_ = 0;  ///< Since give_back() has last gone through the free runs.
 };
 
 }  // namespace elide

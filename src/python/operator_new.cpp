@@ -11,7 +11,7 @@
 
 namespace {
 
-constexpr std::size_t smallest_block = 8 * elide::BlockHeap::granule;
+constexpr std::size_t smallest_block = 2 * elide::BlockHeap::granule;
 
 std::mutex heap_mutex;
 

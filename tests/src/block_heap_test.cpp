@@ -38,7 +38,7 @@ TEST_CASE("blocks of the module's heap do not overlap, and go back to the system
   }
   while (!blocks.empty()) release(dice.below(blocks.size()));
   CHECK(most_mapped > 64'000'000);
-  CHECK(heap.mapped_bytes() <= std::size_t{32} << 20);
+  CHECK(heap.mapped_bytes() <= std::size_t{36} << 20);
   CHECK_FALSE(heap.release(&most_mapped));
   CHECK(heap.allocate(SIZE_MAX) == nullptr);
 }
