@@ -4,6 +4,7 @@
 #include <optional>
 #include <queue>
 
+#include "calculus/logic/id_map.hpp"
 #include "heuristics/heuristic.hpp"
 
 namespace elide {
@@ -15,7 +16,7 @@ class Agenda {
   /// Adds the name, or gives it a new score.
   void put(const Candidate& candidate);
 
-  [[nodiscard]] bool contains(Symbol name) const { return tickets_.holds(name) && tickets_[name].waiting; }
+  [[nodiscard]] bool contains(Symbol name) const { return tickets_[name].waiting; }
 
   /// Removes and returns the name with the lowest score.
   std::optional<Symbol> take();
@@ -34,7 +35,7 @@ class Agenda {
   };
 
   const Heuristic& heuristic_;
-  IdVector<Symbol, Ticket> tickets_;
+  IdMap<Symbol, Ticket> tickets_;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> heap_;  ///< Outdated entries are skipped when met.
 };
 

@@ -153,9 +153,7 @@ std::vector<Symbol> ClauseSet::take_changed() {
 void ClauseSet::check_invariants() {
 #ifndef NDEBUG
   ClauseSet rebuilt(terms_, derivation_);
-  for (std::uint32_t at = 0; at < names_.size(); ++at) {
-    if (is_tracked(Symbol{at})) rebuilt.track(Symbol{at});
-  }
+  rebuilt.tracked_ = tracked_;
   std::ptrdiff_t logged = 0;
   for (const Change change : log_) logged += change.added ? 1 : -1;
   for (const ClauseId id : all()) {
@@ -164,8 +162,12 @@ void ClauseSet::check_invariants() {
   }
   assert(logged == std::ssize(rebuilt.log_) && size_ == rebuilt.size_ && fingerprint_ == rebuilt.fingerprint_);
   assert(role_clauses().size() == rebuilt.role_clauses().size());
-  for (std::uint32_t at = 0; at < names_.size(); ++at) {
-    const Symbol name{at};
+  std::vector<Symbol> ever_met;
+  for (const ClauseId id : ever_held_) {
+    for_each_occurrence(terms_, derivation_.clause(id), [&](Pivot pivot) { ever_met.push_back(pivot.name); });
+  }
+  sort_unique(ever_met);
+  for (const Symbol name : ever_met) {
     if (!is_tracked(name)) continue;
     assert(with(name) == rebuilt.with(name) && size(name) == rebuilt.size(name));
     assert(polarity(name).positive == rebuilt.polarity(name).positive);

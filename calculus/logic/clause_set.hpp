@@ -10,6 +10,7 @@
 #include <tuple>
 
 #include "calculus/logic/derivation.hpp"
+#include "calculus/logic/id_map.hpp"
 #include "calculus/logic/triggers.hpp"
 
 namespace elide {
@@ -35,8 +36,8 @@ class ClauseSet {
   ~ClauseSet();
 
   /// Keeps occurrence lists and counts for a name. Must come before any clause with the name is added.
-  void track(Symbol name) { names_.grow(name).tracked = true; }
-  [[nodiscard]] bool is_tracked(Symbol name) const { return names_.holds(name) && names_[name].tracked; }
+  void track(Symbol name) { tracked_.insert(name); }
+  [[nodiscard]] bool is_tracked(Symbol name) const { return tracked_.contains(name); }
 
   /// False, and no change, if an equal clause is in the set.
   bool add(ClauseId id);
@@ -120,7 +121,6 @@ class ClauseSet {
     Size size = 0;
     std::uint64_t fingerprint = 0;
     std::uint64_t visited_at = 0;
-    bool tracked = false;
     bool changed = false;
     bool is_shuffled = false;  ///< An undo has put an old clause behind newer ones.
   };
@@ -141,7 +141,8 @@ class ClauseSet {
   std::map<std::tuple<ClauseForm, Role, Role>, Holder> by_roles_;
   Arena<Entry> arena_;
   std::vector<Trigger> triggers_;  ///< Of the latest clause.
-  IdVector<Symbol, NameEntry> names_;
+  IdSet<Symbol> tracked_;
+  IdMap<Symbol, NameEntry> names_;
   IdVector<Concept, std::uint32_t> trigger_slots_;
   std::vector<Tiers> triggered_ = std::vector<Tiers>(1);  ///< Slot 0 stays empty.
   std::unique_ptr<ConditionIndex> conditions_;

@@ -44,6 +44,10 @@ struct HornClause {
   Concept condition;
   Concept head;
 
+  /// Is it r(a, b)?
+  [[nodiscard]] bool is_asserted_edge(const Terms& terms) const {
+    return terms.kind(condition) == Kind::Nominal && terms.is_has_value(head);
+  }
   [[nodiscard]] Concept body(Terms& terms) const { return terms.either(negate(condition), head); }
 };
 

@@ -50,7 +50,7 @@ void FeatureIndex::add_clause(Terms& terms, ClauseId id, Concept body) {
 
 void FeatureIndex::add_horn_clause(const Terms& terms, ClauseId id, HornClause horn) {
   can_clash_ = can_clash_ || horn.head == Concept::Bottom;
-  if (terms.kind(horn.condition) == Kind::Nominal && terms.is_has_value(horn.head)) {
+  if (horn.is_asserted_edge(terms)) {
     return add(Feature::AssertedEdge, terms.role(horn.head), {id, terms.filler(horn.head), horn.condition});
   }
   add_conditions(terms, id, horn.condition, horn.condition);

@@ -2,6 +2,7 @@
 #include "src/cli/console.hpp"
 #include "src/cli/flag_groups.hpp"
 #include "src/cli/formula_commands.hpp"
+#include "src/cli/heap.hpp"
 #include "src/cli/inputs.hpp"
 #include "src/cli/name_choice.hpp"
 #include "src/cli/output_set.hpp"
@@ -14,9 +15,8 @@
 namespace elide {
 namespace {
 
-/// Forgetting takes at least about this much memory.
-constexpr std::size_t bytes_per_axiom = 300;
-constexpr std::size_t bytes_per_name = 2000;
+/// A smaller job takes too little memory to be worth a thread that prepares it.
+constexpr std::size_t many_axioms = 30'000;
 
 ForgetOutcome forget_with_progress(const Arguments& arguments, Document& document, const Labels& labels,
                                    const std::vector<Symbol>& names, std::size_t axioms) {
@@ -32,12 +32,13 @@ ForgetOutcome forget_with_progress(const Arguments& arguments, Document& documen
   options.order = order.get();
   options.log = attempt_log(arguments, document.ontology, labels);
   options.on_progress = [&](std::size_t gone, std::size_t total) { bar.set(gone, total); };
+  std::optional<PagePreparer> pages;
+  if (options.threads > 1 && !arguments.memory_limit && !options.by_module && axioms >= many_axioms) pages.emplace();
   options.should_stop = [&] {
     bar.refresh();
+    if (pages) pages->keep_ahead();
     return task.reasoning.should_stop();
   };
-  const std::jthread pages =
-      expect_to_use(arguments, options.by_module ? 0 : axioms * bytes_per_axiom + names.size() * bytes_per_name);
   return perform(task, document.ontology);
 }
 

@@ -1,5 +1,6 @@
 #include "src/cli/heap.hpp"
 
+#include <algorithm>
 #include <climits>
 #include <cstddef>
 #include <cstdint>
@@ -16,11 +17,27 @@ namespace {
 
 constexpr int large_page = 2 << 20;
 
-/// Less than this is not worth a thread, and a free block of this size can only be at the top of the heap.
+/// A free block of this size is nearly always the top of the heap.
 constexpr std::size_t many_bytes = std::size_t{8} * large_page;
 
 char* next_large_page(char* address) {
   return address + (large_page - reinterpret_cast<std::uintptr_t>(address) % large_page);
+}
+
+/// So much is prepared beyond what is used.
+constexpr std::ptrdiff_t lead = std::ptrdiff_t{12} * large_page;
+
+char* top_of_heap() {
+  void* volatile probe = std::malloc(many_bytes);
+  char* const top = next_large_page(static_cast<char*>(probe));
+  std::free(probe);
+  return top;
+}
+
+/// Only the heap of large pages has so much room before its end.
+bool has_room_after(const char* top) {
+  const auto start = reinterpret_cast<std::uintptr_t>(top);
+  return start > large_page && start + lead <= reinterpret_cast<std::uintptr_t>(sbrk(0));
 }
 
 }  // namespace
@@ -49,26 +66,43 @@ void prefer_large_pages() {
 #endif
 }
 
-std::jthread prepare_pages([[maybe_unused]] std::size_t bytes) {
-#if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE)
-  if (bytes < many_bytes) return {};
-  void* volatile probe = std::malloc(many_bytes);
-  char* const first = next_large_page(static_cast<char*>(probe));
-  std::free(probe);
-  // Only the heap of large pages has so much room before its end.
-  const auto start = reinterpret_cast<std::uintptr_t>(first);
-  if (start <= large_page || start + bytes > reinterpret_cast<std::uintptr_t>(sbrk(0))) return {};
+PagePreparer::PagePreparer() : first_(top_of_heap()) {
+  if (!has_room_after(first_)) return;
+  wanted_ = lead;
   try {
-    return std::jthread([first, bytes](const std::stop_token& stop) {
-      for (std::size_t done = 0; done + large_page <= bytes && !stop.stop_requested(); done += large_page) {
-        if (madvise(first + done, large_page, MADV_POPULATE_WRITE) != 0) return;
-      }
-    });
+    thread_ = std::jthread([this] { prepare(); });
   } catch (const std::system_error&) {
     // The pages come when they are first used.
   }
+}
+
+PagePreparer::~PagePreparer() {
+  wanted_ = -1;
+  wanted_.notify_one();
+}
+
+void PagePreparer::keep_ahead() {
+  if (!thread_.joinable()) return;
+  const char* const top = top_of_heap();
+  if (top - first_ + lead <= wanted_ || !has_room_after(top)) return;
+  wanted_ = top - first_ + lead;
+  wanted_.notify_one();
+}
+
+void PagePreparer::prepare() {
+#ifdef MADV_POPULATE_WRITE
+  std::ptrdiff_t done = 0;
+  for (std::ptrdiff_t wanted = wanted_; wanted >= 0; wanted = wanted_) {
+    if (done >= wanted) {
+      wanted_.wait(wanted);
+      continue;
+    }
+    // What the work has passed has its pages, or needs none.
+    done = std::max(done, wanted - lead);
+    if (madvise(first_ + done, large_page, MADV_POPULATE_WRITE) != 0) return;
+    done += large_page;
+  }
 #endif
-  return {};
 }
 
 }  // namespace elide

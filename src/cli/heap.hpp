@@ -1,6 +1,7 @@
 /// How the program gets its memory. The library leaves that to its caller.
 #pragma once
 
+#include <atomic>
 #include <cstddef>
 #include <thread>
 
@@ -11,7 +12,23 @@ namespace elide {
 void prefer_large_pages();
 
 /// Has another thread ask the system for the next pages of that heap, so that the work does not wait for them. In a
-/// virtual machine that wait can be a fifth of the time. The thread ends with the returned object at the latest.
-[[nodiscard]] std::jthread prepare_pages(std::size_t bytes);
+/// virtual machine that wait can be a fifth of the time.
+class PagePreparer {
+ public:
+  PagePreparer();
+  PagePreparer(const PagePreparer&) = delete;
+  PagePreparer& operator=(const PagePreparer&) = delete;
+  ~PagePreparer();
+
+  /// Tells it how far the heap is used. It is for the thread that made this, to be called many times a second.
+  void keep_ahead();
+
+ private:
+  void prepare();
+
+  char* first_ = nullptr;
+  std::atomic<std::ptrdiff_t> wanted_ = 0;  ///< Bytes from `first_` on. Negative at the end.
+  std::jthread thread_;
+};
 
 }  // namespace elide

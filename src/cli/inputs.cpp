@@ -1,7 +1,6 @@
 #include "src/cli/inputs.hpp"
 
 #include "src/cli/console.hpp"
-#include "src/cli/heap.hpp"
 #include "src/cli/overwriting.hpp"
 #include "src/cli/watchdog.hpp"
 
@@ -57,10 +56,6 @@ Contents load_second_input(const Arguments& arguments, Document& first) {
     }
   }
   return contents;
-}
-
-std::jthread expect_to_use(const Arguments& arguments, std::size_t bytes) {
-  return prepare_pages(thread_count(arguments.threads) > 1 && !arguments.memory_limit ? bytes : 0);
 }
 
 }  // namespace elide

@@ -1,8 +1,6 @@
 /// Reads a command's input files, within its limits of time and memory.
 #pragma once
 
-#include <thread>
-
 #include "src/cli/arguments.hpp"
 
 namespace elide {
@@ -19,8 +17,5 @@ Document load_input_alone(const Arguments& arguments);
 /// Its axioms are copied into the first's store of expressions, and returned. Unless it is another version, it may use
 /// the names of the first without declaring them.
 Contents load_second_input(const Arguments& arguments, Document& first);
-
-/// Has a second thread fetch so much memory ahead of its use, if there may be one and there is no memory limit.
-[[nodiscard]] std::jthread expect_to_use(const Arguments& arguments, std::size_t bytes);
 
 }  // namespace elide

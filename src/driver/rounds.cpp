@@ -14,7 +14,7 @@ class Rounds {
   Rounds(Run& elimination, std::span<const Symbol> names)
       : elimination_(elimination), names_(names.begin(), names.end()) {
     for (std::size_t position = 0; position < names.size(); ++position) {
-      states_.grow(names[position]) = {.position = position, .listed = true};
+      states_.grow(names[position]) = {.position = position};
     }
   }
 
@@ -37,7 +37,6 @@ class Rounds {
   };
   struct State {
     std::size_t position = 0;
-    bool listed = false;
     std::optional<Failure> failure{};  ///< The latest.
   };
 
@@ -96,7 +95,7 @@ class Rounds {
       return;
     }
     for (const Symbol other : clauses_.take_changed()) {
-      if (!states_.holds(other) || !states_[other].listed) continue;
+      if (!states_.holds(other)) continue;
       if (agenda_.contains(other) ||
           (clauses_.holds(other) && clauses_.polarity(other).is_pure() && is_worth_trying(other))) {
         schedule(other);
@@ -109,7 +108,7 @@ class Rounds {
   decltype(elimination_.workspace.clauses)& clauses_ = elimination_.workspace.clauses;
   Agenda agenda_{elimination_.heuristic};
   std::vector<Symbol> names_;
-  IdVector<Symbol, State> states_;
+  IdMap<Symbol, State> states_;
   Size allowance_ = elimination_.workspace.tuning.first_allowance;
   bool last_resort_ = false;
 };

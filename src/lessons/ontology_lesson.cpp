@@ -198,7 +198,7 @@ void OntologyLesson::bind(Symbol name) {
   for (const Symbol other : names) elimination.obstacles.grow(other) = {other == name ? Cause::Cycle : Cause::NoRule};
   planned_.plan(elimination, names, options_);
   ForgetReport unused;
-  FixpointBinding(planned_).bind(workspace_, unused);
+  FixpointBinding(planned_).bind(workspace_, ontology_, unused);
 }
 
 Lines OntologyLesson::make(LessonMove move, std::optional<std::size_t> clause) {

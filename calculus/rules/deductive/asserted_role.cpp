@@ -48,7 +48,7 @@ class AssertedRole {
     workspace_.meter.spend(size(terms_, clause));
     const std::optional<HornClause> horn = as_horn(terms_, clause.body);
     const std::span<const Role> links = roles_.parts(clause.sub);
-    if (horn && terms_.kind(horn->condition) == Kind::Nominal && terms_.is_has_value(horn->head)) {
+    if (horn && horn->is_asserted_edge(terms_)) {
       const Concept object = terms_.filler(horn->head);
       if (terms_.is_anonymous(horn->condition) || terms_.is_anonymous(object)) return false;
       edges_.insert(terms_.role(horn->head) == own_ ? std::pair(horn->condition, object)

@@ -103,7 +103,7 @@ class Abstractor : DeductiveStep {
       const Clause clause = workspace_.derivation.clause(id);
       if (clause.is_about_roles()) continue;
       const std::optional<HornClause> horn = as_horn(terms_, clause.body);
-      if (horn && terms_.kind(horn->condition) == Kind::Nominal && terms_.is_has_value(horn->head)) {
+      if (horn && horn->is_asserted_edge(terms_)) {
         edges_.push_back({horn->condition, direction(terms_.role(horn->head)), terms_.filler(horn->head)});
         edge_clauses_.push_back(id);
       } else {
