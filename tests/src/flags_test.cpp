@@ -86,9 +86,10 @@ TEST_CASE("hint names a move, and says when there is none", "[flags]") {
              Catch::Contains("X can go by ackermann, with the pivot X") && Catch::Contains("All names are gone."));
   folder.write("cycle.dl", "A <= X\nX <= B & exists r.X\nC <= Y\nforget X, Y\n");
   CHECK_THAT(folder.run({"step", "cycle.dl"}, "Y\nhint\nX\nundo\nundo\n").out,
-             Catch::Contains("No name can go from here") &&
-                 Catch::Contains("X cannot go now, because it is on a cycle") &&
+             Catch::Contains("Try: fixpoint X") && Catch::Contains("X cannot go now, because it is on a cycle") &&
                  Catch::Contains("There is nothing to undo."));
+  folder.write("unbound.dl", "A <= X\nX <= exists r.X & exists s.~X\nC <= Y\nforget X, Y\n");
+  CHECK_THAT(folder.run({"step", "unbound.dl"}, "Y\nhint\n").out, Catch::Contains("No name can go from here"));
 }
 
 }  // namespace elide::test
