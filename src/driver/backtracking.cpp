@@ -53,12 +53,13 @@ std::vector<std::size_t> steps_behind(const Space& workspace, std::span<const Cl
   return steps;
 }
 
-/// The step of each conclusion, as far back as so much work.
+/// The step of each conclusion, as far back as so much work. A step that alone took more is too dear to take again.
 template <class Space>
 std::unordered_map<ClauseId, std::size_t> recent_steps(const Space& workspace, std::int64_t horizon) {
   std::unordered_map<ClauseId, std::size_t> step_of;
   for (std::size_t at = 0; at < workspace.steps.size(); ++at) {
-    if (workspace.steps[at].work < workspace.steps.back().work - horizon) continue;
+    const std::int64_t begun = at == 0 ? 0 : workspace.steps[at - 1].work;
+    if (begun < workspace.steps.back().work - horizon) continue;
     for (const ClauseId id : workspace.steps[at].ends) step_of.emplace(id, at);
   }
   return step_of;

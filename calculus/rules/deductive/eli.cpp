@@ -74,7 +74,10 @@ void EliRules::plan(ClauseId premise, Variants conditions, Concept head) {
   for (const Variant& condition : conditions) {
     written_ += condition.copies * (terms_.size(condition.term) + terms_.size(head));
   }
-  if (written_ > 2 * limits_.room) throw Abandon(Obstacle::overflow({written_}));
+  // Tautologies will not count, but a sample is on the small side already.
+  const bool is_estimate = may_sample_ && has_sampled_;
+  if (written_ > limits_.room + (is_estimate ? limits_.room / 8 : limits_.room))
+    throw Abandon(Obstacle::overflow({written_}));
   planned_.push_back({premise, std::move(conditions), head});
 }
 
