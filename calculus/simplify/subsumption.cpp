@@ -92,10 +92,8 @@ class Inserter {
     } else if (workspace_.language.admits(workspace_.terms, clause)) {
       workspace_.clauses.add(id);
       ends_.push_back(id);
-    } else if (is_subsumed_beyond_el(clause)) {
-      ends_.push_back(workspace_.derivation.add({}, Rule::Subsumption, id));
     } else {
-      stray = id;
+      reject(id);
     }
   }
 
@@ -107,10 +105,14 @@ class Inserter {
            (workspace_.rules.allows(Rule::Subsumption) && workspace_.entails(clause));
   }
 
-  /// The tableau also looks back along an edge.
-  bool is_subsumed_beyond_el(const Clause& clause) {
-    return workspace_.is_in_el() && workspace_.rules.allows(Rule::Subsumption) &&
-           workspace_.tableau.entails(clause, SearchMode::Quick);
+  /// A clause outside EL may yet be redundant by the tableau, which also looks back along an edge.
+  void reject(ClauseId id) {
+    if (workspace_.is_in_el() && workspace_.rules.allows(Rule::Subsumption) &&
+        workspace_.tableau.entails(workspace_.derivation.clause(id), SearchMode::Quick)) {
+      ends_.push_back(workspace_.derivation.add({}, Rule::Subsumption, id));
+    } else {
+      stray = id;
+    }
   }
 
   Concept prune(Concept body) {

@@ -188,8 +188,8 @@ void backtrack(BasicElimination<Space, Way>& elimination, std::span<const Symbol
   }
   const std::vector<Symbol> innocent = filtered(names, [&](Symbol name) { return !suspects.contains(name); });
   const std::int64_t work = workspace.tuning.backtrack_work * tries / std::ssize(groups);
-  std::vector<std::size_t> to_beat;
-  for (const std::vector<Symbol>& group : groups) to_beat.push_back(elimination.remaining(group).size());
+  const std::vector<std::size_t> to_beat =
+      mapped(groups, [&](const std::vector<Symbol>& group) { return elimination.remaining(group).size(); });
 
   const Checkpoint start = workspace.steps[found.first_step].start;
   Setback abandoned{.steps = start.steps, .name = stuck.front(), .cause = elimination.obstacles[stuck.front()].cause};
